@@ -1,0 +1,58 @@
+import type { Day } from '../time/days';
+import type { PeriodMinutes } from '../time/market-time';
+
+/** Marks a period without a value. Zero is a value. */
+export const MISSING = -(2n ** 63n);
+
+/**
+ * What each kind of series holds, channel by channel, as whole units of 10^-places. An `energy` adds up over
+ * time and keeps the length of period that it came in. A `level` holds throughout its period, so it is always
+ * kept by the quarter-hour: an hourly price stands in each of its four quarters.
+ */
+export const SERIES_KINDS = {
+  prices: { measure: 'level', channels: [{ name: 'eur_mwh', places: 2 }] },
+  ace: { measure: 'level', channels: [{ name: 'ace_mw', places: 6 }] },
+  system: {
+    measure: 'level',
+    channels: [
+      { name: 'state', places: 0 },
+      { name: 'balancing_eur_mwh', places: 2 },
+      { name: 'average_eur_mwh', places: 2 },
+    ],
+  },
+  meter: {
+    measure: 'energy',
+    channels: [
+      { name: 'injection_mwh', places: 6 },
+      { name: 'withdrawal_mwh', places: 6 },
+    ],
+  },
+  positions: {
+    measure: 'energy',
+    channels: [
+      { name: 'bought_mwh', places: 6 },
+      { name: 'sold_mwh', places: 6 },
+    ],
+  },
+  orders: {
+    measure: 'energy',
+    channels: [
+      { name: 'up_mwh', places: 6 },
+      { name: 'down_mwh', places: 6 },
+    ],
+  },
+} as const;
+
+export type SeriesKind = keyof typeof SERIES_KINDS;
+
+/**
+ * One market day of one series. A period is present when its first channel is. The two channels of an energy
+ * are present or missing together.
+ */
+export interface DayValues {
+  day: Day;
+  minutes: PeriodMinutes;
+  channels: BigInt64Array[];
+}
+
+export const missingValues = (count: number): BigInt64Array => new BigInt64Array(count).fill(MISSING);

@@ -1,0 +1,27 @@
+import { access } from './access';
+import { calc } from './calc';
+import { common } from './common';
+import { documents } from './documents';
+import { files } from './files';
+import { oversight } from './oversight';
+import { registers } from './registers';
+import { rules } from './rules';
+import { settlement } from './settlement';
+import { site } from './site';
+import { statements } from './statements';
+import { uploads } from './uploads';
+
+export const messages = {
+  access,
+  calc,
+  common,
+  documents,
+  files,
+  oversight,
+  registers,
+  rules,
+  settlement,
+  site,
+  statements,
+  uploads,
+};
