@@ -1,0 +1,89 @@
+import { fromScaled, toScaled } from '../quantities/decimal';
+import { MWH_PLACES } from '../quantities/energy';
+import { FACTOR_PLACES } from '../rules/catalogue';
+import { addInto } from '../series/resample';
+import { imbalancesOf, type Position } from './position';
+import type { PricedPeriod } from './prices';
+import { serviceLines } from './services';
+import { roundedTotals, totalsOf, type Totals } from './totals';
+
+const PRICE_PLACES = FACTOR_PLACES + 2;
+const AMOUNT_PLACES = PRICE_PLACES + MWH_PLACES;
+
+export interface Member {
+  party: string;
+  position: Position;
+}
+
+/** A group, named after its leader, or a party outside any. */
+export interface Account {
+  account: string;
+  members: Member[];
+}
+
+export interface ImbalanceTotals extends Totals {
+  /** Both without a sign. */
+  longWh: bigint;
+  shortWh: bigint;
+}
+
+export interface SettledMember extends Member {
+  /** Its own imbalance at the price that the account got. Before rounding, the shares add up to the account. */
+  share: ImbalanceTotals;
+  /** `null` where it had no order under `interim`. */
+  services: Totals | null;
+  /** The periods in which its service went against the order. */
+  againstOrder: number[];
+}
+
+export interface SettledAccount extends Account {
+  members: SettledMember[];
+  totals: ImbalanceTotals;
+  /** Netted, period by period. */
+  imbalancesWh: BigInt64Array;
+}
+
+interface ScaledPrices {
+  long: bigint[];
+  short: bigint[];
+}
+
+/** The per-period loop, in scaled integers. A property test proves it equal to `imbalanceLines`. */
+function sumAmounts(own: BigInt64Array, netted: BigInt64Array, { long, short }: ScaledPrices): ImbalanceTotals {
+  let [credit, debit, longWh, shortWh] = [0n, 0n, 0n, 0n];
+  for (let i = 0; i < own.length; i++) {
+    const imbalanceWh = own[i]!;
+    const amount = imbalanceWh * (netted[i]! < 0n ? short[i]! : long[i]!);
+    if (amount < 0n) debit -= amount;
+    else credit += amount;
+    if (imbalanceWh < 0n) shortWh -= imbalanceWh;
+    else longWh += imbalanceWh;
+  }
+  return { ...roundedTotals(fromScaled(credit, AMOUNT_PLACES), fromScaled(debit, AMOUNT_PLACES)), longWh, shortWh };
+}
+
+/** IBR 8(7) and 12: every account's month. A period without prices must hold no energy. */
+export function settleAccounts(periods: readonly PricedPeriod[], accounts: readonly Account[]): SettledAccount[] {
+  const scaled = (side: keyof ScaledPrices): bigint[] =>
+    periods.map(({ prices }) => (prices ? toScaled(prices[side].eurPerMwh, PRICE_PLACES) : 0n));
+  const prices = { long: scaled('long'), short: scaled('short') };
+  const paysServices = periods.some((period) => period.prices?.service);
+
+  return accounts.map(({ account, members }) => {
+    const own = members.map((member) => ({ member, imbalancesWh: imbalancesOf(member.position) }));
+    const imbalancesWh = new BigInt64Array(periods.length);
+    for (const each of own) addInto(imbalancesWh, 0, each.imbalancesWh);
+    const totals = sumAmounts(imbalancesWh, imbalancesWh, prices);
+
+    const settled = own.map((each): SettledMember => {
+      const services = paysServices ? serviceLines(periods, each.member.position) : [];
+      return {
+        ...each.member,
+        share: own.length === 1 ? totals : sumAmounts(each.imbalancesWh, imbalancesWh, prices),
+        services: services.length > 0 ? totalsOf(services.map((line) => line.amountEur)) : null,
+        againstOrder: services.filter((line) => line.againstOrder).map((line) => line.index),
+      };
+    });
+    return { account, members: settled, totals, imbalancesWh };
+  });
+}

@@ -1,0 +1,102 @@
+import {
+  lackingInputs,
+  pricePeriod,
+  type PricedPeriod,
+  type StateCode,
+  type SystemInput,
+  type SystemPeriod,
+} from '../imbalance/prices';
+import { fromScaled, scaledText, toCents, type DecimalText } from '../quantities/decimal';
+import type { PriceSource } from '../rules/catalogue';
+import { MissingParameterError, parametersOn, type ParameterEntry, type Parameters } from '../rules/parameters';
+import { MISSING, SERIES_KINDS, type DayValues } from '../series/series';
+import { periodStarts, type PeriodMinutes } from '../time/market-time';
+import type { Finding, FindingKind } from './findings';
+import type { GridDay } from './grid';
+
+/** One day's series of the whole system, each by the quarter-hour. */
+export type SystemDay = Partial<Record<PriceSource | 'ace' | 'system', DayValues>>;
+
+const GAP_OF_INPUT: Record<SystemInput, FindingKind> = {
+  reference: 'reference',
+  aceMw: 'ace',
+  stateCode: 'system',
+  balancing: 'system',
+  average: 'system',
+};
+
+/** The quarters that make up one period, or `null` unless all are there. */
+function quartersOf(values: BigInt64Array | undefined, index: number, minutes: PeriodMinutes): bigint[] | null {
+  const size = minutes / 15;
+  const quarters = Array.from({ length: size }, (_, quarter) => values?.[index * size + quarter] ?? MISSING);
+  return quarters.includes(MISSING) ? null : quarters;
+}
+
+const meanOf = (quarters: bigint[], places: number) =>
+  fromScaled(
+    quarters.reduce((sum, value) => sum + value),
+    places,
+  ).dividedBy(quarters.length);
+
+/** IBR 11(2)–(3): the first exchange that has the whole period. An hour's price is its quarters' mean, to the cent. */
+function referenceOf(series: SystemDay, sources: PriceSource[], index: number, minutes: PeriodMinutes) {
+  for (const source of sources) {
+    const quarters = quartersOf(series[source]?.channels[0], index, minutes);
+    if (quarters) return { reference: toCents(meanOf(quarters, 2)).toFixed(), referenceSource: source };
+  }
+  return { reference: null, referenceSource: null };
+}
+
+/** Official values cannot be averaged: an hour has them only if its quarters agree. */
+function officialOf(series: SystemDay, index: number, minutes: PeriodMinutes) {
+  const channels = [0, 1, 2].map((channel) => quartersOf(series.system?.channels[channel], index, minutes));
+  const varies = channels.some((quarters) => quarters?.some((value) => value !== quarters[0]));
+  const [state, balancing, average] = channels.map((quarters) => (varies ? undefined : quarters?.[0]));
+  const price = (cents: bigint | undefined): DecimalText | null => (cents === undefined ? null : scaledText(cents, 2));
+  const stateCode = state === undefined ? null : (Number(state) as StateCode);
+  return { varies, stateCode, balancing: price(balancing), average: price(average) };
+}
+
+type Note = (kind: FindingKind, subject?: string | null) => void;
+
+function priced(period: SystemPeriod, parameters: Parameters, varies: boolean, note: Note): PricedPeriod {
+  try {
+    const gaps = new Set(lackingInputs(period, parameters).map((input) => GAP_OF_INPUT[input]));
+    for (const gap of gaps) note(gap === 'system' && varies ? 'systemVaries' : gap);
+    return { ...period, prices: gaps.size > 0 ? null : pricePeriod(period, parameters) };
+  } catch (error) {
+    if (!(error instanceof MissingParameterError)) throw error;
+    note('parameter', error.parameter);
+    return { ...period, prices: null };
+  }
+}
+
+/** Prices every period of a day that can be priced, and names what the others lack. */
+export function priceDay(
+  { day }: GridDay,
+  minutes: PeriodMinutes,
+  series: SystemDay,
+  entries: readonly ParameterEntry[],
+): { periods: PricedPeriod[]; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const note: Note = (kind, subject = null) => {
+    const known = findings.find((finding) => finding.kind === kind && finding.subject === subject);
+    if (known) known.periods++;
+    else findings.push({ kind, day, party: null, subject, periods: 1 });
+  };
+  const parameters = parametersOn(entries, day);
+  const sources = parameters.text('reference_sources').split('>') as PriceSource[];
+
+  const periods = periodStarts(day, minutes).map((start, index) => {
+    const ace = quartersOf(series.ace?.channels[0], index, minutes);
+    const aceMw = ace && meanOf(ace, SERIES_KINDS.ace.channels[0].places).toFixed();
+    const { varies, ...official } = officialOf(series, index, minutes);
+    const inputs = { start, minutes, ...referenceOf(series, sources, index, minutes), aceMw, ...official };
+    const period = priced(inputs, parameters, varies, note);
+    if (period.prices?.rules === 'interim' && period.referenceSource !== sources[0]) {
+      note('fallbackPrice', period.referenceSource);
+    }
+    return period;
+  });
+  return { periods, findings };
+}

@@ -1,0 +1,117 @@
+import type { Day } from '../time/days';
+import { ibr, inc, type Article } from './articles';
+import type { ParameterEntry } from './parameters';
+
+export const RULE_SETS = ['interim', 'market', 'market-incentive'] as const;
+export type RuleSet = (typeof RULE_SETS)[number];
+
+export const PRICE_SOURCES = ['HUPX', 'SEEPEX'] as const;
+export type PriceSource = (typeof PRICE_SOURCES)[number];
+
+/** A factor's places and a price's cents together fix the scale of the per-period loop. */
+export const FACTOR_PLACES = 6;
+
+export type ParameterType =
+  | { kind: 'choice'; choices: readonly string[] }
+  | { kind: 'number'; unit: 'factor' | 'MW' | 'workingDays'; min: number; max: number; places: number };
+
+export interface ParameterDefinition {
+  topic: 'general' | 'interim' | 'incentive' | 'cycle';
+  type: ParameterType;
+  article: Article;
+  /** It may change only from one month to the next. */
+  wholeMonths?: true;
+  /** The values that the acts give, each from its first delivery day; `null` where the act names none. */
+  enacted: readonly (readonly [validFrom: Day | null, value: string])[];
+}
+
+const FACTOR: ParameterType = { kind: 'number', unit: 'factor', min: 0, max: 100, places: FACTOR_PLACES };
+const INCENTIVE_FROM = '2021-06-01';
+
+const interimFactor = (part: string, value: string): ParameterDefinition => ({
+  topic: 'interim',
+  type: FACTOR,
+  article: ibr(part),
+  enacted: [[null, value]],
+});
+
+const component = (value: string): ParameterDefinition => ({
+  topic: 'incentive',
+  type: FACTOR,
+  article: inc('1'),
+  enacted: [[INCENTIVE_FROM, value]],
+});
+
+const deadline = (part: string, value: string): ParameterDefinition => ({
+  topic: 'cycle',
+  type: { kind: 'number', unit: 'workingDays', min: 1, max: 20, places: 0 },
+  article: ibr(part),
+  wholeMonths: true,
+  enacted: [[null, value]],
+});
+
+const DEFINITIONS = {
+  rules: {
+    topic: 'general',
+    type: { kind: 'choice', choices: RULE_SETS },
+    article: inc('2'),
+    enacted: [
+      [null, 'interim'],
+      ['2021-04-01', 'market'],
+      [INCENTIVE_FROM, 'market-incentive'],
+    ],
+  },
+  period_minutes: {
+    topic: 'general',
+    type: { kind: 'choice', choices: ['60', '15'] },
+    article: ibr('3(g)'),
+    wholeMonths: true,
+    enacted: [[null, '60']],
+  },
+  reference_sources: {
+    topic: 'interim',
+    type: { kind: 'choice', choices: ['HUPX>SEEPEX', 'SEEPEX>HUPX', 'HUPX', 'SEEPEX'] },
+    article: ibr('11(2)–(3)'),
+    enacted: [[null, 'HUPX>SEEPEX']],
+  },
+  ace_dead_band_mw: {
+    topic: 'interim',
+    type: { kind: 'number', unit: 'MW', min: 0, max: 1000, places: 3 },
+    article: ibr('7(1)'),
+    enacted: [[null, '0']],
+  },
+  shortage_long_factor: interimFactor('12(2)(b)', '0.5'),
+  shortage_short_factor: interimFactor('12(2)(a)', '1.5'),
+  shortage_service_factor: interimFactor('12(2)(c)', '1.2'),
+  surplus_long_factor: interimFactor('12(3)(b)', '0.05'),
+  surplus_short_factor: interimFactor('12(3)(a)', '0.5'),
+  surplus_service_factor: interimFactor('12(3)(c)', '0.05'),
+  balanced_long_factor: interimFactor('12(4)(b)', '1'),
+  balanced_short_factor: interimFactor('12(4)(a)', '1'),
+  balanced_service_factor: interimFactor('12(4)', '1'),
+  knx1: component('0.95'),
+  knx2: component('0.2'),
+  knx3: component('0.5'),
+  knx4: component('0'),
+  knx5: component('0.2'),
+  knx6: component('0.95'),
+  incentive_on_absolute_price: { ...component('no'), type: { kind: 'choice', choices: ['no', 'yes'] } },
+  report_working_day: deadline('13(2)', '5'),
+  dispute_working_days: deadline('13(3)', '2'),
+  invoice_working_day: deadline('13(4)', '8'),
+  netting_working_day: deadline('13(5)', '9'),
+  payment_working_day: deadline('13(4)', '12'),
+} satisfies Record<string, ParameterDefinition>;
+
+export type ParameterName = keyof typeof DEFINITIONS;
+
+/** Every number that an authority can change. A formula reads these, never a literal. */
+export const PARAMETERS: Record<ParameterName, ParameterDefinition> = DEFINITIONS;
+export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
+
+export const isParameterName = (text: string): text is ParameterName => Object.hasOwn(PARAMETERS, text);
+
+/** What a new market starts with, and what `calc` uses where its folder says nothing. */
+export const DEFAULT_PARAMETERS: readonly ParameterEntry[] = PARAMETER_NAMES.flatMap((name) =>
+  PARAMETERS[name].enacted.map(([validFrom, value]) => ({ name, value, validFrom, validTo: null })),
+);
