@@ -1,0 +1,3 @@
+import { generateClient } from './run-tool';
+
+generateClient();

@@ -1,0 +1,21 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '@/lib/platform/runtime/package-root';
+
+/** Runs a dependency's command in the project's folder, and ends this process if it fails. */
+export function runTool(dependency: string, args: string[], env: Record<string, string> = {}): void {
+  const folder = join(packageRoot(), 'node_modules', dependency);
+  const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as { bin: Record<string, string> };
+  const { status } = spawnSync(process.execPath, [join(folder, Object.values(bin)[0] ?? ''), ...args], {
+    cwd: packageRoot(),
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1', CHECKPOINT_DISABLE: '1', ...env },
+    // `npm pack` and `demo --json` own the standard output of the command that this may run under.
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Generating needs no schema engine, but Prisma downloads one unless it is given a path. */
+export const generateClient = (): void =>
+  runTool('prisma', ['generate', '--no-hints'], { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath });
