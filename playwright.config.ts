@@ -1,0 +1,24 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './tests/support/browser';
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  testMatch: '*.spec.ts',
+  globalSetup: './tests/support/demo-setup.ts',
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: 180_000,
+  expect: { timeout: 15_000 },
+  use: {
+    // Each worker reads this file again, after the global setup has started the demo.
+    baseURL: process.env.OST_TEST_DEMO && JSON.parse(process.env.OST_TEST_DEMO).url,
+    launchOptions: findBrowser(),
+    locale: 'en-GB',
+    // Neither market time nor UTC: no page may depend on the browser's zone.
+    timezoneId: 'America/Sao_Paulo',
+    viewport: { width: 1440, height: 900 },
+    actionTimeout: 30_000,
+    screenshot: 'only-on-failure',
+  },
+});
