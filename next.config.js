@@ -30,7 +30,7 @@ export default function nextConfig(phase) {
     poweredByHeader: false,
     devIndicators: false,
     agentRules: false,
-    experimental: { agentUpgrade: false },
+    experimental: { agentUpgrade: false, authInterrupts: true },
     images: { unoptimized: true },
     // These read files beside their own code, or load native code.
     serverExternalPackages: [

@@ -1,19 +1,16 @@
 import { Decimal, type DecimalText } from '@/lib/engine/quantities/decimal';
 import { HOUR_MS, MINUTE_MS, weekdayOf, type Day, type Month } from '@/lib/engine/time/days';
 import { dayAt, marketOffsetMs, timeAt, type Instant } from '@/lib/engine/time/market-time';
+import { formatNumber } from './format-number';
 import type { Locale } from './locale';
 
 // Chromium has no Albanian numbers or dates and falls back to English in silence, so nothing here uses Intl.
 const CONVENTIONS = {
   en: {
-    group: ',',
-    point: '.',
     months: 'January February March April May June July August September October November December'.split(' '),
     weekdays: 'Mon Tue Wed Thu Fri Sat Sun'.split(' '),
   },
   sq: {
-    group: '\u00a0',
-    point: ',',
     months: 'janar shkurt mars prill maj qershor korrik gusht shtator tetor nëntor dhjetor'.split(' '),
     weekdays: 'Hën Mar Mër Enj Pre Sht Die'.split(' '),
   },
@@ -22,17 +19,9 @@ const CONVENTIONS = {
 export type Format = ReturnType<typeof createFormat>;
 
 export function createFormat(locale: Locale) {
-  const { group, point, months, weekdays } = CONVENTIONS[locale];
+  const { months, weekdays } = CONVENTIONS[locale];
 
-  /** Rounded to `places` for display; without them, every digit. */
-  function number(value: DecimalText | number, places?: number): string {
-    const exact = new Decimal(value);
-    const shown = places === undefined ? exact : exact.toDecimalPlaces(places);
-    const [whole = '', fraction] = shown.abs().toFixed(places).split('.');
-    const sign = shown.isNegative() && !shown.isZero() ? '−' : '';
-    return sign + whole.replace(/\B(?=(\d{3})+$)/g, group) + (fraction ? point + fraction : '');
-  }
-
+  const number = (value: DecimalText | number, places?: number): string => formatNumber(locale, value, places);
   const monthName = (dayOrMonth: string): string => months[Number(dayOrMonth.slice(5, 7)) - 1] ?? '';
   const day = (value: Day): string => `${Number(value.slice(8))} ${monthName(value)} ${value.slice(0, 4)}`;
 

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { PublicShell } from '@/components/shell/public-shell';
+import { describeMarket } from '@/lib/market/installation/installation';
+import { AREA_OF_ROLE } from '@/lib/platform/access/roles';
+import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { getCaller, HOME_OF_AREA, load } from '../_lib/caller';
+import { chooseLanguageAction } from '../_lib/shell-actions';
+
+export default async function PublicLayout({ children }: { children: ReactNode }) {
+  const [{ t }, { actor }, market] = await Promise.all([getLanguage(), getCaller(), load(describeMarket, {})]);
+  const entrance =
+    actor.kind === 'user'
+      ? { href: HOME_OF_AREA[AREA_OF_ROLE[actor.role]], label: t('site.myPortal') }
+      : { href: '/sign-in', label: t('site.signIn.title') };
+  const links = [
+    { href: '/prices', label: t('site.nav.prices') },
+    { href: '/rules', label: t('site.nav.rulesInForce') },
+  ];
+  return (
+    <PublicShell links={links} entrance={entrance} demo={market.demo} chooseLanguage={chooseLanguageAction}>
+      {children}
+    </PublicShell>
+  );
+}

@@ -1,0 +1,125 @@
+import { actorOfToken } from '@/lib/market/access/actors';
+import { ANONYMOUS, type Caller } from '@/lib/market/use-case/caller';
+import { denied, describeReason, isRefusal, type Reason, type RefusalKind } from '@/lib/market/use-case/refusal';
+import { isLocale, preferredLocale } from '@/lib/platform/i18n/locale';
+import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { language as languageOf, type Language } from '@/lib/platform/i18n/translator';
+import { log } from '@/lib/platform/runtime/log';
+import { getCaller } from './caller';
+import { getPortal } from './portal';
+
+const STATUS: Record<RefusalKind | 'fault', [status: number, title: string]> = {
+  invalid: [400, 'Bad Request'],
+  unauthenticated: [401, 'Unauthorized'],
+  forbidden: [403, 'Forbidden'],
+  notFound: [404, 'Not Found'],
+  conflict: [409, 'Conflict'],
+  tooLarge: [413, 'Content Too Large'],
+  tooOften: [429, 'Too Many Requests'],
+  fault: [500, 'Internal Server Error'],
+};
+
+/** RFC 9457. */
+function problem(kind: keyof typeof STATUS, reasons: Reason[], language: Language): Response {
+  const [status, title] = STATUS[kind];
+  const errors = reasons.map((reason) => ({
+    code: reason.code,
+    field: reason.field,
+    detail: describeReason(reason, language),
+  }));
+  const detail = errors.map((error) => (error.field ? `${error.field}: ${error.detail}` : error.detail)).join(' ');
+  const headers = {
+    'content-type': 'application/problem+json',
+    ...(status === 401 && { 'www-authenticate': 'Bearer' }),
+  };
+  return new Response(JSON.stringify({ type: 'about:blank', title, status, detail, errors }), { status, headers });
+}
+
+export interface RouteCall<Param extends string> {
+  request: Request;
+  caller: Caller;
+  language: Language;
+  params: Record<Param, string>;
+  query: Record<string, string | undefined>;
+}
+
+type Handler<Param extends string> = (call: RouteCall<Param>) => Promise<Response>;
+
+function route<Param extends string>(
+  identify: (request: Request) => Promise<Caller>,
+  usualLanguage: (request: Request) => Promise<Language>,
+  handle: Handler<Param>,
+) {
+  return async (request: Request, context: { params: Promise<Record<Param, string>> }): Promise<Response> => {
+    const query = Object.fromEntries(new URL(request.url).searchParams);
+    const language = isLocale(query.lang) ? languageOf(query.lang) : await usualLanguage(request);
+    let response: Response;
+    try {
+      response = await handle({
+        request,
+        caller: await identify(request),
+        language,
+        params: await context.params,
+        query,
+      });
+    } catch (error) {
+      if (!isRefusal(error)) log.error({ err: error }, 'A route met a fault');
+      response = isRefusal(error)
+        ? problem(error.kind, error.reasons, language)
+        : problem('fault', [{ code: 'common.refusal.fault' }], language);
+    }
+    response.headers.set('cache-control', 'no-store');
+    return response;
+  };
+}
+
+const machineLanguage = async (request: Request): Promise<Language> =>
+  languageOf(preferredLocale(request.headers.get('accept-language'), 'en'));
+
+async function bearerCaller(request: Request): Promise<Caller> {
+  const portal = await getPortal();
+  const secret = /^Bearer +(\S{1,200})$/i.exec(request.headers.get('authorization') ?? '')?.[1];
+  const actor = secret ? await actorOfToken(portal, secret) : ANONYMOUS;
+  if (actor.kind !== 'user') throw denied('unauthenticated');
+  if (actor.role === 'regulator' && !['GET', 'HEAD'].includes(request.method)) throw denied('forbidden');
+  return { portal, actor };
+}
+
+/** A cookie also rides along on another site's request, so a change must come from one of our own pages. */
+async function browserCaller(request: Request): Promise<Caller> {
+  if (!['GET', 'HEAD'].includes(request.method)) {
+    const host = request.headers.get('x-forwarded-host') ?? request.headers.get('host');
+    if (URL.parse(request.headers.get('origin') ?? '')?.host !== host) throw denied('forbidden');
+  }
+  return getCaller();
+}
+
+/** A route of `/api/v1`. It takes a bearer token, and never a cookie. */
+export const tokenRoute = <Param extends string = never>(handle: Handler<Param>) =>
+  route(bearerCaller, machineLanguage, handle);
+
+export const publicRoute = <Param extends string = never>(handle: Handler<Param>) =>
+  route(async () => ({ portal: await getPortal(), actor: ANONYMOUS }), machineLanguage, handle);
+
+/** A download or an upload of a signed-in browser. */
+export const browserRoute = <Param extends string = never>(handle: Handler<Param>) =>
+  route(browserCaller, getLanguage, handle);
+
+const MEDIA_TYPES: Record<string, string> = {
+  pdf: 'application/pdf',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  csv: 'text/csv; charset=utf-8',
+  zip: 'application/zip',
+};
+
+/** Always an attachment. A file that a user sent has no `format`, and is never given a type that a browser would run. */
+export function download({ name, bytes, format }: { name: string; bytes: Uint8Array; format?: string }): Response {
+  const plain = name.replace(/[^\w.-]/g, '_');
+  const encoded = encodeURIComponent(name).replace(/['()*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+  return new Response(bytes as Uint8Array<ArrayBuffer>, {
+    headers: {
+      'content-type': MEDIA_TYPES[format ?? ''] ?? 'application/octet-stream',
+      'content-disposition': `attachment; filename="${plain}"; filename*=UTF-8''${encoded}`,
+    },
+  });
+}

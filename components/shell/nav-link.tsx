@@ -1,0 +1,51 @@
+'use client';
+
+import { Menu } from 'lucide-react';
+import { usePathname } from 'next/navigation';
+import { useState, type ReactNode } from 'react';
+import { Button } from '../ui/button';
+import { Link } from '../ui/link';
+
+export interface NavItem {
+  href: string;
+  label: string;
+  icon?: ReactNode;
+  /** A home page, which is not current on the pages below it. */
+  exact?: boolean;
+}
+
+export function NavLink({ href, label, icon, exact }: NavItem) {
+  const path = usePathname();
+  const current = path === href || (!exact && path.startsWith(`${href}/`));
+  return (
+    <Link
+      href={href}
+      aria-current={current ? 'page' : undefined}
+      className="flex items-center gap-2.5 rounded-md px-2.5 py-1.5 font-medium text-muted hover:bg-canvas hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent-strong"
+    >
+      {icon}
+      {label}
+    </Link>
+  );
+}
+
+/** Always open on a wide screen. On a narrow one it opens from a button, and closes on the next page. */
+export function Collapsible({ label, brand, children }: { label: string; brand: ReactNode; children: ReactNode }) {
+  const path = usePathname();
+  const [openOn, setOpenOn] = useState<string | null>(null);
+  const open = openOn === path;
+  return (
+    <>
+      <div className="flex h-14 items-center justify-between px-4">
+        {brand}
+        <span className="lg:hidden">
+          <Button aria-expanded={open} onClick={() => setOpenOn(open ? null : path)}>
+            <Menu aria-hidden />
+            {label}
+          </Button>
+        </span>
+      </div>
+      <div className={`space-y-4 px-2.5 pt-2 pb-4 lg:block ${open ? '' : 'hidden'}`}>{children}</div>
+    </>
+  );
+}

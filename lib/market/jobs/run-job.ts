@@ -1,0 +1,56 @@
+import { toJson } from '@/lib/platform/database/columns';
+import type { Prisma } from '@/lib/platform/database/generated/client';
+import { log } from '@/lib/platform/runtime/log';
+import { actorOfUser } from '../access/actors';
+import { calculatePreliminary } from '../settlement/calculate-preliminary';
+import { calculateRun } from '../settlement/calculate-run';
+import { previewUpload } from '../uploads/preview-upload';
+import { saveUpload } from '../uploads/save-upload';
+import { SYSTEM, type Portal } from '../use-case/caller';
+import { isRefusal } from '../use-case/refusal';
+import type { UseCase } from '../use-case/use-case';
+import type { JobKind } from './enqueue';
+
+/** Each is safe to repeat: a job can be cut off after its commit and before it is marked done. */
+const USE_CASES: Record<JobKind, UseCase<never, unknown>> = {
+  previewUpload,
+  saveUpload,
+  calculateRun,
+  calculatePreliminary,
+};
+
+/** Runs a queued job as the user who asked for it. A fault is thrown on, for another try, unless this is the last. */
+export async function runJob(portal: Portal, id: string, lastTry = true): Promise<void> {
+  const { db } = portal.database;
+  const job = await db.job.findUnique({ where: { id } });
+  if (!job || job.status === 'done' || job.status === 'failed') return;
+  const update = (data: Prisma.JobUpdateInput) => db.job.update({ where: { id }, data, select: { id: true } });
+
+  let shown = 0;
+  async function progress(fraction: number): Promise<void> {
+    const percent = Math.floor(fraction * 100);
+    if (percent < shown + 2) return;
+    shown = percent;
+    await update({ percent });
+  }
+
+  await update({ status: 'running', percent: 0 });
+  try {
+    const actor = job.requestedById ? await actorOfUser(db, job.requestedById) : SYSTEM;
+    await USE_CASES[job.kind as JobKind]({ portal, actor, progress }, job.input as never);
+    await update({ status: 'done', percent: 100, finishedAt: await portal.clock.now() });
+  } catch (error) {
+    if (!isRefusal(error)) {
+      log.error({ err: error, job: id, kind: job.kind }, 'A job met a fault');
+      if (!lastTry) throw error;
+    }
+    const failure = toJson(isRefusal(error) ? error.reasons : []);
+    await update({ status: 'failed', failure, finishedAt: await portal.clock.now() });
+  }
+}
+
+/** Does the waiting jobs here and now, oldest first, for a caller that has no worker. */
+export async function runQueuedJobs(portal: Portal): Promise<void> {
+  const queued = await portal.database.db.job.findMany({ where: { status: 'queued' }, orderBy: { createdAt: 'asc' } });
+  for (const { id } of queued) await runJob(portal, id);
+}

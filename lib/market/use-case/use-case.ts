@@ -1,0 +1,97 @@
+import type { z } from 'zod';
+import type { Day } from '@/lib/engine/time/days';
+import { dayAt } from '@/lib/engine/time/market-time';
+import { may, type Permission } from '@/lib/platform/access/roles';
+import { lock, type Connection } from '@/lib/platform/database/database';
+import { appendAudit, type AuditAction, type AuditRecord } from './audit-trail';
+import type { Actor, Caller, Portal, UserActor } from './caller';
+import { parseFields } from './fields';
+import { denied, Refusal } from './refusal';
+
+export interface Context extends Connection {
+  portal: Portal;
+  actor: Actor;
+  /** For the "by" of a record; `null` for the portal's own work. */
+  actorName: string | null;
+  now: Date;
+  today: Day;
+  progress(fraction: number): Promise<void>;
+}
+
+interface Guard {
+  permission: Permission | 'public';
+  /** Passwords, users and tokens are changed by a person, never with a token. */
+  browserOnly?: true;
+}
+
+export interface UseCase<Input, Result> extends Guard {
+  (caller: Caller, input: Input): Promise<Result>;
+  kind: 'query' | 'command';
+}
+
+/** Throws unless the actor may run the use case. It comes before any look at the input. */
+export function authorise(
+  actor: Actor,
+  { permission, browserOnly, kind }: Guard & { kind: 'query' | 'command' },
+): void {
+  if (permission === 'public') return;
+  if (actor.kind === 'anonymous') throw denied('unauthenticated');
+  if (actor.kind === 'system') return;
+  const inScope = !actor.scopes || (!browserOnly && actor.scopes.includes(kind === 'query' ? 'read' : 'write'));
+  if (!inScope || !may(actor.role, permission)) throw denied('forbidden');
+}
+
+function define<Schema extends z.ZodType, Result>(
+  kind: 'query' | 'command',
+  { permission, browserOnly, input: schema }: Guard & { input: Schema },
+  run: (context: Context, input: z.output<Schema>) => Promise<Result>,
+): UseCase<z.input<Schema>, Result> {
+  const guard = { kind, permission, browserOnly };
+  async function useCase({ portal, actor, progress = async () => {} }: Caller, input: z.input<Schema>) {
+    authorise(actor, guard);
+    const parsed = parseFields(schema, input);
+    if (parsed.reasons) {
+      const namesNothing = parsed.reasons.some(({ code }) => code === 'common.refusal.notFound');
+      throw namesNothing ? denied('notFound') : new Refusal('invalid', parsed.reasons);
+    }
+    const now = await portal.clock.now();
+    const { db, sql } = portal.database;
+    const actorName = actor.kind === 'user' ? actor.name : null;
+    return run({ db, sql, portal, actor, actorName, now, today: dayAt(now.getTime()), progress }, parsed.value);
+  }
+  return Object.assign(useCase, guard);
+}
+
+/** A read. Pages, routes and downloads get their data only through one of these. */
+export const query = <Schema extends z.ZodType, Result>(
+  definition: Guard & { input: Schema; run(context: Context, input: z.output<Schema>): Promise<Result> },
+) => define('query', definition, definition.run);
+
+/** Taken by whatever changes a settlement's inputs, and by a run, which so sees them all at one moment. */
+export const MARKET_DATA = 'market-data';
+
+interface CommandDefinition<Schema extends z.ZodType, Result> extends Guard {
+  action: AuditAction;
+  input: Schema;
+  /** Commands that name the same lock run one after another. */
+  lock?: string;
+  /** `audit` is `null` only where nothing changed, as when a job is repeated. */
+  run(context: Context, input: z.output<Schema>): Promise<{ result: Result; audit: AuditRecord | null }>;
+}
+
+/** A change. Its checks, its writes, its jobs and its audit entry commit together or not at all. */
+export const command = <Schema extends z.ZodType, Result>(definition: CommandDefinition<Schema, Result>) =>
+  define('command', definition, (context, input) =>
+    context.portal.database.transaction(async (connection) => {
+      if (definition.lock) await lock(connection, definition.lock);
+      const { result, audit } = await definition.run({ ...context, ...connection }, input);
+      if (audit) await appendAudit(connection, context.now, audit.actor ?? context.actor, definition.action, audit);
+      return result;
+    }),
+  );
+
+/** The person behind a call. The party is always taken from here, never from the request. */
+export function userOf({ actor }: { actor: Actor }): UserActor {
+  if (actor.kind !== 'user') throw denied('unauthenticated');
+  return actor;
+}

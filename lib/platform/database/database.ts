@@ -1,0 +1,72 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { PrismaClient, type Prisma } from './generated/client';
+
+export type Db = Prisma.TransactionClient;
+
+/** Prisma, and plain `pg` for COPY. In a transaction both speak over the same connection. */
+export interface Connection {
+  db: Db;
+  sql: pg.PoolClient | pg.Pool;
+}
+
+export interface Database extends Connection {
+  sql: pg.Pool;
+  transaction<Result>(work: (connection: Connection) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+const POOL_SIZE = 20;
+const MAX_WAIT_MS = 30_000;
+const MAX_TRANSACTION_MS = 15 * 60_000;
+
+export function openDatabase(url: string, onError: (error: Error) => void): Database {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: POOL_SIZE,
+    connectionTimeoutMillis: MAX_WAIT_MS,
+    // Prisma writes instants without an offset, so a server in another zone would shift them unseen.
+    options: '-c TimeZone=UTC -c DateStyle=ISO -c jit=off',
+  });
+  pool.on('error', onError);
+
+  // Prisma does not hand out a transaction's connection. It takes one with `connect()`; `query` passes a callback.
+  const opening = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
+  const connect = pool.connect.bind(pool);
+  pool.connect = ((callback?: Parameters<pg.Pool['connect']>[0]) => {
+    if (callback) return connect(callback);
+    const slot = opening.getStore();
+    return connect().then((client) => {
+      if (slot) slot.client ??= client;
+      return client;
+    });
+  }) as pg.Pool['connect'];
+
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  return {
+    db: prisma,
+    sql: pool,
+    transaction(work) {
+      const slot: { client?: pg.PoolClient } = {};
+      return opening.run(slot, () =>
+        prisma.$transaction(
+          (db) => {
+            if (!slot.client) throw new Error('The transaction did not take its connection from the pool');
+            return work({ db, sql: slot.client });
+          },
+          { maxWait: MAX_WAIT_MS, timeout: MAX_TRANSACTION_MS },
+        ),
+      );
+    },
+    async close() {
+      await prisma.$disconnect();
+      await pool.end();
+    },
+  };
+}
+
+/** Waits until no other transaction holds the lock of this name, and holds it until this one ends. */
+export async function lock({ sql }: Connection, name: string): Promise<void> {
+  await sql.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [name]);
+}
