@@ -28,7 +28,10 @@ export async function createCluster(clusterDir: string, programs: string, owner:
       ...(durable ? [] : ['--no-sync']),
     ],
     options,
-  );
+  ).catch((cause: Error & { stderr?: string }) => {
+    const reason = cause.stderr?.trim() || cause.message;
+    throw new Error(`Cannot create the embedded database (${reason}). DATABASE_URL selects another server.`, { cause });
+  });
 
   const password = randomBytes(24).toString('hex');
   const setUp = run(join(programs, 'postgres'), ['--single', '-c', 'exit_on_error=on', 'postgres'], options);
