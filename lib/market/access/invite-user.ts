@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { field } from '../use-case/fields';
+import { conflict, found, refuseIfAny } from '../use-case/refusal';
+import { command } from '../use-case/use-case';
+import { checkEmailIsFree, checkPost, issueLink, personName, postFields, USERS } from './users';
+
+/** The user chooses a password through the link, so that nobody else ever knows it. */
+export const inviteUser = command({
+  action: 'inviteUser',
+  permission: 'users.manage',
+  browserOnly: true,
+  lock: USERS,
+  input: z.object({ email: field.email, name: personName, ...postFields }),
+  async run({ db, now }, { email, name, role, partyId }) {
+    const { party, reasons } = await checkPost(db, role, partyId);
+    refuseIfAny([...(await checkEmailIsFree(db, email)), ...reasons]);
+    const { id: userId } = await db.user.create({ data: { email, name, role, partyId, createdAt: now } });
+    return {
+      result: { userId, path: await issueLink(db, userId) },
+      audit: { subject: email, details: { name, role, party } },
+    };
+  },
+});
+
+/** For a lost password or an expired invitation. The present password holds until the link is used. */
+export const renewLink = command({
+  action: 'renewLink',
+  permission: 'users.manage',
+  browserOnly: true,
+  lock: USERS,
+  input: z.object({ userId: field.id }),
+  async run({ db }, { userId }) {
+    const user = found(await db.user.findUnique({ where: { id: userId } }));
+    if (user.disabledAt) throw conflict('access.refusal.disabled');
+    return { result: { path: await issueLink(db, userId) }, audit: { subject: user.email } };
+  },
+});

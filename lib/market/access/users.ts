@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { DAY_MS } from '@/lib/engine/time/days';
+import { AREA_OF_ROLE, ROLES, type Role } from '@/lib/platform/access/roles';
+import { newSecret, sha256 } from '@/lib/platform/access/secrets';
+import type { Db } from '@/lib/platform/database/database';
+import { field, optional } from '../use-case/fields';
+import type { Reason } from '../use-case/refusal';
+import type { Context } from '../use-case/use-case';
+
+/** The lock of every command that changes a user or a credential, so that no two of them cross. */
+export const USERS = 'users';
+
+export const INVITATION_DAYS = 7;
+
+export const personName = field.text(120);
+export const postFields = { role: z.enum(ROLES), partyId: optional(field.id) };
+
+/** A participant's user belongs to a party, and nobody else does. Gives the party's code. */
+export async function checkPost(db: Db, role: Role, partyId: string | null) {
+  const party = partyId ? await db.party.findUnique({ where: { id: partyId } }) : null;
+  const participant = AREA_OF_ROLE[role] === 'participant';
+  const reasons: Reason[] = [];
+  if (participant && !party) reasons.push({ code: 'access.refusal.partyNeeded', field: 'partyId' });
+  if (!participant && partyId) reasons.push({ code: 'access.refusal.partyNotAllowed', field: 'partyId' });
+  return { party: party?.code ?? null, reasons };
+}
+
+export const checkEmailIsFree = async (db: Db, email: string): Promise<Reason[]> =>
+  (await db.user.count({ where: { email } })) > 0 ? [{ code: 'access.refusal.emailTaken', field: 'email' }] : [];
+
+export async function voidLinks(db: Db, userId: string): Promise<void> {
+  await db.invitation.deleteMany({ where: { userId, usedAt: null } });
+}
+
+/** A one-time link that sets the user's password. It voids earlier ones. Only its hash is kept. */
+export async function issueLink(db: Db, userId: string): Promise<string> {
+  const secret = newSecret();
+  const expiresAt = new Date(Date.now() + INVITATION_DAYS * DAY_MS);
+  await voidLinks(db, userId);
+  await db.invitation.create({ data: { secretHash: sha256(secret), userId, expiresAt } });
+  return `/welcome/${secret}`;
+}
+
+export async function endSignIns({ db, now }: Context, userId: string, except?: string): Promise<void> {
+  await db.session.updateMany({ where: { userId, endedAt: null, id: { not: except } }, data: { endedAt: now } });
+}
