@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -41,7 +42,8 @@ test('serve prints the first administrator’s link, and SIGTERM leaves nothing 
 
   const started = descendantsOf(market.pid);
   expect(survivors(started)).toEqual(expect.arrayContaining([expect.stringMatching(POSTGRES)]));
-  const { code, stdout } = await market.stop();
+  const { code, stdout, stderr } = await market.stop();
+  expect(stderr).not.toContain('connection was lost');
   expect(code).toBe(0);
   expect(stdout).toMatch(/^[^\n]+\n$/);
   await expect.poll(() => survivors(started), PATIENT).toEqual([]);
@@ -71,6 +73,16 @@ test('a killed demo leaves nothing behind, and starts again with its data', asyn
   expect((await second.stop('SIGINT')).code).toBe(0);
 
   expect(await runCommand(['serve', '--port', '0', '--data-dir', dataDir])).toEqual(refusal(/demo/i));
+});
+
+test('SIGTERM to npm reaches the portal that it runs', async () => {
+  const args = ['run', 'demo', '--silent', '--ignore-scripts', '--', '--empty', '--json', '--port', '0'];
+  const npm = spawn('npm', [...args, '--data-dir', temporaryFolder()], { env: { ...process.env, DATABASE_URL: '' } });
+  const [line] = await once(npm.stdout, 'data');
+  expect(await health(JSON.parse(line).url)).toBe(200);
+  const started = descendantsOf(npm.pid);
+  npm.kill();
+  await expect.poll(() => survivors(started), PATIENT).toEqual([]);
 });
 
 test('a worker that dies is replaced, and a database that dies stops the portal', async () => {

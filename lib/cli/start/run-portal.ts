@@ -17,7 +17,11 @@ export interface PortalOptions extends WebOptions {
 async function startDatabase(dataDir: string, lifetime: Lifetime): Promise<string> {
   const starting = startEmbeddedPostgres(dataDir, { onLog: (line) => log.debug({ source: 'postgres' }, line) });
   // Registered before it is up: a signal during the first start must not leave `initdb` running.
-  lifetime.onStop('database', async () => (await starting.catch(() => null))?.stop());
+  lifetime.onStop('database', async () => {
+    // The pages' own pool is still open, and would report each connection that the shutdown closes.
+    if (log.level === 'info') log.level = 'error';
+    await (await starting.catch(() => null))?.stop();
+  });
   const { url, ended } = await starting;
   void ended.then((lines) => lifetime.stop(new Error(`The embedded PostgreSQL ended:\n${lines}`)));
   return url;

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { describeProcess } from './describe-process';
 import { errorMessage } from './error-code';
 import { log } from './log';
 
@@ -9,6 +10,14 @@ export interface Lifetime {
   onStop(name: string, step: () => Promise<unknown>): void;
   /** Stops everything and ends the process: with exit code 1 and the message, if given a failure. */
   stop(failure?: unknown): Promise<never>;
+}
+
+/** `npm run` and `npx` pass a signal only to the shell in between, which ends without passing it on. */
+function onNpmShellEnd(stop: () => void): void {
+  const shell = process.ppid;
+  const script = process.env.npm_lifecycle_script;
+  if (!script || script.endsWith('&') || !describeProcess(shell)?.command.includes(`sh -c ${script}`)) return;
+  setInterval(() => process.ppid !== shell && stop(), 250).unref();
 }
 
 /** Runs `start`, and keeps the process until a signal or a failure stops all that it registered. */
@@ -35,6 +44,7 @@ export async function runUntilStopped(start: (lifetime: Lifetime) => Promise<voi
   };
   // npm passes on a Ctrl-C that the terminal has already sent, so a second signal does not mean "at once".
   for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, () => void lifetime.stop());
+  onNpmShellEnd(() => void lifetime.stop());
   await start(lifetime).catch((error: unknown) => {
     log.debug({ err: error }, 'The start failed');
     return lifetime.stop(error);
