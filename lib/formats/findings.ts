@@ -53,7 +53,7 @@ export function createFindings() {
 
   function add({ code, values, ask }: Fault, { row, column }: Place = {}): void {
     // One answer settles every row, so a question is put once.
-    if (ask && row !== undefined) {
+    if (ask && ask !== 'columns' && row !== undefined) {
       if (asked.has(code)) return;
       asked.add(code);
     }

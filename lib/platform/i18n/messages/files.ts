@@ -279,6 +279,10 @@ export const files = defineMessages({
       'It was not recognised, and {field} has no column. Choose this one for it, or say that {field} is not to be read.',
       'Nuk u njoh, dhe {field} nuk ka kolonë. Zgjidhni këtë për të, ose tregoni që {field} të mos lexohet.',
     ],
+    missingSubject: [
+      'Name the point or the party whose values it holds.',
+      'Shënoni pikën ose palën, vlerat e së cilës përmban.',
+    ],
     extraCells: [
       'The row has {count} cells under {expected} headings. Look for a separator inside a number or a name.',
       'Rreshti ka {count} qeliza nën {expected} tituj. Kërkoni një ndarës brenda një numri ose emri.',

@@ -1,0 +1,48 @@
+import type { PeriodMinutes } from '@/lib/engine/time/market-time';
+import { Fault, Refusal, type Findings } from '../findings';
+import { MARK, type OpenDay } from './series-store';
+
+const askLength = () => new Refusal(new Fault('ambiguousLength', undefined, 'minutes'));
+const lacksLength = (mark: number): boolean => (mark & (MARK.seen | MARK.hour | MARK.quarter)) === MARK.seen;
+
+/** What a day's own rows show: quarter-hours if one starts off the hour, hours if two follow each other. */
+function lengthShownBy({ marks }: OpenDay): PeriodMinutes | null {
+  let [odd, half, halfHourly, hourly, stated] = [false, false, false, false, 0];
+  const isSeen = (quarter: number) => ((marks[quarter] ?? 0) & MARK.seen) !== 0;
+  for (let quarter = 0; quarter < marks.length; quarter++) {
+    stated |= marks[quarter] ?? 0;
+    if (!lacksLength(marks[quarter] ?? 0)) continue;
+    odd ||= quarter % 2 === 1;
+    half ||= quarter % 4 === 2;
+    halfHourly ||= isSeen(quarter + 2) && isSeen(quarter + 4);
+    hourly ||= isSeen(quarter + 4);
+  }
+  if (halfHourly && !odd) throw askLength();
+  if (odd || half || stated & MARK.quarter) return 15;
+  return hourly || stated & MARK.hour ? 60 : null;
+}
+
+/**
+ * Gives a length to every row that stated none. A day too sparse to show it follows the day before it, then its
+ * series, then the file. Each of `series` is in the order of its days.
+ */
+export function inferLengths(series: readonly OpenDay[][], findings: Findings): void {
+  const shown = series.map((days) => days.map(lengthShownBy));
+  const inFile = new Set(shown.flat().filter((minutes) => minutes !== null));
+  series.forEach((days, seriesIndex) => {
+    const own = shown[seriesIndex] ?? [];
+    let minutes = own.find((length) => length !== null);
+    if (!minutes) {
+      const daily = days.length > 1 && days.every(({ marks }) => marks.findLastIndex(Boolean) === 0);
+      if (inFile.size > 1 || (inFile.size === 0 && daily)) throw askLength();
+      if (inFile.size === 0) findings.note('hoursAssumed');
+      minutes = [...inFile][0] ?? 60;
+    }
+    days.forEach(({ marks }, dayIndex) => {
+      minutes = own[dayIndex] ?? minutes;
+      for (let quarter = 0; quarter < marks.length; quarter++)
+        if (lacksLength(marks[quarter] ?? 0))
+          marks[quarter] = (marks[quarter] ?? 0) | (minutes === 60 ? MARK.hour : MARK.quarter);
+    });
+  });
+}

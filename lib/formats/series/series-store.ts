@@ -1,0 +1,109 @@
+import { MISSING, missingValues, SERIES_KINDS, type SeriesKind } from '@/lib/engine/series/series';
+import type { Day } from '@/lib/engine/time/days';
+import { marketText, periodCount, startOfDay } from '@/lib/engine/time/market-time';
+import { Fault, refuse, type Findings } from '../findings';
+import { LIMITS } from '../limits';
+import { QUARTER_MS, type Period } from './period';
+
+/** What is known of a quarter-hour at which a row starts, as bits. */
+export const MARK = {
+  seen: 1,
+  hour: 2,
+  quarter: 4,
+  /** Its time is one that autumn repeats, and the next row with that time means the other hour. */
+  awaitsTwin: 8,
+  /** Shifted left by the channel: its value is a mean power. */
+  power: 16,
+} as const;
+
+/** One day of one series while the file is read: each row at the quarter-hour where it starts. */
+export interface OpenDay {
+  day: Day;
+  channels: BigInt64Array[];
+  rows: Int32Array;
+  marks: Uint8Array;
+}
+
+export interface OpenSeries {
+  subject: string;
+  counterparty: string;
+  days: Map<Day, OpenDay>;
+}
+
+export interface Reading {
+  /** One for each channel. The first is `MISSING` when the row has no value. */
+  values: bigint[];
+  /** The `MARK.power` bits. */
+  power: number;
+}
+
+export const conflictAt = ({ day, rows }: OpenDay, quarter: number, row: number, other = rows[quarter] ?? 0): Fault =>
+  new Fault('conflictingPeriod', { start: marketText(startOfDay(day) + quarter * QUARTER_MS), other, row });
+
+/** The first row with a repeated time is summer's, unless the file runs backwards. */
+function takeTurn({ marks }: OpenDay, quarter: number): number {
+  const hourStart = quarter - (quarter % 4);
+  const seen = (from: number, to?: number) => marks.subarray(from, to).some((mark) => mark & MARK.seen);
+  const backwards = seen(hourStart + 8) && !seen(0, hourStart);
+  const isSecond = ((marks[quarter] ?? 0) & MARK.awaitsTwin) !== 0;
+  marks[quarter] = (marks[quarter] ?? 0) ^ MARK.awaitsTwin;
+  return isSecond === backwards ? quarter : quarter + 4;
+}
+
+export type SeriesStore = ReturnType<typeof createSeriesStore>;
+
+/** Holds the values of a file by series and day, and nothing for a row. */
+export function createSeriesStore(kind: SeriesKind, findings: Findings) {
+  const { measure, channels } = SERIES_KINDS[kind];
+  const limit = measure === 'energy' ? LIMITS.maxSeriesDays : LIMITS.maxSystemDays;
+  const bySubject = new Map<string, Map<string, OpenSeries>>();
+  const quartersOf = new Map<Day, number>();
+  const counts = { days: 0, duplicates: 0 };
+
+  function dayOf(subject: string, counterparty: string, day: Day): OpenDay {
+    let byCounterparty = bySubject.get(subject);
+    if (!byCounterparty) bySubject.set(subject, (byCounterparty = new Map()));
+    let series = byCounterparty.get(counterparty);
+    if (!series) byCounterparty.set(counterparty, (series = { subject, counterparty, days: new Map() }));
+    let open = series.days.get(day);
+    if (open) return open;
+    if (++counts.days > limit) refuse('tooManyDays', { limit });
+    const count = quartersOf.get(day) ?? periodCount(day, 15);
+    quartersOf.set(day, count);
+    open = {
+      day,
+      channels: channels.map(() => missingValues(count)),
+      rows: new Int32Array(count),
+      marks: new Uint8Array(count),
+    };
+    series.days.set(day, open);
+    return open;
+  }
+
+  function put(subject: string, counterparty: string, period: Period, { values, power }: Reading, row: number): void {
+    const open = dayOf(subject, counterparty, period.day);
+    const { marks, rows } = open;
+    if (period.repeated) findings.note('repeatedHour', { day: period.day });
+    const quarter = period.repeated ? takeTurn(open, period.quarter) : period.quarter;
+    const before = marks[quarter] ?? 0;
+    const mark = MARK.seen | power | (period.minutes === 60 ? MARK.hour : period.minutes === 15 ? MARK.quarter : 0);
+    if (rows[quarter] === 0) {
+      marks[quarter] = (before & MARK.awaitsTwin) | mark;
+      if (values[0] === MISSING) return;
+      rows[quarter] = row;
+      open.channels.forEach((channel, index) => (channel[quarter] = values[index] ?? MISSING));
+    } else if (values[0] !== MISSING) {
+      const otherLength = measure === 'energy' && (before | mark) & MARK.hour && (before | mark) & MARK.quarter;
+      const agree = open.channels.every((channel, index) => channel[quarter] === values[index]);
+      if (!agree || otherLength || (before ^ mark) >= MARK.power)
+        return findings.add(conflictAt(open, quarter, row), { row });
+      marks[quarter] = before | mark;
+      counts.duplicates++;
+    }
+  }
+
+  const allSeries = (): OpenSeries[] =>
+    [...bySubject.values()].flatMap((byCounterparty) => [...byCounterparty.values()]);
+
+  return { kind, put, allSeries, counts };
+}

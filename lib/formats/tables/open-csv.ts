@@ -1,0 +1,50 @@
+import Papa from 'papaparse';
+import { bufferOf, decodeChunks, detectEncoding, leadingText } from '../bytes/decode-text';
+import { refuse } from '../findings';
+import { LIMITS } from '../limits';
+import type { Batch, Source } from './table';
+
+/** In the order in which a tie is decided: a comma may also be a decimal mark. */
+const SEPARATORS = ['\t', ';', '|', ','];
+
+function checkLineCount(bytes: Uint8Array, limit: number): void {
+  const buffer = bufferOf(bytes);
+  const lineEnd = buffer.includes(0x0a) ? 0x0a : 0x0d;
+  let count = 0;
+  for (let at = buffer.indexOf(lineEnd); at >= 0; at = buffer.indexOf(lineEnd, at + 1))
+    if (++count > limit + 1) refuse('tooManyRows', { limit });
+}
+
+function* batchesOf(bytes: Uint8Array, encoding: string, separator: string): Generator<Batch> {
+  const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
+  const spaceBeforeQuote = new RegExp(`([${separator}]) {1,40}"(?=[^"])`, 'g');
+  let unparsed = '';
+  let rowsBefore = 0;
+  for (const { text, fraction } of decodeChunks(bytes, encoding)) {
+    const last = fraction === 1;
+    // Some DOS programs end a file with Ctrl-Z.
+    let input = unparsed + (last && text.endsWith('\x1a') ? text.slice(0, -1) : text);
+    if (input.includes(' "')) input = input.replace(spaceBeforeQuote, '$1"');
+    const { data, errors, meta } = parser.parse(input, 0, !last) as Papa.ParseResult<string[]>;
+    const first = rowsBefore + 1;
+    const brokenAt = errors.find(({ row = 0 }) => row < data.length)?.row;
+    yield { rows: data, numberOf: (index) => first + index, brokenAt, fraction };
+    rowsBefore += data.length;
+    unparsed = input.slice(meta.cursor);
+    if (unparsed.length > LIMITS.maxRowLength)
+      refuse('rowTooLong', { limit: LIMITS.maxRowLength }, { row: rowsBefore + 1 });
+  }
+}
+
+/** One sheet for each separator that the text may have. Which of them is the table shows in its headings. */
+export function openCsv(bytes: Uint8Array, maxRows: number, statedEncoding?: string): Source {
+  checkLineCount(bytes, maxRows);
+  const encoding = detectEncoding(bytes, statedEncoding);
+  const stated = /^"?sep=([\t;|,:])/i.exec(leadingText(bytes))?.[1];
+  const sheets = (stated ? [stated] : SEPARATORS).map((separator) => ({
+    name: '',
+    separator,
+    batches: () => batchesOf(bytes, encoding.name, separator),
+  }));
+  return { sheets, encoding };
+}
