@@ -16,5 +16,5 @@ if (!process.argv.includes('--public')) {
 } else {
   runTool('tsx', ['scripts/build.ts', '--if-stale']);
   if (hasPublic('.test.ts')) run('vitest', 'run', '--project=public');
-  run('@playwright/test', 'test', '--config=playwright.public.config.ts');
+  if (hasPublic('.spec.ts')) run('@playwright/test', 'test', '--config=playwright.public.config.ts');
 }
