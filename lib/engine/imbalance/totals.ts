@@ -28,3 +28,15 @@ export const totalsInAll = (eur: Totals, eurAll: DecimalText): Totals =>
 
 export const priceInAll = (eurPerMwh: DecimalText, eurAll: DecimalText): DecimalText =>
   new Decimal(eurPerMwh).times(eurAll).toFixed();
+
+/** Who pays is always said in words, never left to a sign. */
+export function directionOf(amount: DecimalText): 'pays' | 'receives' | 'even' {
+  if (!/[1-9]/.test(amount)) return 'even';
+  return amount.startsWith('-') ? 'pays' : 'receives';
+}
+
+export const unsigned = (amount: DecimalText): DecimalText => amount.replace('-', '');
+
+/** Adds totals that are already rounded. */
+export const sumTotals = (all: readonly Totals[]): Totals =>
+  roundedTotals(Decimal.sum(0, ...all.map(({ credit }) => credit)), Decimal.sum(0, ...all.map(({ debit }) => debit)));

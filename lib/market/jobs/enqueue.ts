@@ -36,3 +36,6 @@ export function stateOfJob({ status, percent, failure }: Job): JobState {
   const faulted = status === 'failed' && reasons.length === 0;
   return { status, percent, reasons: faulted ? [{ code: 'common.refusal.fault' }] : reasons };
 }
+
+export const isUnderWay = (job: Pick<Job, 'status'> | null): boolean =>
+  job?.status === 'queued' || job?.status === 'running';

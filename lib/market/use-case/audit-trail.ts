@@ -14,6 +14,8 @@ export interface AuditRecord {
   details?: object;
   /** Who acted, where the command itself found that out. */
   actor?: Actor;
+  /** What was done, where the command ended as something else. */
+  action?: AuditAction;
 }
 
 export const FIRST_HASH = '0'.repeat(64);

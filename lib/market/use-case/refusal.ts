@@ -4,7 +4,7 @@ import { describeArticle } from '@/lib/platform/i18n/terms';
 import type { Language, MessageKey } from '@/lib/platform/i18n/translator';
 
 /** Dates stay dates until the reader's language is known. */
-export type ReasonValue = string | number | { day: Day } | { month: Month };
+export type ReasonValue = string | number | { day: Day } | { days: Day[] } | { month: Month };
 
 /** Plain JSON. `code` is stable, and is also the key of its message. */
 export interface Reason {
@@ -52,8 +52,11 @@ export function found<Value>(value: Value | null | undefined): Value {
 
 export function describeReason({ code, values = {}, article }: Reason, language: Language): string {
   const { t, format } = language;
-  const shown = (value: ReasonValue): string | number =>
-    typeof value !== 'object' ? value : 'day' in value ? format.day(value.day) : format.month(value.month);
+  function shown(value: ReasonValue): string | number {
+    if (typeof value !== 'object') return value;
+    if ('days' in value) return format.dayList(value.days);
+    return 'day' in value ? format.day(value.day) : format.month(value.month);
+  }
   const text = t(code, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, shown(value)])));
   return article ? `${text} (${describeArticle(article, language)})` : text;
 }

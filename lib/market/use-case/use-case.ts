@@ -85,7 +85,14 @@ export const command = <Schema extends z.ZodType, Result>(definition: CommandDef
     context.portal.database.transaction(async (connection) => {
       if (definition.lock) await lock(connection, definition.lock);
       const { result, audit } = await definition.run({ ...context, ...connection }, input);
-      if (audit) await appendAudit(connection, context.now, audit.actor ?? context.actor, definition.action, audit);
+      if (audit)
+        await appendAudit(
+          connection,
+          context.now,
+          audit.actor ?? context.actor,
+          audit.action ?? definition.action,
+          audit,
+        );
       return result;
     }),
   );

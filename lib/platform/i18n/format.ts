@@ -1,5 +1,5 @@
 import { Decimal, type DecimalText } from '@/lib/engine/quantities/decimal';
-import { HOUR_MS, MINUTE_MS, weekdayOf, type Day, type Month } from '@/lib/engine/time/days';
+import { HOUR_MS, MINUTE_MS, stretchesOf, weekdayOf, type Day, type Month } from '@/lib/engine/time/days';
 import { dayAt, marketOffsetMs, timeAt, type Instant } from '@/lib/engine/time/market-time';
 import { formatNumber } from './format-number';
 import type { Locale } from './locale';
@@ -46,6 +46,14 @@ export function createFormat(locale: Locale) {
       if (first === last) return day(first);
       const sameMonth = first.slice(0, 7) === last.slice(0, 7);
       return sameMonth ? `${Number(first.slice(8))}–${day(last)}` : `${day(first)} – ${day(last)}`;
+    },
+    /** `1–3, 7, 20–21 October 2026`, of ascending days within one month. */
+    dayList(all: readonly Day[]): string {
+      const date = (value: Day): number => Number(value.slice(8));
+      const parts = stretchesOf(all).map(({ first, last }) =>
+        first === last ? date(first) : `${date(first)}–${date(last)}`,
+      );
+      return all[0] ? `${parts.join(', ')} ${monthName(all[0])} ${all[0].slice(0, 4)}` : '';
     },
     weekday: (value: Day): string => weekdays[weekdayOf(value) - 1] ?? '',
     month: (value: Month): string => `${monthName(value)} ${value.slice(0, 4)}`,

@@ -1,0 +1,58 @@
+import { MISSING, missingValues, type DayValues } from './series';
+
+/** By the quarter-hour: whether any of these series of one day has a value. */
+export function quartersCovered(series: readonly DayValues[], quarters: number): Uint8Array {
+  const covered = new Uint8Array(quarters);
+  for (const { minutes, channels } of series) {
+    const size = minutes / 15;
+    channels[0]?.forEach((value, index) => {
+      if (value !== MISSING) covered.fill(1, index * size, (index + 1) * size);
+    });
+  }
+  return covered;
+}
+
+export const countValues = ({ channels }: DayValues): number =>
+  channels[0]?.reduce((count, value) => (value === MISSING ? count : count + 1), 0) ?? 0;
+
+export interface Merged {
+  /** The day as it now stands. It shares no memory with the old one. */
+  values: DayValues;
+  /** Of the values sent, how many replace another one, and how many repeat it. */
+  changed: number;
+  unchanged: number;
+  /** Old values that the resend covers and gives no value for. */
+  removed: number;
+}
+
+/**
+ * Lays a resend over a stored day: within `covered` only the resend counts, outside it the old values stay. `sent` is
+ * absent where the resend covers the periods with other series of the party. Gives `null` if the result would mix
+ * hours and quarter-hours.
+ */
+export function mergeDay(old: DayValues, sent: DayValues | undefined, covered: Uint8Array): Merged | null {
+  const size = old.minutes / 15;
+  const sameLength = !sent || sent.minutes === old.minutes;
+  const channels = sent
+    ? sent.channels.map((values) => values.slice())
+    : old.channels.map((values) => missingValues(values.length));
+  const merged = {
+    values: { day: old.day, minutes: (sent ?? old).minutes, channels },
+    changed: 0,
+    unchanged: 0,
+    removed: 0,
+  };
+
+  for (const [index, first] of (old.channels[0] ?? []).entries()) {
+    if (first === MISSING) continue;
+    let quarters = 0;
+    for (let quarter = index * size; quarter < (index + 1) * size; quarter++) quarters += covered[quarter] ?? 0;
+    if (quarters < size && (quarters > 0 || !sameLength)) return null;
+    if (quarters === 0) channels.forEach((values, channel) => (values[index] = old.channels[channel]![index]!));
+    else if (!sameLength) continue;
+    else if (channels[0]![index] === MISSING) merged.removed++;
+    else if (channels.every((values, channel) => values[index] === old.channels[channel]![index])) merged.unchanged++;
+    else merged.changed++;
+  }
+  return sameLength ? merged : { ...merged, changed: countValues(merged.values) };
+}

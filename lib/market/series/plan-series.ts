@@ -1,0 +1,71 @@
+import { countValues, mergeDay, quartersCovered } from '@/lib/engine/series/merge';
+import type { SeriesKind } from '@/lib/engine/series/series';
+import type { Day } from '@/lib/engine/time/days';
+import { periodCount } from '@/lib/engine/time/market-time';
+import type { Connection } from '@/lib/platform/database/database';
+import type { Reason } from '../use-case/refusal';
+import { appendSeries, currentVersion, streamSeries, type NamedDay } from './series-store';
+
+export interface Changes {
+  added: number;
+  changed: number;
+  unchanged: number;
+  removed: number;
+}
+
+export interface SeriesPlan extends Changes {
+  reasons: Reason[];
+  /** The days on which something would be different. */
+  touched: Day[];
+  apply(version: number): Promise<void>;
+}
+
+/**
+ * Works out what saving these days would change. What is sent for a subject replaces all that it had in those
+ * periods: for a party's positions, also its trades with counterparties that are no longer named.
+ */
+export async function planSeries(connection: Connection, kind: SeriesKind, sent: NamedDay[]): Promise<SeriesPlan> {
+  const bySubjectAndDay = new Map<string, NamedDay[]>();
+  for (const each of sent) {
+    const key = `${each.subject}\n${each.day}`;
+    bySubjectAndDay.set(key, [...(bySubjectAndDay.get(key) ?? []), each]);
+  }
+  const toWrite = new Set(sent);
+  const changes = {
+    added: sent.reduce((sum, each) => sum + countValues(each), 0),
+    changed: 0,
+    unchanged: 0,
+    removed: 0,
+  };
+  const reasons: Reason[] = [];
+
+  const days = [...new Set(sent.map(({ day }) => day))].sort();
+  const [first, last] = [days[0], days.at(-1)];
+  if (first && last) {
+    const window = { kind, first, last, version: await currentVersion(connection.db) };
+    await streamSeries(connection, window, ({ subject, counterparty }, old) => {
+      const resent = bySubjectAndDay.get(`${subject}\n${old.day}`);
+      if (!resent) return;
+      const same = resent.find((each) => each.counterparty === counterparty);
+      const merged = mergeDay(old, same, quartersCovered(resent, periodCount(old.day, 15)));
+      if (!merged) {
+        reasons.push({ code: 'uploads.refusal.mixedLengths', values: { subject, day: { day: old.day } } });
+        return;
+      }
+      changes.added -= merged.changed + merged.unchanged;
+      changes.changed += merged.changed;
+      changes.unchanged += merged.unchanged;
+      changes.removed += merged.removed;
+      if (same) toWrite.delete(same);
+      const differs = merged.removed > 0 || (same !== undefined && merged.unchanged < countValues(same));
+      if (differs) toWrite.add({ subject, counterparty, ...merged.values });
+    });
+  }
+
+  return {
+    ...changes,
+    reasons,
+    touched: [...new Set([...toWrite].map(({ day }) => day))].sort(),
+    apply: (version) => appendSeries(connection, kind, version, [...toWrite]),
+  };
+}

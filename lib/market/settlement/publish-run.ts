@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { fromJson } from '@/lib/platform/database/columns';
+import { field } from '../use-case/fields';
+import { conflict, found } from '../use-case/refusal';
+import { command, MARKET_DATA } from '../use-case/use-case';
+import { inputsChanged } from './inputs-changed';
+import type { RunReview } from './run-review';
+
+/** IBR 11(5), 13(2): the statements go to the parties and the prices to the public. From here on the run never changes. */
+export const publishRun = command({
+  action: 'publishRun',
+  permission: 'settlement.write',
+  input: z.object({ id: field.id }),
+  lock: MARKET_DATA,
+  async run(context, { id }) {
+    const { db, now, actorName } = context;
+    const run = found(await db.run.findFirst({ where: { id, preliminary: false } }));
+    if (run.status === 'published') throw conflict('settlement.refusal.published');
+    if (run.status !== 'calculated') throw conflict('settlement.refusal.notCalculated');
+    if (await inputsChanged(context, run)) throw conflict('settlement.refusal.stale');
+
+    const { month, dataVersion } = run;
+    const revision = (await db.run.count({ where: { month, status: 'published' } })) + 1;
+    await db.run.updateMany({
+      where: { id },
+      data: { status: 'published', revision, publishedAt: now, publishedByName: actorName },
+    });
+    await db.run.deleteMany({ where: { month, preliminary: true } });
+    const { totals } = fromJson<RunReview>(run.review);
+    return { result: { revision }, audit: { subject: month, details: { id, revision, dataVersion, ...totals } } };
+  },
+});

@@ -1,0 +1,46 @@
+import { randomUUID } from 'node:crypto';
+import { z } from 'zod';
+import { lastDayOf } from '@/lib/engine/time/days';
+import { enqueue, isUnderWay } from '../jobs/enqueue';
+import { field } from '../use-case/fields';
+import { conflict, found } from '../use-case/refusal';
+import { command, MARKET_DATA } from '../use-case/use-case';
+
+/** A month has at most one unpublished run: a new one takes the place of the last. */
+export const requestRun = command({
+  action: 'requestRun',
+  permission: 'settlement.write',
+  input: z.object({ month: field.month }),
+  lock: MARKET_DATA,
+  async run(context, { month }) {
+    const { db, now, today, actorName } = context;
+    if (today <= lastDayOf(month)) throw conflict('settlement.refusal.notOver', { month: { month } });
+    const unpublished = { month, preliminary: false, status: { not: 'published' as const } };
+    const earlier = await db.run.findMany({ where: unpublished, select: { status: true, job: true } });
+    if (earlier.some(({ status, job }) => status === 'queued' && isUnderWay(job)))
+      throw conflict('settlement.refusal.busy');
+    await db.run.deleteMany({ where: unpublished });
+
+    const id = randomUUID();
+    const jobId = await enqueue(context, 'calculateRun', { id });
+    await db.run.create({
+      data: { id, month, preliminary: false, status: 'queued', jobId, createdAt: now, createdByName: actorName },
+    });
+    return { result: { id }, audit: { subject: month, details: { id } } };
+  },
+});
+
+export const discardRun = command({
+  action: 'discardRun',
+  permission: 'settlement.write',
+  input: z.object({ id: field.id }),
+  lock: MARKET_DATA,
+  async run({ db }, { id }) {
+    const run = found(
+      await db.run.findFirst({ where: { id, preliminary: false }, select: { month: true, status: true } }),
+    );
+    if (run.status === 'published') throw conflict('settlement.refusal.published');
+    await db.run.deleteMany({ where: { id } });
+    return { result: { month: run.month }, audit: { subject: run.month, details: { id } } };
+  },
+});

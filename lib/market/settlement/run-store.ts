@@ -1,0 +1,103 @@
+import { POSITION_CHANNELS, type Position } from '@/lib/engine/imbalance/position';
+import type { PricedPeriod } from '@/lib/engine/imbalance/prices';
+import type { ImbalanceTotals, SettledAccount, SettledMember } from '@/lib/engine/imbalance/settle-accounts';
+import type { Totals } from '@/lib/engine/imbalance/totals';
+import type { AssembledMonth } from '@/lib/engine/month/open-month';
+import { packValues, unpackValues } from '@/lib/formats/packed-values';
+import { fromJson } from '@/lib/platform/database/columns';
+import { binary, copyIn } from '@/lib/platform/database/copy';
+import type { Connection, Db } from '@/lib/platform/database/database';
+import type { Statement } from '@/lib/platform/database/generated/client';
+
+/** `RunMember.totals`. JSON has no 64-bit numbers, so watt-hours are text. */
+interface MemberTotals {
+  share: Totals & { longWh: string; shortWh: string };
+  services: Totals | null;
+}
+
+export type StoredMember = Omit<SettledMember, 'againstOrder'> & { account: string };
+
+/** The leader's statement is the account's. Each other member gets one of its own share. */
+export function statementsOf(accounts: readonly SettledAccount[]) {
+  return accounts.flatMap(({ account, totals, members }) => [
+    { kind: 'account' as const, account, party: account, totals },
+    ...members
+      .filter(({ party }) => party !== account)
+      .map(({ party, share }) => ({ kind: 'share' as const, account, party, totals: share })),
+  ]);
+}
+
+export const totalsOfStatement = (statement: Statement): ImbalanceTotals => ({
+  credit: statement.creditEur.toFixed(2),
+  debit: statement.debitEur.toFixed(2),
+  net: statement.netEur.toFixed(2),
+  longWh: statement.longWh,
+  shortWh: statement.shortWh,
+});
+
+/** Stores each period's prices and each member's energies. Any period's amount is the product of the two. */
+export async function writeResults(
+  connection: Connection,
+  runId: string,
+  { grid, periods }: AssembledMonth,
+  accounts: readonly SettledAccount[],
+): Promise<void> {
+  const run = binary.uuid(runId);
+  const days = grid.days.map(({ day, offset, periods: count }) => [
+    run,
+    binary.date(day),
+    binary.json(periods.slice(offset, offset + count)),
+  ]);
+  await copyIn(connection, 'RunDay', ['runId', 'day', 'periods'], days);
+
+  function* members() {
+    for (const { account, members: all } of accounts) {
+      for (const { party, position, share, services } of all) {
+        const totals: MemberTotals = {
+          share: { ...share, longWh: `${share.longWh}`, shortWh: `${share.shortWh}` },
+          services,
+        };
+        const energies = packValues(POSITION_CHANNELS.map((channel) => position[channel]));
+        yield [run, binary.text(account), binary.text(party), energies, position.marks, binary.json(totals)];
+      }
+    }
+  }
+  await copyIn(connection, 'RunMember', ['runId', 'account', 'party', 'energies', 'marks', 'totals'], members());
+
+  const statements = statementsOf(accounts).map(({ totals, ...statement }) => ({
+    ...statement,
+    ...totals,
+    longWh: `${totals.longWh}`,
+    shortWh: `${totals.shortWh}`,
+  }));
+  await connection.sql.query(
+    `INSERT INTO "Statement"
+       ("id", "runId", "kind", "partyId", "account", "creditEur", "debitEur", "netEur", "longWh", "shortWh")
+     SELECT gen_random_uuid(), $1, s."kind", party."id", s."account", s."credit", s."debit", s."net", s."longWh", s."shortWh"
+     FROM json_to_recordset($2) AS s("kind" "StatementKind", "account" text, "party" text,
+       "credit" numeric, "debit" numeric, "net" numeric, "longWh" bigint, "shortWh" bigint)
+     JOIN "Party" party ON party."code" = s."party"`,
+    [runId, JSON.stringify(statements)],
+  );
+}
+
+export async function readPeriods(db: Db, runId: string): Promise<PricedPeriod[]> {
+  const days = await db.runDay.findMany({ where: { runId }, orderBy: { day: 'asc' } });
+  return days.flatMap(({ periods }) => fromJson<PricedPeriod[]>(periods));
+}
+
+export async function readMembers(db: Db, runId: string, account: string): Promise<StoredMember[]> {
+  const rows = await db.runMember.findMany({ where: { runId, account }, orderBy: { party: 'asc' } });
+  return rows.map(({ party, energies, marks, totals }) => {
+    const channels = unpackValues(energies);
+    const named = Object.fromEntries(POSITION_CHANNELS.map((name, index) => [name, channels[index]]));
+    const { share, services } = fromJson<MemberTotals>(totals);
+    return {
+      account,
+      party,
+      position: { ...named, marks } as Position,
+      share: { ...share, longWh: BigInt(share.longWh), shortWh: BigInt(share.shortWh) },
+      services,
+    };
+  });
+}

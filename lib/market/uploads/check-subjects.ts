@@ -1,0 +1,48 @@
+import type { SeriesKind } from '@/lib/engine/series/series';
+import { isValidOn, type Validity } from '@/lib/engine/time/days';
+import { LIMITS } from '@/lib/formats/limits';
+import type { SeriesDayRead } from '@/lib/formats/read-result';
+import { validityOf } from '@/lib/platform/database/columns';
+import type { Db } from '@/lib/platform/database/database';
+import type { Reason } from '../use-case/refusal';
+
+type Check = (day: SeriesDayRead) => Pick<Reason, 'code' | 'field'> | null;
+
+async function pointCheck(db: Db): Promise<Check> {
+  const rows = await db.meteringPoint.findMany({ select: { code: true, assignments: true } });
+  const points = new Map<string, Validity[]>(rows.map(({ code, assignments }) => [code, assignments.map(validityOf)]));
+  return ({ subject, day }) => {
+    const assignments = points.get(subject);
+    if (!assignments) return { code: 'uploads.refusal.unknownPoint', field: 'point' };
+    return assignments.some((each) => isValidOn(each, day))
+      ? null
+      : { code: 'uploads.refusal.unassignedPoint', field: 'point' };
+  };
+}
+
+async function partyCheck(db: Db, kind: 'positions' | 'orders'): Promise<Check> {
+  const parties = new Map((await db.party.findMany()).map((party) => [party.code, { ...party, ...validityOf(party) }]));
+  return ({ subject, counterparty, day }) => {
+    const party = parties.get(subject);
+    if (!party) return { code: 'uploads.refusal.unknownParty', field: 'party' };
+    if (!isValidOn(party, day)) return { code: 'uploads.refusal.unregisteredParty', field: 'party' };
+    if (kind === 'orders' && !party.provider) return { code: 'uploads.refusal.notProvider', field: 'party' };
+    return counterparty === subject ? { code: 'uploads.refusal.ownCounterparty', field: 'counterparty' } : null;
+  };
+}
+
+/** Every row that names a point or a party that the registers do not have on that day. */
+export async function checkSubjects(db: Db, kind: SeriesKind, days: readonly SeriesDayRead[]) {
+  const faults = { reasons: [] as Reason[], reasonCount: 0 };
+  if (kind !== 'meter' && kind !== 'positions' && kind !== 'orders') return faults;
+  const check = await (kind === 'meter' ? pointCheck(db) : partyCheck(db, kind));
+  for (const each of days) {
+    const fault = check(each);
+    if (!fault) continue;
+    for (const row of new Set(each.rows.filter((number) => number > 0))) {
+      if (faults.reasonCount++ >= LIMITS.maxProblems) continue;
+      faults.reasons.push({ ...fault, row, values: { subject: each.subject, day: { day: each.day } } });
+    }
+  }
+  return faults;
+}

@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { toJson } from '@/lib/platform/database/columns';
+import { currentVersion } from '../series/series-store';
+import { field } from '../use-case/fields';
+import { command, MARKET_DATA } from '../use-case/use-case';
+import { examineUpload } from './examine-upload';
+import { faultCountOf } from './preview';
+import { loadFile } from './stored-files';
+import { holdUpload } from './upload-state';
+
+/** A job. It checks the file again, since the registers may have changed, and saves all of it or none. */
+export const saveUpload = command({
+  action: 'saveUpload',
+  permission: 'data.write',
+  input: z.object({ id: field.id }),
+  lock: MARKET_DATA,
+  async run(context, { id }) {
+    const { db } = context;
+    const upload = await holdUpload(context, id);
+    if (upload.status !== 'saving') return { result: undefined, audit: null };
+
+    const file = await loadFile(context, upload.file);
+    const { preview, save } = await examineUpload(context, upload, file, upload.mapping);
+    if (!save) {
+      await db.upload.update({ where: { id }, data: { status: 'faulty', preview: toJson(preview) } });
+      const details = { id, faults: faultCountOf(preview) };
+      return { result: undefined, audit: { action: 'previewUpload', subject: file.name, details } };
+    }
+
+    const version = (await currentVersion(db)) + 1;
+    await save({ id, version });
+    const saved = { savedAt: context.now, savedByName: context.actorName };
+    await db.upload.update({ where: { id }, data: { status: 'saved', version, preview: toJson(preview), ...saved } });
+    if (upload.mapping && preview.layout) {
+      const key = { kind: upload.kind, signature: preview.layout.signature };
+      const mapping = toJson(upload.mapping);
+      await db.rememberedMapping.upsert({
+        where: { kind_signature: key },
+        create: { ...key, mapping },
+        update: { mapping },
+      });
+    }
+    const details = { id, version, sha256: upload.file.sha256, ...preview.changes };
+    return { result: undefined, audit: { subject: file.name, details } };
+  },
+});
