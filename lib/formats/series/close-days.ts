@@ -79,13 +79,11 @@ export function closeDays(store: SeriesStore, findings: Findings): ClosedDay[] {
 const hasValues = ({ rows }: ClosedDay): boolean => rows.some((row) => row !== 0);
 
 export const daysWithValues = (days: ClosedDay[]): SeriesDayRead[] =>
-  days
-    .filter(hasValues)
-    .map(({ subject, counterparty, day, minutes, channels, rows }) => ({
-      subject,
-      counterparty,
-      day,
-      minutes,
-      channels,
-      rows,
-    }));
+  days.filter(hasValues).map(({ subject, counterparty, day, minutes, channels, rows }) => ({
+    subject,
+    counterparty,
+    day,
+    minutes,
+    channels,
+    rows,
+  }));
