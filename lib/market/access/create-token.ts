@@ -23,7 +23,10 @@ export const createToken = command({
   lock: USERS,
   input: z.object({
     name: field.text(80),
-    scopes: z.array(z.enum(TOKEN_SCOPES)).min(1).max(TOKEN_SCOPES.length),
+    // A form sends them as one text, with spaces between.
+    scopes: z
+      .union([z.array(z.string()), z.string().transform((text) => text.split(' '))])
+      .pipe(z.array(z.enum(TOKEN_SCOPES)).min(1).max(TOKEN_SCOPES.length)),
     expiry: z.enum(TOKEN_EXPIRIES),
   }),
   async run(context, { name, scopes, expiry }) {

@@ -2,13 +2,12 @@ import { z } from 'zod';
 import { field } from '../use-case/fields';
 import { conflict, found, refuseIfAny } from '../use-case/refusal';
 import { command } from '../use-case/use-case';
-import { checkEmailIsFree, checkPost, issueLink, personName, postFields, USERS } from './users';
+import { checkEmailIsFree, checkPost, issueLink, MANAGING_USERS, personName, postFields, USERS } from './users';
 
 /** The user chooses a password through the link, so that nobody else ever knows it. */
 export const inviteUser = command({
   action: 'inviteUser',
-  permission: 'users.manage',
-  browserOnly: true,
+  ...MANAGING_USERS,
   lock: USERS,
   input: z.object({ email: field.email, name: personName, ...postFields }),
   async run({ db, now }, { email, name, role, partyId }) {
@@ -25,8 +24,7 @@ export const inviteUser = command({
 /** For a lost password or an expired invitation. The present password holds until the link is used. */
 export const renewLink = command({
   action: 'renewLink',
-  permission: 'users.manage',
-  browserOnly: true,
+  ...MANAGING_USERS,
   lock: USERS,
   input: z.object({ userId: field.id }),
   async run({ db }, { userId }) {

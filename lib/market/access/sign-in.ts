@@ -37,6 +37,14 @@ const openSession = command({
   },
 });
 
+/** Counts a try at a password before it is checked, so that tries made side by side cannot pass the limit. */
+export async function countAttempt(limiter: ReturnType<typeof rateLimiter>, key: string): Promise<void> {
+  const seconds = await limiter.attempt(key);
+  if (seconds > 0) {
+    throw new Refusal('tooOften', [{ code: 'site.signIn.tooOften', values: { minutes: Math.ceil(seconds / 60) } }]);
+  }
+}
+
 const wrong = (): Refusal => new Refusal('unauthenticated', [{ code: 'site.signIn.wrong' }]);
 
 /** Gives the new sign-in's id. An unknown address, a wrong password and a disabled user all get the same answer. */
@@ -51,12 +59,7 @@ export async function signIn(portal: Portal, input: unknown, address: string): P
     { limiter: rateLimiter(sql, SIGN_IN_LIMITS.address), key: address },
     { limiter: rateLimiter(sql, SIGN_IN_LIMITS.account), key: email },
   ];
-  for (const { limiter, key } of counters) {
-    const seconds = await limiter.attempt(key);
-    if (seconds > 0) {
-      throw new Refusal('tooOften', [{ code: 'site.signIn.tooOften', values: { minutes: Math.ceil(seconds / 60) } }]);
-    }
-  }
+  for (const { limiter, key } of counters) await countAttempt(limiter, key);
 
   const user = await db.user.findFirst({ where: { email, disabledAt: null } });
   if (!(await verifyPassword(user?.passwordHash ?? null, password)) || !user) throw wrong();

@@ -10,6 +10,8 @@ import type { Context } from '../use-case/use-case';
 /** The lock of every command that changes a user or a credential, so that no two of them cross. */
 export const USERS = 'users';
 
+export const MANAGING_USERS = { permission: 'users.manage', browserOnly: true } as const;
+
 export const INVITATION_DAYS = 7;
 
 export const personName = field.text(120);

@@ -1,6 +1,123 @@
 import { defineMessages } from '../define-messages';
 
 export const access = defineMessages({
+  name: ['Name', 'Emri'],
+  fullName: ['Full name', 'Emri i plotë'],
+  role: ['Role', 'Roli'],
+  password: {
+    title: ['Password', 'Fjalëkalimi'],
+    lead: [
+      'Changing it signs you out everywhere else. API tokens keep working.',
+      'Ndryshimi ju nxjerr nga portali në çdo pajisje tjetër. Tokenët API vazhdojnë të punojnë.',
+    ],
+    current: ['Current password', 'Fjalëkalimi aktual'],
+    new: ['New password', 'Fjalëkalimi i ri'],
+    hint: [
+      'At least {length} characters. A few unrelated words make a good one.',
+      'Të paktën {length} karaktere. Disa fjalë pa lidhje mes tyre bëjnë një fjalëkalim të mirë.',
+    ],
+    repeat: ['The new password again', 'Përsëritni fjalëkalimin e ri'],
+    change: ['Change the password', 'Ndrysho fjalëkalimin'],
+    changed: ['Your password is changed.', 'Fjalëkalimi juaj u ndryshua.'],
+  },
+  welcome: {
+    title: ['Choose your password', 'Zgjidhni fjalëkalimin'],
+    lead: ['This link works once.', 'Kjo lidhje vlen vetëm një herë.'],
+    firstTitle: ['Create the first administrator', 'Krijoni administratorin e parë'],
+    firstLead: [
+      'This market has no users yet. The administrator invites all the others.',
+      'Ky treg nuk ka ende përdorues. Administratori fton të gjithë të tjerët.',
+    ],
+    submit: ['Save and sign in', 'Ruaj dhe hyr'],
+    deadTitle: ['This link no longer works', 'Kjo lidhje nuk vlen më'],
+    deadUsed: ['If you have already chosen a password, sign in.', 'Nëse e keni zgjedhur tashmë fjalëkalimin, hyni.'],
+    deadFirst: [
+      'While a market has no administrator, each start of the portal prints a new link.',
+      'Për sa kohë tregu nuk ka administrator, çdo nisje e portalit shfaq një lidhje të re.',
+    ],
+  },
+  account: {
+    lead: ['Your password and your API tokens.', 'Fjalëkalimi juaj dhe tokenët tuaj API.'],
+    who: ['Who I am', 'Të dhënat e mia'],
+    whoLead: ['OST’s administrator keeps these.', 'Këto i mban administratori i OST.'],
+  },
+  tokens: {
+    title: ['API tokens', 'Tokenët API'],
+    lead: [
+      'With a token, your own systems use the portal in your name, and never do more than your role allows.',
+      'Me një token, sistemet tuaja e përdorin portalin në emrin tuaj dhe nuk bëjnë kurrë më shumë se ç’lejon roli juaj.',
+    ],
+    empty: [
+      'You have no tokens. Create one for each system that fetches your data.',
+      'Nuk keni asnjë token. Krijoni nga një për çdo sistem që merr të dhënat tuaja.',
+    ],
+    new: ['New token', 'Token i ri'],
+    create: ['Create the token', 'Krijo tokenin'],
+    nameHint: ['The system that will use it.', 'Sistemi që do ta përdorë.'],
+    scope: ['Access', 'Të drejtat'],
+    read: ['Read only', 'Vetëm lexim'],
+    write: ['Read and write', 'Lexim dhe shkrim'],
+    expiry: ['Valid for', 'Vlen për'],
+    days: ['{days} days', '{days} ditë'],
+    created: ['Created', 'Krijuar më'],
+    expires: ['Expires', 'Skadon më'],
+    expired: ['Expired', 'Ka skaduar'],
+    shownOnce: [
+      'Copy the token now: it is not shown again. Send it in the header “Authorization: Bearer …”.',
+      'Kopjojeni tokenin tani: nuk shfaqet më. Dërgojeni në kokën “Authorization: Bearer …”.',
+    ],
+    revoke: ['Revoke', 'Revoko'],
+    revokeTitle: ['Revoke “{name}”?', 'Të revokohet “{name}”?'],
+    revokeWarning: [
+      'Any system that uses this token is refused from now on. This cannot be undone.',
+      'Çdo sistem që e përdor këtë token refuzohet që tani. Ky veprim nuk zhbëhet.',
+    ],
+  },
+  users: {
+    lead: [
+      'Everyone who may sign in. A change takes effect on the user’s next request.',
+      'Të gjithë ata që mund të hyjnë. Çdo ndryshim vlen që në kërkesën e radhës të përdoruesit.',
+    ],
+    search: ['Name, e-mail or party', 'Emri, e-maili ose pala'],
+    lastSignIn: ['Last sign-in', 'Hyrja e fundit'],
+    never: ['Never', 'Asnjëherë'],
+    since: ['User since', 'Përdorues që nga'],
+    status: {
+      active: ['Active', 'Aktiv'],
+      invited: ['Invited', 'I ftuar'],
+      disabled: ['Disabled', 'I çaktivizuar'],
+    },
+    invite: ['Invite a user', 'Fto një përdorues'],
+    makeLink: ['Make the link', 'Krijo lidhjen'],
+    partyHint: [
+      'Only for a company administrator, a trader or a viewer.',
+      'Vetëm për administratorin e shoqërisë, tregtarin ose vëzhguesin.',
+    ],
+    passOn: [
+      'Pass this link to the user, and to nobody else. It works once, for {days} days, and is not shown again.',
+      'Jepjani këtë lidhje përdoruesit dhe askujt tjetër. Vlen një herë, për {days} ditë, dhe nuk shfaqet më.',
+    ],
+    post: ['Name and role', 'Emri dhe roli'],
+    postLead: [
+      'Moving a user to another organisation revokes the user’s API tokens.',
+      'Kalimi i një përdoruesi në një organizatë tjetër revokon tokenët e tij API.',
+    ],
+    linkUntil: ['Open link until', 'Lidhje e hapur deri më'],
+    renew: ['New password link', 'Lidhje e re për fjalëkalimin'],
+    renewWarning: [
+      'For a lost password or an expired invitation. Earlier links stop working. The present password holds until the new link is used.',
+      'Për një fjalëkalim të harruar ose një ftesë të skaduar. Lidhjet e mëparshme nuk vlejnë më. Fjalëkalimi i tanishëm vlen derisa të përdoret lidhja e re.',
+    ],
+    disable: ['Disable', 'Çaktivizo'],
+    disableTitle: ['Disable {name}?', 'Të çaktivizohet {name}?'],
+    disableWarning: [
+      'The user is signed out at once, and loses all API tokens and links. You can enable the user again later.',
+      'Përdoruesi nxirret menjëherë nga portali dhe humbet të gjithë tokenët API dhe lidhjet. Mund ta aktivizoni sërish më vonë.',
+    ],
+    enable: ['Enable', 'Aktivizo'],
+    reason: ['Reason', 'Arsyeja'],
+    reasonHint: ['Kept in the audit trail.', 'Ruhet në gjurmën e auditimit.'],
+  },
   refusal: {
     partyNeeded: ['Choose the party that this user works for.', 'Zgjidhni palën për të cilën punon ky përdorues.'],
     partyNotAllowed: [

@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { isParameterName } from '@/lib/engine/rules/catalogue';
+import { isParameterValue } from '@/lib/engine/rules/parameters';
+import { isDay, isMonth } from '@/lib/engine/time/days';
+import { AUDIT_ACTIONS, type AuditLine } from '@/lib/market/oversight/audit-entries';
+import { ROLES } from '@/lib/platform/access/roles';
+import type { Language } from '@/lib/platform/i18n/translator';
+import { describeChange } from '../rules/describe-value';
+
+const post = z.object({ role: z.enum(ROLES), party: z.string().nullish() });
+const change = z.object({ value: z.string(), validFrom: z.iso.date(), validTo: z.iso.date().nullable() });
+
+function describePost(details: unknown, { t }: Language): string | null {
+  const { data } = post.safeParse(details);
+  return data ? [t(`common.role.${data.role}`), data.party].filter(Boolean).join(', ') : null;
+}
+
+function describeSubject({ action, subject }: AuditLine, { t, format }: Language): string {
+  if (action === 'setParameter' && isParameterName(subject)) return t(`parameters.${subject}`);
+  return isDay(subject) ? format.day(subject) : isMonth(subject) ? format.month(subject) : subject;
+}
+
+/** What was given, for the changes to rights and rules that an auditor looks at first. */
+function describeOutcome({ action, subject: name, details }: AuditLine, language: Language): string | null {
+  if (action === 'decideHoliday') return language.t(details.holiday ? 'rules.calendar.off' : 'rules.calendar.struck');
+  if (action === 'setParameter' && isParameterName(name)) {
+    const { data } = change.safeParse(details);
+    return data && isParameterValue(name, data.value) ? describeChange({ name, ...data }, language) : null;
+  }
+  const [now, before] = [describePost(details, language), describePost(details.before, language)];
+  return now && before && now !== before ? language.t('oversight.audit.before', { now, before }) : now;
+}
+
+export function describeEntry(entry: AuditLine, language: Language) {
+  const { t } = language;
+  const action = AUDIT_ACTIONS.find((each) => each === entry.action);
+  const { reason } = entry.details;
+  const notes = [
+    describeOutcome(entry, language),
+    typeof reason === 'string' && reason ? t('oversight.audit.reason', { reason }) : null,
+  ];
+  return {
+    action: action ? t(`actions.${action}`) : entry.action,
+    subject: describeSubject(entry, language),
+    notes: notes.filter((note) => note !== null),
+  };
+}
