@@ -38,10 +38,12 @@ interface Props {
   series: ChartSeries[];
   points: ChartPoint[];
   places?: number;
+  /** Fits the axis to the values, for a line that moves little and far from zero. */
+  fitted?: boolean;
 }
 
 /** Every chart has its table nearby, so this is one picture to a screen reader. */
-export function SeriesChart({ title, unit, shape, series, points, places = 2 }: Props) {
+export function SeriesChart({ title, unit, shape, series, points, places = 2, fitted }: Props) {
   const { locale } = useWords();
   const data = points.map(({ values }, index) => ({
     index,
@@ -87,7 +89,12 @@ export function SeriesChart({ title, unit, shape, series, points, places = 2 }: 
               ticks={points.flatMap(({ tick }, index) => (tick ? [index] : []))}
               tickFormatter={(index: number) => points[index]?.tick ?? ''}
             />
-            <YAxis {...axis} width="auto" tickFormatter={(value: number) => formatNumber(locale, value)} />
+            <YAxis
+              {...axis}
+              width="auto"
+              domain={fitted ? ['auto', 'auto'] : undefined}
+              tickFormatter={(value: number) => formatNumber(locale, value)}
+            />
             <ReferenceLine y={0} stroke="var(--color-control)" />
             <Tooltip content={tooltip} isAnimationActive={false} />
             {series.map(({ name, colour }, index) => {

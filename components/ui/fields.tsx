@@ -56,6 +56,16 @@ export function TextField({ name, label, hint, optional, ...props }: FieldProps 
   );
 }
 
+export function TextAreaField({ name, label, hint, optional, ...props }: FieldProps & ComponentProps<'textarea'>) {
+  const { control, notes } = useField({ name, label, hint, optional });
+  return (
+    <Labelled id={control.id} label={label} optional={optional}>
+      <textarea className="control" rows={5} {...control} {...props} />
+      {notes}
+    </Labelled>
+  );
+}
+
 export interface Option {
   value: string;
   label: string;

@@ -20,7 +20,7 @@ export interface Column<Row> {
 interface Props<Row> {
   /** Read out, not shown: the card's title shows it. */
   caption: string;
-  columns: (Column<Row> | false)[];
+  columns: (Column<NoInfer<Row>> | false)[];
   rows: readonly Row[];
   /** Shown where there are no rows. */
   empty?: ReactNode;

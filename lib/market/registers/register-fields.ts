@@ -9,6 +9,8 @@ export const DIRECTIONS = Object.values(Direction);
 export const MONTH_NUMBERS = Array.from({ length: 12 }, (_, index) => index + 1);
 export const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
 
+export const clockHour = (hour: number): string => `${String(hour).padStart(2, '0')}:00`;
+
 const oneOf = (numbers: number[]) =>
   z
     .string()

@@ -56,6 +56,8 @@ export function createFormat(locale: Locale) {
       return all[0] ? `${parts.join(', ')} ${monthName(all[0])} ${all[0].slice(0, 4)}` : '';
     },
     weekday: (value: Day): string => weekdays[weekdayOf(value) - 1] ?? '',
+    /** A month of any year; 1 is January. */
+    monthOfYear: (value: number): string => months[value - 1] ?? '',
     month: (value: Month): string => `${monthName(value)} ${value.slice(0, 4)}`,
     /** `24 October 2026, 14:05`, in market time. */
     instant: (value: Instant | Date): string => `${day(dayAt(Number(value)))}, ${timeAt(Number(value))}`,

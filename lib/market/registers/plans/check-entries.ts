@@ -70,12 +70,11 @@ export function describeNamed<Stored extends Named>(
   const described = new Map<string, { before: Stored | null; after: Named; namedIn?: Entry }>();
   for (const mention of mentions) {
     const { code, name, row } = mention;
-    const before = book.claim(code, mention, fields.code) ?? null;
-    const item = described.get(code) ?? {
-      before,
-      after: { id: before?.id ?? randomUUID(), code, name: before?.name ?? code },
-    };
-    described.set(code, item);
+    if (!described.has(code)) {
+      const before = book.claim(code, mention, fields.code) ?? null;
+      described.set(code, { before, after: { id: before?.id ?? randomUUID(), code, name: before?.name ?? code } });
+    }
+    const item = described.get(code)!;
     if (!name) continue;
     if (!item.namedIn) [item.after.name, item.namedIn] = [name, mention];
     else if (item.after.name !== name) reasons.push(disagreement(row, fields.name, item.namedIn));

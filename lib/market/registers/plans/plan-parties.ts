@@ -12,7 +12,7 @@ export const describeParty = ({ code, name, kind, nipt, eic, address, provider, 
   ...stretchOf(dates),
 });
 
-type PartyDetails = ReturnType<typeof describeParty>;
+export type PartyDetails = ReturnType<typeof describeParty>;
 export type PartyEntry = Entry & Partial<PartyDetails> & Pick<PartyDetails, 'code' | 'name' | 'kind' | 'validFrom'>;
 type Outcome = Entry & { id: string; before: PartyDetails | null; after: PartyDetails };
 

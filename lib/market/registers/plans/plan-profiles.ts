@@ -4,7 +4,7 @@ import { fromJson, toJson } from '@/lib/platform/database/columns';
 import type { Db } from '@/lib/platform/database/database';
 import type { Reason } from '../../use-case/refusal';
 import type { Context } from '../../use-case/use-case';
-import { HOURS } from '../register-fields';
+import { clockHour, HOURS } from '../register-fields';
 import { describeNamed, distinct } from './check-entries';
 import { differs, planOf, upsert, type Change, type Entry, type Plan } from './plan';
 
@@ -51,7 +51,7 @@ function gatherShapes(entries: FactorEntry[], reasons: Reason[]) {
   }
   for (const { row, profile, shape } of shapes.values()) {
     const lacking = HOURS.filter((hour) => shape.hours[hour] === undefined);
-    const hours = lacking.map((hour) => `${String(hour).padStart(2, '0')}:00`).join(', ');
+    const hours = lacking.map(clockHour).join(', ');
     if (hours) reasons.push({ code: 'registers.refusal.hoursMissing', row, field: 'hour', values: { profile, hours } });
   }
   return [...shapes.values()];

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Connection } from '@/lib/platform/database/database';
-import type { AuditRecord } from '../../use-case/audit-trail';
 import { refuseIfAny, type Reason } from '../../use-case/refusal';
 
 /** An entry on its way into a register. A value that it leaves out stays as stored; `null` clears it. */
@@ -45,18 +44,6 @@ export function planOf(reasons: Reason[], outcomes: Change[], write: Plan['apply
 
 /** The stored value, unless the entry gives one. */
 export const given = <Value>(value: Value | undefined, stored: Value): Value => (value === undefined ? stored : value);
-
-/** Ends a command. `formFields` renames the fields that its form calls otherwise. */
-export async function carryOut(
-  plan: Plan,
-  subject: string,
-  formFields: Record<string, string> = {},
-): Promise<AuditRecord | null> {
-  refuseIfAny(plan.reasons.map((reason) => ({ ...reason, field: formFields[reason.field ?? ''] ?? reason.field })));
-  await plan.apply(null);
-  const [first, second] = plan.changes;
-  return first ? { subject, details: second ? { changes: plan.changes } : first } : null;
-}
 
 type Table = 'Party' | 'BalancingGroup' | 'Membership' | 'Profile' | 'MeteringPoint' | 'PointAssignment';
 
