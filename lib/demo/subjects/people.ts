@@ -1,0 +1,64 @@
+import { HOUR_MS, MINUTE_MS } from '@/lib/engine/time/days';
+import type { Instant } from '@/lib/engine/time/market-time';
+import { acceptInvitation } from '@/lib/market/access/accept-invitation';
+import { createToken, scopesOpenTo } from '@/lib/market/access/create-token';
+import { inviteUser } from '@/lib/market/access/invite-user';
+import { ANONYMOUS, SYSTEM } from '@/lib/market/use-case/caller';
+import { AREA_OF_ROLE, type Role } from '@/lib/platform/access/roles';
+import { callerOf, type Stage, type Step } from '../story/steps';
+import type { Timeline } from '../story/timeline';
+
+interface Person {
+  name: string;
+  email: string;
+  role: Role;
+  party?: string;
+}
+
+const PASSWORD = 'demo-password';
+
+export const STAFF = {
+  administrator: { name: 'Arta Provaj', email: 'admin@ost.example', role: 'operator_admin' },
+  settlement: { name: 'Besnik Shembulli', email: 'settlement@ost.example', role: 'settlement' },
+  marketOperator: { name: 'Drita Modeli', email: 'market@ost.example', role: 'market_operator' },
+  dispatcher: { name: 'Gent Skicaj', email: 'dispatcher@ost.example', role: 'dispatcher' },
+} satisfies Record<string, Person>;
+
+/** Scripts rely on the first two: company admins who each settle an account, and never shared a group. */
+const GUESTS: Person[] = [
+  { name: 'Mira Përralla', email: 'admin@zana.example', role: 'participant_admin', party: 'ZANA' },
+  { name: 'Ilir Fabula', email: 'admin@kandili.example', role: 'participant_admin', party: 'KANDILI' },
+  { name: 'Teuta Legjenda', email: 'admin@flocka.example', role: 'participant_admin', party: 'FLOCKA' },
+  { name: 'Luan Trillimi', email: 'analyst@regulator.example', role: 'regulator' },
+  { name: 'Vesa Fqinjaj', email: 'dispatcher@neighbour.example', role: 'neighbour' },
+];
+
+async function admit(stage: Stage, person: Person): Promise<void> {
+  const { portal, accounts } = stage;
+  const { name, email, role, party = null } = person;
+  const inviter =
+    person === STAFF.administrator ? { portal, actor: SYSTEM } : await callerOf(stage, STAFF.administrator);
+  const partyId = party && (await portal.database.db.party.findUniqueOrThrow({ where: { code: party } })).id;
+  const { path } = await inviteUser(inviter, { name, email, role, partyId });
+  await acceptInvitation({ portal, actor: ANONYMOUS }, { secret: path.split('/').at(-1)!, password: PASSWORD });
+  const scopes = [...scopesOpenTo(role)];
+  const { secret: token } = await createToken(await callerOf(stage, person), { name: 'Demo', scopes, expiry: 'never' });
+  const area = AREA_OF_ROLE[role];
+  accounts.push({
+    role: area,
+    party,
+    email,
+    password: PASSWORD,
+    token,
+    name,
+    staffRole: area === 'operator' ? role : null,
+  });
+}
+
+const admitSteps = (from: Instant, people: Person[]): Step[] =>
+  people.map((person, index) => ({ at: from + index * 5 * MINUTE_MS, run: (stage) => admit(stage, person) }));
+
+export const staffSteps = (from: Instant): Step[] => admitSteps(from, Object.values(STAFF));
+
+/** In the afternoon, once their parties are registered. */
+export const guestSteps = ({ opening }: Timeline): Step[] => admitSteps(opening + 5 * HOUR_MS, GUESTS);
