@@ -2,7 +2,7 @@ import { LIMITS } from './limits';
 import type { FileNote, FileProblem, NoteCode, ProblemCode } from './problems';
 import type { Mapping, ReadOutcome } from './read-result';
 
-const MAX_QUOTED_LENGTH = 120;
+const MAX_QUOTED_LENGTH = 240;
 const MAX_LISTED = 8;
 
 /** A file's own words, made short and printable for a message. */

@@ -36,7 +36,8 @@ export function zoneOf(table: Table, columns: readonly Column[]): Zone {
   const name = stated?.zone ?? { utc: 'UTC', market: 'CET', none: above }[table.mapping.zone ?? 'none'] ?? 'CET';
   const isMarket = /^(CES?T|LOCAL|LOKALE|MARKETTIME)$/.test(name);
   const zone = isMarket ? null : offsetOf(name);
-  if (!isMarket && zone === null) throw new Refusal(new Fault('otherZone', { value: name }), { column: stated?.label });
+  if (!isMarket && zone === null)
+    throw new Refusal(new Fault('otherZone', { value: name }, stated ? undefined : 'zone'), { column: stated?.label });
   if (!zone) table.applied.zone = isMarket ? 'market' : 'utc';
   return zone;
 }

@@ -1,5 +1,5 @@
 import type { DecimalText } from '@/lib/engine/quantities/decimal';
-import { Fault, Refusal } from '../findings';
+import { Fault, listed, Refusal } from '../findings';
 import { cellOf, textOf, type Cell, type Column, type Row, type Table } from '../tables/table';
 import { remembered } from './read-text';
 import { isUnitWord, plainWords, scaleBetween, unitsIn, type Scale, type Units } from './units';
@@ -12,25 +12,36 @@ export interface Quantity {
 const UNIT_IN_CELL = /^([\p{L}€$£]*)\s?(\(?[-+−]?[\d.,][\d.,\s]*\)?)([\p{L}€$£/ ]*)$/u;
 
 /** A title counts only where it names a unit in so many words: `in kWh`, `(HUF/MWh)`, `Unit: kW`. */
-function unitsInTitle(title: string): Units {
+function unitsInTitle(title: string): Units[] {
   const phrases =
     title.match(
       /(?:\b(?:in|në|units?|njësia|currency|monedha):?\s+|[([])[\p{L}€$£/]+|[\p{L}€$£]+\/[Mk]Wh|\b[kMG]Wh\b/giu,
     ) ?? [];
-  return unitsIn(phrases.filter((phrase) => !/\ball$/.test(phrase)).join(' '));
+  return phrases.filter((phrase) => !/\ball$/.test(phrase)).map(unitsIn);
 }
 
 /** The column's own unit; where its heading has none, that of the mapping or the title. */
 function statedUnits({ mapping, title }: Table, { heading }: Column, expected: Units): Units {
+  if (!expected.unit) return heading;
   const above = unitsInTitle(title);
-  if (expected.currencies.length > 0)
-    return heading.currencies.length > 0 || above.currencies.length === 0 || !expected.unit
-      ? heading
-      : { ...above, unit: heading.unit ?? above.unit };
+  if (expected.currencies.length > 0) {
+    const prices = above.filter(({ currencies }) => currencies.length > 0);
+    if (heading.currencies.length > 0) return heading;
+    const unit = heading.unit ?? prices.find((price) => price.unit)?.unit ?? null;
+    return { unit, currencies: prices.flatMap(({ currencies }) => currencies) };
+  }
   const isEnergy = expected.unit === 'MWh';
-  const fromTitle = above.currencies.length === 0 && expected.unit && (isEnergy || !above.unit?.endsWith('h'));
-  const unit = heading.unit ?? (isEnergy ? mapping.energyUnit : null) ?? (fromTitle ? above.unit : null);
-  return { unit, currencies: expected.unit ? heading.currencies : [] };
+  const own = heading.unit ?? (isEnergy ? mapping.energyUnit : null);
+  const units = new Set(
+    above.flatMap(({ unit, currencies }) =>
+      unit && currencies.length === 0 && (isEnergy || !unit.endsWith('h')) ? unit : [],
+    ),
+  );
+  if (!own && units.size > 1)
+    throw new Refusal(new Fault('ambiguousUnit', { units: listed(units) }, isEnergy ? 'energyUnit' : undefined), {
+      column: heading.label,
+    });
+  return { unit: own ?? [...units][0] ?? null, currencies: heading.currencies };
 }
 
 /**
@@ -66,6 +77,8 @@ export function createQuantityReader(
   ];
   const unitColumns = beside.filter((other) => !!other);
   if (isEnergy && !stated.unit && unitColumns.length === 0) findings.note('unitAssumed');
+  // The option is for the columns that state no unit, whatever the others state.
+  if (isEnergy && !stated.unit) applied.energyUnit = 'MWh';
 
   const scaleNamed = remembered((cell) => {
     const text = textOf(cell);

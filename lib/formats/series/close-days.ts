@@ -59,7 +59,7 @@ function closeEnergies(open: OpenDay, findings: Findings): PeriodMinutes {
 export function closeDays(store: SeriesStore, findings: Findings): ClosedDay[] {
   const all = store.allSeries();
   const series = all.map(({ days }) => [...days.values()].sort((a, b) => (a.day < b.day ? -1 : 1)));
-  inferLengths(series, findings);
+  inferLengths(series, findings, findings.outcome.layout?.applied.minutes);
   const close = SERIES_KINDS[store.kind].measure === 'level' ? closeLevels : closeEnergies;
   const closed = all.flatMap(({ subject, counterparty }, index) =>
     (series[index] ?? []).map((open): ClosedDay => {

@@ -22,11 +22,30 @@ function lengthShownBy({ marks }: OpenDay): PeriodMinutes | null {
   return hourly || stated & MARK.hour ? 60 : null;
 }
 
+function fillLengths({ marks }: OpenDay, minutes: PeriodMinutes): void {
+  const bit = minutes === 60 ? MARK.hour : MARK.quarter;
+  for (let quarter = 0; quarter < marks.length; quarter++)
+    if (lacksLength(marks[quarter] ?? 0)) marks[quarter] = (marks[quarter] ?? 0) | bit;
+}
+
+/** A mapping may be remembered from another file, so a day that plainly contradicts it is refused. */
+function applyMapped(open: OpenDay, minutes: PeriodMinutes): void {
+  const { day, marks, rows } = open;
+  const offHour = marks.findIndex((mark, quarter) => quarter % 4 !== 0 && lacksLength(mark));
+  const isDayOfHours = offHour < 0 && marks.filter(lacksLength).length === marks.length / 4;
+  if (minutes === 60 ? offHour >= 0 : isDayOfHours)
+    throw new Refusal(new Fault('notChosenLength', { day, minutes }, 'minutes'), {
+      row: rows[Math.max(offHour, 0)] || undefined,
+    });
+  fillLengths(open, minutes);
+}
+
 /**
  * Gives a length to every row that stated none. A day too sparse to show it follows the day before it, then its
  * series, then the file. Each of `series` is in the order of its days.
  */
-export function inferLengths(series: readonly OpenDay[][], findings: Findings): void {
+export function inferLengths(series: readonly OpenDay[][], findings: Findings, mapped?: PeriodMinutes): void {
+  if (mapped) return series.flat().forEach((open) => applyMapped(open, mapped));
   const shown = series.map((days) => days.map(lengthShownBy));
   const inFile = new Set(shown.flat().filter((minutes) => minutes !== null));
   series.forEach((days, seriesIndex) => {
@@ -38,11 +57,6 @@ export function inferLengths(series: readonly OpenDay[][], findings: Findings): 
       if (inFile.size === 0) findings.note('hoursAssumed');
       minutes = [...inFile][0] ?? 60;
     }
-    days.forEach(({ marks }, dayIndex) => {
-      minutes = own[dayIndex] ?? minutes;
-      for (let quarter = 0; quarter < marks.length; quarter++)
-        if (lacksLength(marks[quarter] ?? 0))
-          marks[quarter] = (marks[quarter] ?? 0) | (minutes === 60 ? MARK.hour : MARK.quarter);
-    });
+    for (const [dayIndex, open] of days.entries()) fillLengths(open, (minutes = own[dayIndex] ?? minutes));
   });
 }

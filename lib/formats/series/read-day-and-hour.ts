@@ -11,6 +11,8 @@ import { periodAt, periodBetween, type Period } from './period';
 export interface DayAndHour {
   date: Column;
   hour: Column;
+  /** A column with the time at which the period ends. */
+  end?: Column;
   zone: Zone;
   readDate: DateReader;
   hasValue(row: Row): boolean;
@@ -32,7 +34,8 @@ function survey(table: Table, { date, hour, hasValue }: DayAndHour, dayOf: (cell
     return typeof day === 'string' && periodCount(day, 60) !== 24 ? day : null;
   });
   for (const row of scanRows(table)) {
-    if (cells.size < 1000) cells.add(cellOf(row, hour));
+    // A row of totals has no date, and may have the sum of the hours.
+    if (cells.size < 1000 && typeof dayOf(cellOf(row, date)) === 'string') cells.add(cellOf(row, hour));
     const day = changeDayOf(cellOf(row, date));
     const label = day && hasValue(row) ? readHour(cellOf(row, hour)) : null;
     if (!day || !label || !isNumbered(label)) continue;
@@ -43,10 +46,13 @@ function survey(table: Table, { date, hour, hasValue }: DayAndHour, dayOf: (cell
   return { hours: [...cells].map(readHour), changeDays };
 }
 
-function lengthOfNumbered({ hour, statedMinutes }: DayAndHour, highest: number): PeriodMinutes | null {
+function lengthOfNumbered({ hour, statedMinutes }: DayAndHour, numbered: NumberedHour[]): PeriodMinutes | null {
   if (/^(hours?|ora|ore|oret)$/.test(hour.heading.core)) return 60;
   if (/quarter|cerek/.test(hour.heading.core)) return 15;
-  return statedMinutes ?? (highest > 25 ? 15 : highest >= 23 ? 60 : null);
+  // One mistyped number does not make quarters of a day of hours.
+  const countAbove = (most: number) => numbered.filter(({ number }) => number > most).length;
+  const isHourly = countAbove(22) > countAbove(25) || numbered.some(({ padded }) => padded);
+  return statedMinutes ?? (countAbove(25) > 2 ? 15 : isHourly ? 60 : null);
 }
 
 /**
@@ -68,7 +74,7 @@ export function createDayAndHourReader(table: Table, columns: DayAndHour): (row:
   const numbered = hours.filter(isNumbered);
   const highest = Math.max(0, ...numbered.map(({ number }) => number));
   const clocks = hours.flatMap((hour) => ('start' in hour && hour.end === undefined ? hour.start.slice(0, 5) : []));
-  const minutes = lengthOfNumbered(columns, highest) ?? (numbered.some(({ padded }) => padded) ? 60 : null);
+  const minutes = lengthOfNumbered(columns, numbered);
   const perHour = 60 / (minutes ?? 60);
   // Hours 1 to 23 are a whole day when spring takes one away.
   const isShortDay = [...changeDays].some(
@@ -134,5 +140,13 @@ export function createDayAndHourReader(table: Table, columns: DayAndHour): (row:
       }, 200),
     10_000,
   );
-  return (row) => readerOfDay(cellOf(row, columns.date))(cellOf(row, columns.hour));
+  const clockOf = remembered((cell) => {
+    const hour = readHour(cell);
+    return 'start' in hour && hour.end === undefined ? hour.start : null;
+  });
+  return (row) => {
+    const hour = cellOf(row, columns.hour);
+    const [from, until] = columns.end ? [clockOf(hour), clockOf(cellOf(row, columns.end))] : [];
+    return readerOfDay(cellOf(row, columns.date))(from && until ? `${from}-${until}` : hour);
+  };
 }

@@ -34,12 +34,13 @@ function firstFilled(table: Table, column: Column | undefined): Cell {
   return '';
 }
 
+/** A column headed `Time` or `From` may hold a time of day, or the date as well. */
+const holdsDate = (cell: Cell): boolean => /\d{4}/.test(textOf(cell)) && readHour(cell) instanceof Fault;
+
 export function createPeriodReader(table: Table, hasValue: (row: Row) => boolean): PeriodReader {
   const [start, date, hour, end, length] = [...TIME_FIELDS, 'minutes'].map((name) => table.columns.get(name));
-  const holdsHours = (column?: Column) =>
-    column && !(readHour(firstFilled(table, column)) instanceof Fault) ? column : undefined;
-  const stamps = [start, hour, date].find((column) => column && column !== date && !holdsHours(column));
-  const hours = date && !(stamps && stamps === start) ? (holdsHours(start) ?? (stamps ? undefined : hour)) : undefined;
+  const stamps = [start, hour].find((column) => holdsDate(firstFilled(table, column)));
+  const hours = date && !stamps ? [start, hour].find((column) => firstFilled(table, column) !== '') : undefined;
   const main = hours ?? stamps ?? date ?? start ?? hour ?? end;
   if (!main) throw new Error('The table was opened without a column of times');
   const columns = [...(hours && date ? [date] : []), main];
@@ -99,7 +100,7 @@ export function createPeriodReader(table: Table, hasValue: (row: Row) => boolean
   const lengthOf = remembered((cell) => (isBlank(cell) ? null : readLength(cell)));
   const readOwn =
     hours && date
-      ? createDayAndHourReader(table, { date, hour: hours, zone, readDate, hasValue, statedMinutes })
+      ? createDayAndHourReader(table, { date, hour: hours, end, zone, readDate, hasValue, statedMinutes })
       : main === end
         ? createEndReader(main)
         : createStampReader(main);
@@ -109,7 +110,7 @@ export function createPeriodReader(table: Table, hasValue: (row: Row) => boolean
     read(row) {
       const period = readOwn(row);
       if (period instanceof Fault) return period;
-      const minutes = (length && lengthOf(cellOf(row, length))) ?? period.minutes ?? table.mapping.minutes;
+      const minutes = (length && lengthOf(cellOf(row, length))) ?? period.minutes;
       if (minutes instanceof Fault) return minutes;
       return minutes ? withLength(period, minutes, textOf(cellOf(row, main))) : period;
     },

@@ -52,6 +52,14 @@ export function compareMerit(a: Candidate, b: Candidate): number {
 
 const wordCount = (cells: Row): number => cells.filter((cell) => /^[^\d-].*\p{L}|^\p{L}/u.test(textOf(cell))).length;
 
+/** Under a column of text, `EUR` is a value, and under no heading at all it is a heading itself. */
+function givesUnits(row: Row, above: Row, matchColumns: (headings: Heading[]) => Match): boolean {
+  if (!isUnitsRow(row)) return false;
+  const columns = [...matchColumns(headingsOf(above)).columns.values()];
+  const isText = (index: number) => columns.some((column) => column.index === index && column.type === 'text');
+  return isUnitsRow(row.filter((_, index) => !isText(index) && !isBlank(above[index])));
+}
+
 /** The row of a sheet that names most of the fields or, failing that, looks most like headings. */
 export function findHeadings(
   sheet: Sheet,
@@ -64,7 +72,7 @@ export function findHeadings(
   for (const [index, row] of head.entries()) {
     if (best && (best.missing.length === 0 || wordCount(row.cells) === 0)) continue;
     const next = head[index + 1];
-    const unitsRow = next && isUnitsRow(next.cells) && !isUnitsRow(row.cells) ? next : null;
+    const unitsRow = next && givesUnits(next.cells, row.cells, matchColumns) ? next : null;
     const headings = headingsOf(row.cells, unitsRow?.cells);
     const match = matchColumns(headings);
     const missing = needs(match.columns, headings);

@@ -46,7 +46,8 @@ export function createMatcher(fields: readonly Field[], mapping: Mapping): (head
   const constants = new Map(Object.entries(mapping.constants ?? {}).filter(([, value]) => value.trim() !== ''));
   const open = fields.filter(({ name }) => typeof chosen.get(name) !== 'string' && !constants.has(name));
   const sought = open.filter(({ name }) => !chosen.has(name)).map((field) => [field.name, recognisers(field)] as const);
-  const names = fields.map(({ name }) => name);
+  const types = new Map(fields.map(({ name, type }) => [name, type]));
+  const names = [...types.keys()];
   const unknown = [...chosen.keys(), ...constants.keys()].filter((name) => !names.includes(name));
 
   return (headings) => {
@@ -64,7 +65,7 @@ export function createMatcher(fields: readonly Field[], mapping: Mapping): (head
           { column: column.heading.label },
         ]);
       owners.set(column.index, name);
-      columns.set(name, column);
+      columns.set(name, { ...column, type: types.get(name) });
     }
 
     for (const name of names) {

@@ -95,7 +95,15 @@ export async function openTable(
   if (findings.outcome.problemCount > 0) return null;
 
   const table: Table = {
-    ...{ source, sheet, title, lastHeadingRow, width, headings, mapping, applied, findings },
+    source,
+    sheet,
+    title,
+    lastHeadingRow,
+    width,
+    headings,
+    mapping,
+    applied,
+    findings,
     headingRow: headingRow.cells,
     columns: match.columns,
   };

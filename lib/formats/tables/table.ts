@@ -1,6 +1,7 @@
 import type { Encoding } from '../bytes/decode-text';
 import type { Findings } from '../findings';
 import type { Mapping } from '../read-result';
+import type { Field } from './field';
 import type { Heading } from './headings';
 
 /** A number is a workbook's own, which has no decimal mark to doubt. A workbook's date arrives as ISO text. */
@@ -35,6 +36,7 @@ export interface Column {
   index: number;
   heading: Heading;
   constant?: string;
+  type?: Field['type'];
 }
 
 export interface Table {

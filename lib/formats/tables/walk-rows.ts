@@ -14,8 +14,8 @@ const MAY_BE_NO_DATA = /^\s*(?:$|[#=_*-]|grand|sub|total|sum|shuma|gjithsej|aver
 /** A total has no period or date of its own, which tells it from a row of a party called TOTAL. */
 function isTotal(row: Row, filled: string[], anchors: Column[]): boolean {
   const [label = '', ...rest] = filled;
-  const unanchored = anchors.every(({ index }) => isBlank(row[index]) || textOf(row[index]) === label);
-  return TOTAL.test(label) && anchors.length > 0 && unanchored && rest.every((text) => !/\p{L}{4}/u.test(text));
+  const unanchored = anchors.some(({ index }) => isBlank(row[index]) || textOf(row[index]) === label);
+  return TOTAL.test(label) && unanchored && rest.every((text) => !/\p{L}{4}/u.test(text));
 }
 
 function shapeFault(row: Row, { sheet, headings, width }: Table, needed: number): Fault | null {

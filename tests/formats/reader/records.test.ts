@@ -125,3 +125,13 @@ test.each(FILE_KIND_NAMES)('every field of %s is recognised by its label', (kind
     expect(fields.map(({ name }) => columns.get(name)?.index)).toEqual(fields.map((_, index) => index));
   }
 });
+
+test('a first record that reads like a unit is kept', async () => {
+  const fields = [
+    { name: 'name', type: 'text' },
+    { name: 'value', type: 'text' },
+  ] as const;
+  expect(valuesOf(await readTable(file('name,value\ncurrency,EUR'), fields))).toEqual([
+    { name: 'currency', value: 'EUR' },
+  ]);
+});

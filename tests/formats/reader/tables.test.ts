@@ -210,3 +210,9 @@ describe('an unknown layout', () => {
     expect(await priceValues(content, { columns: { eur_mwh: 'price (C)' } })).toEqual(['2']);
   });
 });
+
+test('a row of units belongs to the headings, and a title with two units is asked about', async () => {
+  expect(await priceValues('Prices\nstart,eur_mwh\n,€\n2026-01-31 00:00,5')).toEqual(['5']);
+  const content = ',,kWh,MWh\npoint,start,injection,withdrawal\nP,2026-01-31 00:00,1,2';
+  expect(await problemsOf('meter', content)).toMatchObject([{ code: 'ambiguousUnit', ask: 'energyUnit' }]);
+});

@@ -174,3 +174,24 @@ test('any day reads back, in any notation and in either direction', () =>
     ),
     { seed: 2, numRuns: 80 },
   ));
+
+test('a chosen length fills in for sparse rows, and is refused where the rows contradict it', async () => {
+  const day = (minutes) => [
+    'start,price',
+    ...periodStarts('2026-01-31', minutes).map((start) => `${utcText(start)},1`),
+  ];
+  expect(await prices(day(60).slice(0, 2), { minutes: 15 })).toEqual(['2026-01-30T23:00:00Z 15 1']);
+  expect(await problemsOf('prices', day(60), { minutes: 15 })).toMatchObject([
+    { code: 'notChosenLength', ask: 'minutes' },
+  ]);
+  expect(await problemsOf('prices', day(15), { minutes: 60 })).toMatchObject([{ code: 'notChosenLength', row: 3 }]);
+});
+
+test('neither a total nor a mistyped number turns hours into quarters', async () => {
+  const table = byHour('2026-01-31', range(1, 24)).with(0, 'date,period,price');
+  expect(await prices([...table, 'Total,300,276'])).toEqual(wholeDay('2026-01-31'));
+  expect(await problemsOf('prices', table.with(1, '2026-01-31,91,0'))).toMatchObject([
+    { code: 'noSuchPeriod', row: 2 },
+  ]);
+  expect(await problemsOf('prices', table.with(1, '2026-01-31,x1,0'))).toMatchObject([{ code: 'notAnHour', row: 2 }]);
+});

@@ -374,6 +374,14 @@ export const files = defineMessages({
       'The file does not show whether its periods last 15 or 60 minutes. Choose the length; no other is accepted.',
       'Skedari nuk tregon nëse periudhat zgjasin 15 apo 60 minuta. Zgjidhni kohëzgjatjen; të tjera nuk pranohen.',
     ],
+    notChosenLength: [
+      'The rows of {day} are not {minutes} minutes apart, which is the length that was chosen.',
+      'Rreshtat e datës {day} nuk janë çdo {minutes} minuta, sa është kohëzgjatja e zgjedhur.',
+    ],
+    ambiguousUnit: [
+      'Its heading has no unit, and the lines above name several: {units}.',
+      'Titulli i saj nuk ka njësi, dhe rreshtat më sipër përmendin disa: {units}.',
+    ],
     otherZone: [
       'The times are in {value}. Give them in market time (CET/CEST), in UTC or with an offset.',
       'Orët janë në {value}. Jepini në orën e tregut (CET/CEST), në UTC ose me diferencën nga UTC.',
