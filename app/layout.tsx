@@ -22,6 +22,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
     optional: t('common.optional'),
     choose: t('common.choose'),
     cancel: t('common.cancel'),
+    close: t('common.close'),
     retry: t('site.error.retry'),
     faultTitle: t('site.error.fault'),
   };

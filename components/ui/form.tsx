@@ -64,6 +64,18 @@ export function Form({ action, submit, hidden = {}, resets, look = 'primary', sm
     if (!state.secret) closeDialog?.();
   }, [state, resets, closeDialog]);
 
+  // A second press would make another secret, and take this one off the screen.
+  if (closeDialog && state.status === 'done' && state.secret) {
+    return (
+      <>
+        <Answer state={state} />
+        <Button autoFocus onClick={closeDialog}>
+          {words.close}
+        </Button>
+      </>
+    );
+  }
+
   return (
     <form
       ref={form}

@@ -13,6 +13,7 @@ export interface Words {
   optional: string;
   choose: string;
   cancel: string;
+  close: string;
   retry: string;
 }
 

@@ -12,6 +12,7 @@ export const common = defineMessages({
   save: ['Save', 'Ruaj'],
   saved: ['Saved.', 'U ruajt.'],
   cancel: ['Cancel', 'Anulo'],
+  close: ['Close', 'Mbyll'],
   edit: ['Edit', 'Ndrysho'],
   open: ['Open', 'Hap'],
   remove: ['Remove', 'Hiq'],
