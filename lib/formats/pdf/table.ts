@@ -13,16 +13,22 @@ export interface Row {
   band?: string;
 }
 
+export const prose = (heading: string): Column => ({ heading, kind: 'prose' });
+export const label = (heading: string): Column => ({ heading, kind: 'label' });
+/** A unit in brackets goes on a line of its own. */
+export const figure = (heading: string): Column => ({ heading: heading.replace(' (', '\n('), kind: 'figure' });
+
 const PADDING = 3.5;
 const MIN_PROSE_WIDTH = 110;
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
 const fontOf = ({ strong }: Row) => (strong ? 'bold' : 'regular');
 
 function measure(pdf: Pdf, columns: readonly Column[], rows: readonly Row[], wantedSize: number) {
   const needed = columns.map(({ heading, kind }, index) => {
     pdf.font('bold').fontSize(wantedSize);
-    let widest = Math.max(...heading.split(' ').map((word) => pdf.widthOfString(`${word} `)));
+    let widest = Math.max(...heading.split(/\s/).map((word) => pdf.widthOfString(`${word} `)));
     if (kind === 'prose') return Math.max(widest, MIN_PROSE_WIDTH);
     for (const row of rows) widest = Math.max(widest, pdf.font(fontOf(row)).widthOfString(row.cells[index] ?? ''));
     return widest + 1;
@@ -46,7 +52,7 @@ export function table(pdf: Pdf, columns: readonly Column[], rows: readonly Row[]
   function heightOf(row: Row): number {
     pdf.font(fontOf(row));
     const heights = row.cells.map((text, index) =>
-      wraps(row, index) ? pdf.heightOfString(printable(text), { width: widths[index] }) : 0,
+      wraps(row, index) ? pdf.heightOfString(printableLines(text), { width: widths[index] }) : 0,
     );
     return Math.max(lineHeight, ...heights) + 2 * inset;
   }
@@ -58,7 +64,7 @@ export function table(pdf: Pdf, columns: readonly Column[], rows: readonly Row[]
     row.cells.forEach((text, index) => {
       const [left, width] = [lefts[index]!, widths[index]!];
       const align = columns[index]?.kind === 'figure' ? 'right' : 'left';
-      if (wraps(row, index)) pdf.text(printable(text), left, top + inset, { width, align });
+      if (wraps(row, index)) pdf.text(printableLines(text), left, top + inset, { width, align });
       else if (text) line(pdf, printable(text), align === 'right' ? left + width : left, top + inset, align);
     });
     rule(pdf, top + height);

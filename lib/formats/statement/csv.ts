@@ -3,9 +3,10 @@ import { POSITION_CHANNELS } from '@/lib/engine/imbalance/position';
 import { priceInAll } from '@/lib/engine/imbalance/totals';
 import { mwhText } from '@/lib/engine/quantities/energy';
 import { marketText, utcText } from '@/lib/engine/time/market-time';
+import { groupBy } from '../group-by';
 import { writeCsvBytes, type CsvCell } from '../tables/write-csv';
 import type { StatementData } from './statement-data';
-import { groupBy, marksOf, servicesOf, statusOf } from './statement-facts';
+import { marksOf, servicesOf, statusOf } from './statement-facts';
 
 type Column = readonly [heading: string, cell: (line: ImbalanceLine) => CsvCell];
 

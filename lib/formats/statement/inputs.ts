@@ -6,9 +6,9 @@ import { entryOn } from '@/lib/engine/rules/parameters';
 import { daysOf, stretchesOf } from '@/lib/engine/time/days';
 import { marketText } from '@/lib/engine/time/market-time';
 import { POSITION_FIELDS, SYSTEM_FIELDS } from '../calc/imbalance-tables';
+import { groupBy } from '../group-by';
 import { writeCsvBytes, type CsvCell } from '../tables/write-csv';
 import type { StatementData } from './statement-data';
-import { groupBy } from './statement-facts';
 
 const positionRows = ({ lines, members, account }: StatementData): CsvCell[][] =>
   lines.flatMap(({ index, period }) =>

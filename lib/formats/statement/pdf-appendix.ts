@@ -1,15 +1,14 @@
 import type { ImbalanceLine } from '@/lib/engine/imbalance/lines';
 import { POSITION_CHANNELS } from '@/lib/engine/imbalance/position';
-import { priceInAll } from '@/lib/engine/imbalance/totals';
+import { directionOf, priceInAll, unsigned } from '@/lib/engine/imbalance/totals';
 import { Decimal, type DecimalText } from '@/lib/engine/quantities/decimal';
 import { mwhText } from '@/lib/engine/quantities/energy';
 import { dayAt } from '@/lib/engine/time/market-time';
 import { heading, note } from '../pdf/blocks';
 import { newPage, type Pdf } from '../pdf/page';
-import { table, type Column } from '../pdf/table';
-import { figure, label, prose } from './pdf-details';
+import { figure, label, prose, table, type Column } from '../pdf/table';
 import { BASE_LETTERS, marksOf, servicesOf } from './statement-facts';
-import { directionOf, unsigned, type Statement } from './statement-wording';
+import type { Statement } from './statement-wording';
 
 type PricedLine = Pick<ImbalanceLine, 'period' | 'price' | 'amountEur'>;
 type Filled = Column & { cells: string[] };
@@ -25,7 +24,7 @@ function columnsOf<Line extends PricedLine>({ data: { rate }, words, format }: S
     return { ...figure(heading), cells: values.map((value) => format.number(value, places)) };
   }
 
-  const amounts = (['receive', 'pay'] as const).map((direction) =>
+  const amounts = (['receives', 'pays'] as const).map((direction) =>
     texts(figure(words.column(direction, 'EUR')), ({ amountEur }) =>
       directionOf(amountEur) === direction ? format.number(unsigned(amountEur), 2) : '',
     ),

@@ -1,19 +1,16 @@
 import type { ImbalanceLine } from '@/lib/engine/imbalance/lines';
 import { articleOf } from '@/lib/engine/imbalance/prices';
 import type { ImbalanceTotals } from '@/lib/engine/imbalance/settle-accounts';
-import { totalsOf } from '@/lib/engine/imbalance/totals';
+import { directionOf, totalsOf, unsigned } from '@/lib/engine/imbalance/totals';
 import { mwhText } from '@/lib/engine/quantities/energy';
 import { dayAt } from '@/lib/engine/time/market-time';
+import { groupBy } from '../group-by';
 import { heading, note, paragraph } from '../pdf/blocks';
 import type { Pdf } from '../pdf/page';
-import { table, type Column } from '../pdf/table';
+import { figure, label, prose, table } from '../pdf/table';
 import { drawTotals } from './pdf-summary';
-import { BASE_LETTERS, groupBy, marksOf, servicesOf, showsShares } from './statement-facts';
-import { directionOf, unsigned, type Statement } from './statement-wording';
-
-export const figure = (heading: string): Column => ({ heading, kind: 'figure' });
-export const label = (heading: string): Column => ({ heading, kind: 'label' });
-export const prose = (heading: string): Column => ({ heading, kind: 'prose' });
+import { BASE_LETTERS, marksOf, servicesOf, showsShares } from './statement-facts';
+import type { Statement } from './statement-wording';
 
 const totalCells = ({ format }: Statement, { longWh, shortWh, credit, debit }: ImbalanceTotals): string[] => [
   format.number(mwhText(longWh), 3),
@@ -27,7 +24,7 @@ export function drawMembers(pdf: Pdf, statement: Statement): void {
   if (!showsShares(data)) return;
   const netInWords = (net: string): string => {
     const [direction, amount] = [directionOf(net), format.number(unsigned(net), 2)];
-    return direction === 'even' ? amount : t(`documents.members.${direction}`, { amount });
+    return direction === 'even' ? amount : t(`common.they.${direction}`) + ` ${amount}`;
   };
   heading(pdf, t('documents.members.heading'));
   table(
@@ -78,7 +75,7 @@ export function drawDailyTotals(pdf: Pdf, statement: Statement): void {
       label(words.column('day')),
       figure(words.column('periods')),
       ...(['long', 'short'] as const).map((name) => figure(words.column(name, 'MWh'))),
-      ...(['receive', 'pay'] as const).map((name) => figure(words.column(name, 'EUR'))),
+      ...(['receives', 'pays'] as const).map((name) => figure(words.column(name, 'EUR'))),
       figure(words.column('marks')),
     ],
     [...days, { cells: month, strong: true }],
@@ -103,10 +100,10 @@ export function drawMethod(pdf: Pdf, { data, words, t, format }: Statement): voi
     });
   heading(pdf, t('documents.method.heading'));
   for (const text of words.method) paragraph(pdf, text);
+  heading(pdf, t('documents.method.prices'));
   const headings = (['state', 'side', 'price', 'article'] as const).map((name) => label(words.column(name)));
   table(pdf, [...headings, figure(words.column('periods'))], rows);
   note(pdf, t('documents.method.bases'));
-  note(pdf, t('documents.method.acts'));
   heading(pdf, t('documents.recompute.heading'));
   paragraph(pdf, t('documents.recompute.workbook'));
   if (data.kind === 'account') paragraph(pdf, t('documents.recompute.inputs'));

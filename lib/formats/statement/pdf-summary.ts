@@ -1,11 +1,11 @@
-import { totalsInAll, type Totals } from '@/lib/engine/imbalance/totals';
+import { directionOf, totalsInAll, unsigned, type Totals } from '@/lib/engine/imbalance/totals';
 import { mwhText } from '@/lib/engine/quantities/energy';
 import { PARAMETERS } from '@/lib/engine/rules/catalogue';
 import { columns, heading, note, panel, paragraph, title, type StyledText } from '../pdf/blocks';
 import { COLOUR, type Pdf } from '../pdf/page';
 import { table, type Column } from '../pdf/table';
 import { servicesOf } from './statement-facts';
-import { directionOf, unsigned, type Statement } from './statement-wording';
+import type { Statement } from './statement-wording';
 
 const DEADLINES = [
   ['report', 'report_working_day'],
@@ -85,4 +85,5 @@ export function drawDeadlines(pdf: Pdf, { data, words, t, format }: Statement): 
       ],
     })),
   );
+  note(pdf, t('documents.method.acts'));
 }

@@ -37,15 +37,3 @@ export const servicesOf = ({ members }: StatementData): ProvidedService[] =>
 /** A party alone in its account has no shares to show. */
 export const showsShares = ({ kind, members, party }: StatementData): boolean =>
   kind === 'account' && members.some(({ code }) => code !== party.code);
-
-/** Keeps the order in which each key first occurs. */
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, [Item, ...Item[]]> {
-  const groups = new Map<Key, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}

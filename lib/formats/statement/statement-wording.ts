@@ -1,5 +1,4 @@
 import { totalsOf } from '@/lib/engine/imbalance/totals';
-import { Decimal, type DecimalText } from '@/lib/engine/quantities/decimal';
 import { ibr, type Article } from '@/lib/engine/rules/articles';
 import type { documents } from '@/lib/platform/i18n/messages/documents';
 import type { Language } from '@/lib/platform/i18n/translator';
@@ -10,19 +9,12 @@ export type ColumnName = keyof typeof documents.column;
 
 const MARK_ARTICLES: Record<Mark, Article> = { estimated: ibr('8(6)'), spread: ibr('3(g)'), fallback: ibr('11(3)') };
 
-export function directionOf(net: DecimalText): 'pay' | 'receive' | 'even' {
-  if (new Decimal(net).isZero()) return 'even';
-  return net.startsWith('-') ? 'pay' : 'receive';
-}
-
-export const unsigned = (value: DecimalText): DecimalText => value.replace('-', '');
-
 export type Wording = ReturnType<typeof wordingOf>;
 
 /** The sentences that the PDF and the workbook share, so that the two cannot say different things. */
 export function wordingOf(data: StatementData, { t, format }: Language) {
   const { party, rate, revision, groups, publishedAt } = data;
-  const article = ({ act, part }: Article): string => `${act} ${part}`;
+  const article = ({ act, part }: Article): string => `${act}\u00a0${part}`;
   const status = statusOf(data);
   const cautions = [...(data.demo ? ['demo' as const] : []), ...(status === 'published' ? [] : [status])];
   const rateArticle = article(ibr('11(4)'));

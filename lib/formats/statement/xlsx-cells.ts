@@ -1,11 +1,13 @@
-import writeXlsxFile, { type CellObject, type Feature, type Sheet } from 'write-excel-file/node';
+import writeXlsxFile, { type CellObject, type Feature, type Image, type Sheet } from 'write-excel-file/node';
 import type { DecimalText } from '@/lib/engine/quantities/decimal';
 import type { Day } from '@/lib/engine/time/days';
 import { COLOUR } from '../pdf/page';
 
+type FileContent = Image['content'];
+
 /** `result` is a formula's exact value, stored for viewers that do not calculate. */
 export type Cell = (CellObject & { result?: DecimalText }) | null;
-export type Worksheet = Omit<Sheet<Buffer>, 'data'> & { data: Cell[][] };
+export type Worksheet = Omit<Sheet<FileContent>, 'data'> & { data: Cell[][] };
 
 export const STYLE = {
   mwh: '#,##0.000###',
@@ -74,7 +76,7 @@ export function lineSheet<Line>(name: string, columns: SheetColumn<Line>[], line
 }
 
 /** The writer stores no result with a formula. It writes cells in order, so each result follows its formula's end. */
-function withResults(sheets: readonly Worksheet[]): Feature<Buffer> {
+function withResults(sheets: readonly Worksheet[]): Feature<FileContent> {
   const transform = (xml: string, _options: unknown, { sheetIndex }: { sheetIndex: number }): string => {
     const results = sheets[sheetIndex]!.data.flat().flatMap((cell) => cell?.result ?? []);
     let next = 0;

@@ -45,8 +45,8 @@ export const documents = defineMessages({
   notInvoice: ['This is not a tax invoice.', 'Ky dokument nuk është faturë tatimore.'],
   excludesVat: ['Amounts exclude VAT.', 'Shumat janë pa TVSH.'],
   result: {
-    pay: ['You pay {amount}', 'Ju paguani {amount}'],
-    receive: ['You receive {amount}', 'Ju merrni {amount}'],
+    pays: ['You pay {amount}', 'Ju paguani {amount}'],
+    receives: ['You receive {amount}', 'Ju merrni {amount}'],
     even: ['You neither pay nor receive', 'Ju as paguani, as merrni'],
     account: ['Net result of your imbalances in {month}', 'Rezultati neto i disbalancave tuaja për {month}'],
     share: ['Your share of the group’s imbalances in {month}', 'Pjesa juaj në disbalancat e grupit për {month}'],
@@ -63,8 +63,8 @@ export const documents = defineMessages({
     heading: ['Imbalance', 'Disbalanca'],
     credit: ['Credits (you receive)', 'Kreditime (ju merrni)'],
     debit: ['Debits (you pay)', 'Debitime (ju paguani)'],
-    pay: ['Net: you pay', 'Neto: ju paguani'],
-    receive: ['Net: you receive', 'Neto: ju merrni'],
+    pays: ['Net: you pay', 'Neto: ju paguani'],
+    receives: ['Net: you receive', 'Neto: ju merrni'],
     even: ['Net', 'Neto'],
     signed: ['Net (positive: you receive; negative: you pay)', 'Neto (pozitive: ju merrni; negative: ju paguani)'],
     energy: [
@@ -101,8 +101,6 @@ export const documents = defineMessages({
   },
   members: {
     heading: ['Members’ shares', 'Pjesët e anëtarëve'],
-    pay: ['pays {amount}', 'paguan {amount}'],
-    receive: ['receives {amount}', 'merr {amount}'],
     note: [
       'A share is the member’s own imbalance at the price that the group got. Members offset each other, so their energies, credits and debits can add up to more than the group’s. Their nets add up to the group’s, but each is rounded apart, so the sum may differ from it by cents.',
       'Pjesa është disbalanca e vetë anëtarit me çmimin që iu zbatua grupit. Anëtarët kompensojnë njëri-tjetrin, prandaj energjitë, kreditimet dhe debitimet e tyre së bashku mund të jenë më të mëdha se të grupit. Vlerat e tyre neto japin atë të grupit, por secila rrumbullakoset veç, prandaj shuma mund të ndryshojë me disa centë.',
@@ -117,8 +115,8 @@ export const documents = defineMessages({
     ],
     awaiting: ['Awaits OST’s approval', 'Pret miratimin e OST'],
     againstOrder: [
-      '{name}: service went against the order in {periods} of the periods, with credits of {credit} and debits of {debit}. These are in the totals, but await OST’s approval and are invoiced only once approved.',
-      '{name}: shërbimi ishte në kundërshtim me urdhrin në {periods} nga periudhat, me kreditime {credit} dhe debitime {debit}. Këto janë përfshirë në totale, por presin miratimin e OST dhe faturohen vetëm pas miratimit.',
+      '{name}: service went against the order in {periods} of the periods, with credits of {credit} and debits of {debit}. These amounts are in the services’ totals, but await OST’s approval and are invoiced only once approved.',
+      '{name}: shërbimi ishte në kundërshtim me urdhrin në {periods} nga periudhat, me kreditime {credit} dhe debitime {debit}. Këto shuma janë përfshirë në totalet e shërbimeve, por presin miratimin e OST dhe faturohen vetëm pas miratimit.',
     ],
   },
   daily: { heading: ['Daily totals', 'Totalet ditore'] },
@@ -128,8 +126,8 @@ export const documents = defineMessages({
   ],
   marks: {
     legend: [
-      '{letter}: {meaning} ({article}). Periods: {periods}.',
-      '{letter}: {meaning} ({article}). Periudha: {periods}.',
+      '{letter}: {meaning} ({article}). Number of periods: {periods}.',
+      '{letter}: {meaning} ({article}). Numri i periudhave: {periods}.',
     ],
     estimated: {
       letter: ['E', 'V'],
@@ -155,6 +153,7 @@ export const documents = defineMessages({
   },
   method: {
     heading: ['Method', 'Metoda'],
+    prices: ['Prices applied', 'Çmimet e zbatuara'],
     imbalance: [
       'In each period, imbalance = (injection − withdrawal) − ((sold + ordered up) − (bought + ordered down)). Positive is long and negative is short ({article}). A group’s members are netted before the price is chosen ({netting}). Amount = imbalance × price, and price = factor × base price.',
       'Në çdo periudhë, disbalanca = (injektimi − tërheqja) − ((shitjet + urdhrat në rritje) − (blerjet + urdhrat në ulje)). Pozitivja është tepricë dhe negativja mungesë ({article}). Anëtarët e një grupi netohen përpara se të zgjidhet çmimi ({netting}). Shuma = disbalanca × çmimi, dhe çmimi = koeficienti × çmimi bazë.',
@@ -206,11 +205,11 @@ export const documents = defineMessages({
     date: ['Date', 'Data'],
     event: ['Step', 'Hapi'],
     period: ['Period', 'Periudha'],
-    periods: ['Periods', 'Periudha'],
+    periods: ['Periods', 'Nr. i periudhave'],
     startUtc: ['Start (UTC)', 'Fillimi (UTC)'],
     article: ['Article', 'Neni'],
     rules: ['Rule set', 'Rregullat'],
-    state: ['System', 'Sistemi'],
+    state: ['System state', 'Gjendja e sistemit'],
     side: ['Account', 'Llogaria'],
     groupSide: ['Group’s side', 'Ana e grupit'],
     member: ['Member', 'Anëtari'],
@@ -238,8 +237,8 @@ export const documents = defineMessages({
     credit: ['Credits', 'Kreditime'],
     debit: ['Debits', 'Debitime'],
     net: ['Net', 'Neto'],
-    receive: ['You receive', 'Ju merrni'],
-    pay: ['You pay', 'Ju paguani'],
+    receives: ['You receive', 'Ju merrni'],
+    pays: ['You pay', 'Ju paguani'],
     marks: ['Marks', 'Shënime'],
     month: ['Month', 'Muaji'],
   },
