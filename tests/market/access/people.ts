@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto';
+import { acceptInvitation } from '@/lib/market/access/accept-invitation';
+import { actorOfSession } from '@/lib/market/access/actors';
+import { inviteUser } from '@/lib/market/access/invite-user';
+import { signIn } from '@/lib/market/access/sign-in';
+
+export const NOW = '2026-11-10T09:00:00Z';
+export const PASSWORD = 'tre lumenj dhe një liqen';
+
+export const newEmail = () => `${randomUUID()}@example.test`;
+export const secretOf = ({ path }) => path.replace('/welcome/', '');
+
+export const addParty = (market, code) =>
+  market.db.party.create({ data: { code, name: `${code} sh.a.`, kind: 'trader', validFrom: new Date('2020-01-01') } });
+
+export async function invite(market, role = 'settlement', partyId = null) {
+  const email = newEmail();
+  const invitation = await inviteUser(market.admin, { email, name: 'Drita Hoxha', role, partyId });
+  return { email, userId: invitation.userId, secret: secretOf(invitation) };
+}
+
+/** A user who has chosen a password. */
+export async function join(market, role = 'settlement', partyId = null) {
+  const user = await invite(market, role, partyId);
+  await acceptInvitation(market.anonymous, { secret: user.secret, password: PASSWORD });
+  return { ...user, password: PASSWORD };
+}
+
+/** Signs in. What it gives makes the caller of that browser's next request. */
+export async function openBrowser({ portal }, { email, password }) {
+  const sessionId = await signIn(portal, { email, password }, '192.0.2.200');
+  return async () => ({ portal, actor: await actorOfSession(portal, sessionId) });
+}
+
+export const outcomesOf = async (calls) =>
+  (await Promise.allSettled(calls)).map((each) => (each.status === 'fulfilled' ? 'done' : each.reason.kind)).sort();
