@@ -72,7 +72,7 @@ async function examineRecords(
   mapping?: Mapping,
 ): Promise<Examined> {
   const read = await readRecords(kind, file, mapping);
-  const { reasons, added, changed, unchanged, apply } = await planRecords(context, kind, read.records);
+  const { reasons, added, changed, unchanged, apply } = await planRecords(context, kind, read.records, read.layout);
   if (read.records.length === 0 && read.problemCount === 0) reasons.push({ code: 'uploads.refusal.noValues' });
   const preview = { ...previewOf(read), reasons: reasons.slice(0, LIMITS.maxProblems), reasonCount: reasons.length };
   if (read.problemCount + reasons.length > 0) return { preview, save: null };
