@@ -6,7 +6,7 @@ import { ListFilters } from '@/components/ui/list-controls';
 import { PageHeader } from '@/components/ui/page-header';
 import { listPoints } from '@/lib/market/registers/read-points';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { AddPointDialog, directionOptions, loadProfileOptions } from './point-fields';
+import { AddPointDialog, loadProfileOptions } from './point-fields';
 import { PointsTable } from './points-table';
 
 export const generateMetadata = titled('site.nav.points');
@@ -20,7 +20,6 @@ export default async function PointsPage(props: RouteProps) {
   ]);
   const filters = [
     { name: 'party', label: t('common.party'), options: parties },
-    { name: 'direction', label: t('registers.points.direction'), options: directionOptions(t) },
     { name: 'profile', label: t('registers.points.profile'), options: profiles },
   ];
   const filtered = address.query.q || filters.some(({ name }) => address.query[name]);

@@ -12,7 +12,7 @@ import { addPointAction } from './actions';
 
 export const loadProfileOptions = cache(async () => codeOptions(await load(profileOptions, {})));
 
-export const directionOptions = (t: Translate) =>
+const directionOptions = (t: Translate) =>
   DIRECTIONS.map((value) => ({ value, label: t(`registers.points.directions.${value}`) }));
 
 export async function PointFields({ point }: { point?: { name: string; direction: string } }) {

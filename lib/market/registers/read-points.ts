@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { Direction } from '@/lib/platform/database/generated/enums';
 import { field } from '../use-case/fields';
 import { containing, listInput, pageOf, pageWindow } from '../use-case/paging';
 import { found } from '../use-case/refusal';
@@ -8,19 +7,17 @@ import { loadAssignments } from './plans/plan-points';
 
 const codeFilter = field.code.optional().catch(undefined);
 
-/** The filters look at any day. A point is shown with the assignment among those that began last, by today. */
+/** The filters look at any day. Each point comes with the matching assignment that began last, or else begins first. */
 export const listPoints = query({
   permission: 'market.read',
   input: listInput('code', 'name').extend({
     party: codeFilter,
     profile: codeFilter,
-    direction: z.enum(Direction).optional().catch(undefined),
   }),
-  async run(context, { q, party, profile, direction, sort, dir = 'asc', page }) {
+  async run(context, { q, party, profile, sort, dir = 'asc', page }) {
     const { db, today } = context;
     const some = { ...(party && { party: { code: party } }), ...(profile && { profile: { code: profile } }) };
     const where = {
-      direction,
       OR: [{ code: containing(q) }, { name: containing(q) }],
       ...((party || profile) && { assignments: { some } }),
     };

@@ -5,7 +5,6 @@ import { Tabs } from '@/components/ui/list-controls';
 import { Table } from '@/components/ui/table';
 import { DAY_TYPES, shapeFor, type ProfileFactor } from '@/lib/engine/month/profiles';
 import { Decimal } from '@/lib/engine/quantities/decimal';
-import type { Day } from '@/lib/engine/time/days';
 import { clockHour, HOURS, MONTH_NUMBERS } from '@/lib/market/registers/register-fields';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 
@@ -15,14 +14,13 @@ const COLOURS = { working: 'accent', saturday: 'muted', holiday: 'short' } as co
 export async function FactorsCard({
   shapes,
   address,
-  today,
+  month,
 }: {
   shapes: ProfileFactor[];
   address: Address;
-  today: Day;
+  month: number;
 }) {
   const { t, format } = await getLanguage();
-  const month = MONTH_NUMBERS.find((each) => String(each) === address.query.month) ?? Number(today.slice(5, 7));
   const byType = shapes.some(({ dayType }) => dayType !== null);
   const series = (byType ? DAY_TYPES : DAY_TYPES.slice(0, 1)).map((dayType) => ({
     name: t(byType ? `registers.profiles.dayTypes.${dayType}` : 'registers.profiles.everyDayType'),

@@ -10,6 +10,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Badge, Notice } from '@/components/ui/status';
 import { Aside } from '@/components/ui/table';
 import { getProfile } from '@/lib/market/registers/read-profiles';
+import { MONTH_NUMBERS } from '@/lib/market/registers/register-fields';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { renameProfileAction, saveShapeAction } from '../actions';
 import { ShapeFields } from '../shape-fields';
@@ -22,6 +23,7 @@ export default async function ProfilePage(props: RouteProps<'id'>) {
   const { id } = await props.params;
   const [{ t, format }, address] = await Promise.all([getLanguage(), addressOf(`/operator/profiles/${id}`, props)]);
   const profile = await load(getProfile, { id, version: address.query.version });
+  const month = MONTH_NUMBERS.find((each) => String(each) === address.query.month) ?? Number(profile.today.slice(5, 7));
   return (
     <>
       <PageHeader
@@ -69,9 +71,9 @@ export default async function ProfilePage(props: RouteProps<'id'>) {
         </Notice>
       )}
       <Split>
-        <FactorsCard shapes={profile.shapes} address={address} today={profile.today} />
+        <FactorsCard shapes={profile.shapes} address={address} month={month} />
         <Stack>
-          <ShapesCard id={id} shapes={profile.shapes} inUse={profile.inUse} />
+          <ShapesCard id={id} shownMonth={month} shapes={profile.shapes} inUse={profile.inUse} />
           <Card flush title={t('registers.profiles.versions')}>
             <ul className="divide-y divide-line">
               {profile.versions.map(({ version, createdAt, createdByName }, index) => (

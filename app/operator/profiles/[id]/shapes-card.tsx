@@ -5,12 +5,21 @@ import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { removeShapeAction, saveShapeAction } from '../actions';
 import { FactorsField } from '../shape-fields';
 
-export async function ShapesCard({ id, shapes, inUse }: { id: string; shapes: ProfileFactor[]; inUse: boolean }) {
+interface Props {
+  id: string;
+  shapes: ProfileFactor[];
+  shownMonth: number;
+  inUse: boolean;
+}
+
+/** The shapes that bear on the month in the chart. */
+export async function ShapesCard({ id, shapes, shownMonth, inUse }: Props) {
   const { t, format } = await getLanguage();
+  const shown = shapes.filter(({ month }) => month === null || month === shownMonth);
   return (
     <Card flush title={t('registers.profiles.shapes')} lead={t('registers.profiles.shapesLead')}>
       <ul className="divide-y divide-line">
-        {shapes.map(({ month, dayType, hours }) => {
+        {shown.map(({ month, dayType, hours }) => {
           const hidden = { id, month: String(month ?? ''), dayType: dayType ?? '' };
           const shape = [
             month ? format.monthOfYear(month) : t('registers.profiles.everyMonth'),
