@@ -42,3 +42,6 @@ export const containing = (text: string) => ({
   contains: text.replace(/[\\%_]/g, '\\$&'),
   mode: 'insensitive' as const,
 });
+
+/** The page that an address asks for, of a list that has no other state. */
+export const pageNumberOf = (query: object): number => listInput('none').parse(query).page;

@@ -131,7 +131,7 @@ export const settlement = defineMessages({
     revision: ['Revision {revision}', 'Rishikimi {revision}'],
     draft: ['Unpublished run', 'Llogaritje e papublikuar'],
     failed: ['The month was not run.', 'Muaji nuk u llogarit.'],
-    toReadiness: ['See what is missing', 'Shih çfarë mungon'],
+    toMonth: ['Go to the month', 'Shko te muaji'],
     partiesPay: ['Parties pay OST', 'Palët i paguajnë OST'],
     partiesReceive: ['OST pays parties', 'OST u paguan palëve'],
     result: {
@@ -219,7 +219,7 @@ export const settlement = defineMessages({
       '{count, plural, one {Një skedar ka} other {{count} skedarë kanë}} gabime.',
     ],
     deadlines: ['Coming deadlines', 'Afatet e ardhshme'],
-    deadlineOf: ['{deadline}, {month}', '{deadline}, {month}'],
+    forMonth: ['for {month}', 'për {month}'],
     inDays: [
       '{count, plural, =0 {today} one {tomorrow} other {in {count} days}}',
       '{count, plural, =0 {sot} one {nesër} other {pas {count} ditësh}}',

@@ -10,6 +10,13 @@ export const site = defineMessages({
     'Demo market. Every company, person and figure here is made up.',
     'Treg demonstrimi. Çdo shoqëri, person dhe shifër këtu është e trilluar.',
   ],
+  front: {
+    title: ['Albania’s electricity balancing market', 'Tregu shqiptar i balancimit të energjisë elektrike'],
+    lead: [
+      'OST settles each party’s imbalance every month. The prices are public; the parties sign in for their statements.',
+      'OST llogarit çdo muaj disbalancën e secilës palë. Çmimet janë publike; palët hyjnë në portal për pasqyrat e tyre.',
+    ],
+  },
   area: {
     participant: ['Market participant', 'Pjesëmarrës tregu'],
     operator: ['OST market operations', 'Operimi i tregut, OST'],

@@ -101,6 +101,17 @@ export const uploads = defineMessages({
     sum: ['{field}, sum', '{field}, shuma'],
     mean: ['{field}, mean', '{field}, mesatarja'],
   },
+  choice: {
+    generator: ['Generator', 'Prodhues'],
+    supplier: ['Supplier', 'Furnizues'],
+    trader: ['Trader', 'Tregtar'],
+    operator: ['Network operator', 'Operator rrjeti'],
+    generation: ['Generation', 'Prodhim'],
+    consumption: ['Consumption', 'Konsum'],
+    working: ['Working day', 'Ditë pune'],
+    saturday: ['Saturday', 'E shtunë'],
+    holiday: ['Sunday or holiday', 'E diel ose festë'],
+  },
   mapping: {
     title: ['Columns', 'Kolonat'],
     lead: [

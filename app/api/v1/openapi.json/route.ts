@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import { createDocument } from 'zod-openapi';
+import { STATEMENT_DOCUMENTS, type StatementDocument } from '@/lib/market/statements/download-statement';
+import { LOCALES } from '@/lib/platform/i18n/locale';
+import { priceList, pricesQuery, problem, statementList, statementsQuery } from '../schemas';
+
+const refused = {
+  description: 'A problem document (RFC 9457).',
+  content: { 'application/problem+json': { schema: problem } },
+};
+const json = (description: string, schema: z.ZodType) => ({
+  200: { description, content: { 'application/json': { schema } } },
+  default: refused,
+});
+
+const DOCUMENTS: Record<StatementDocument, string> = {
+  pdf: 'The statement as a PDF',
+  xlsx: 'The statement as a workbook whose formulas reproduce the totals',
+  csv: 'The statement’s periods as CSV',
+  inputs: 'A zip of the folder that `ost-portal calc imbalance` takes',
+};
+
+const documentPath = (document: StatementDocument) => ({
+  get: {
+    summary: DOCUMENTS[document],
+    requestParams: { path: z.object({ id: z.uuid() }), query: z.object({ lang: z.enum(LOCALES).optional() }) },
+    responses: { 200: { description: 'The file.' }, default: refused },
+  },
+});
+
+export function GET(): Response {
+  return Response.json(
+    createDocument({
+      openapi: '3.1.0',
+      info: { title: 'OST market portal', version: '1' },
+      components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+      security: [{ token: [] }],
+      paths: {
+        '/api/v1/statements': {
+          get: {
+            summary: 'Imbalance statements',
+            requestParams: { query: statementsQuery },
+            responses: json('A participant’s own; everyone’s for staff and the regulator.', statementList),
+          },
+        },
+        ...Object.fromEntries(
+          STATEMENT_DOCUMENTS.map((each) => [`/api/v1/statements/{id}/${each}`, documentPath(each)]),
+        ),
+        '/api/v1/public/imbalance-prices': {
+          get: {
+            summary: 'Published imbalance prices',
+            security: [],
+            requestParams: { query: pricesQuery },
+            responses: json('Every period of the month; none before it is published.', priceList),
+          },
+        },
+      },
+    }),
+  );
+}

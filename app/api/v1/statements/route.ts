@@ -1,0 +1,25 @@
+import type { z } from 'zod';
+import { tokenRoute } from '@/app/_lib/respond';
+import { hrefOf } from '@/components/ui/address';
+import { listStatements } from '@/lib/market/statements/list-statements';
+import { authorise } from '@/lib/market/use-case/use-case';
+import { readQuery, statementsQuery, type statementList } from '../schemas';
+
+export const GET = tokenRoute(async ({ caller, query }) => {
+  authorise(caller.actor, listStatements);
+  const { items, page, pageSize, total } = await listStatements(caller, readQuery(statementsQuery, query));
+  return Response.json({
+    items: items.map(({ id, month, account, party, kind, revision, totals }) => ({
+      id,
+      month,
+      account,
+      party: party.code,
+      kind,
+      revision,
+      credit_eur: totals.credit,
+      debit_eur: totals.debit,
+      net_eur: totals.net,
+    })),
+    next: page * pageSize < total ? hrefOf({ path: '/api/v1/statements', query }, { page: String(page + 1) }) : null,
+  } satisfies z.output<typeof statementList>);
+});

@@ -1,0 +1,16 @@
+'use server';
+
+import { submit } from '@/app/_lib/submit';
+import type { FormState } from '@/components/ui/form-state';
+import { discardUpload, mapUpload, requestSave } from '@/lib/market/uploads/decide-upload';
+import { mappingOfForm } from './[id]/mapping-of-form';
+
+export const saveAction = async (_: FormState, form: FormData) => submit(requestSave, form, () => ({}));
+
+export const recheckAction = async (_: FormState, form: FormData) => submit(mapUpload, form, () => ({}));
+
+export const mapAction = async (_: FormState, form: FormData) =>
+  submit(mapUpload, { id: String(form.get('id')), mapping: mappingOfForm(form) }, () => ({}));
+
+export const discardAction = async (_: FormState, form: FormData) =>
+  submit(discardUpload, form, () => ({ redirect: '/operator/uploads' }));

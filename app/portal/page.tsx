@@ -1,0 +1,84 @@
+import { load } from '@/app/_lib/caller';
+import { titled } from '@/app/_lib/page-props';
+import { ComingDeadlines } from '@/components/settlement/deadlines';
+import { Tasks, type Task } from '@/components/settlement/tasks';
+import { DailyChart } from '@/components/statements/daily-chart';
+import { StatementsTable } from '@/components/statements/statements-table';
+import { Caveats, StatementFigures } from '@/components/statements/summary';
+import { ButtonLink } from '@/components/ui/button';
+import { Card, Split, Stack } from '@/components/ui/card';
+import { PageHeader } from '@/components/ui/page-header';
+import { Empty } from '@/components/ui/status';
+import { listDeadlines } from '@/lib/market/settlement/list-deadlines';
+import { getStatement } from '@/lib/market/statements/get-statement';
+import { listStatements } from '@/lib/market/statements/list-statements';
+import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { directionOf, unsigned } from '@/lib/platform/i18n/terms';
+
+export const generateMetadata = titled('site.nav.home');
+
+const RECENT = 4;
+
+export default async function ParticipantHome() {
+  const { t, format } = await getLanguage();
+  const deadlines = await load(listDeadlines, {});
+  const published = (await load(listStatements, {})).items;
+  const [newest] = (await load(listStatements, { preliminary: true })).items;
+  const running = newest && (await load(getStatement, newest));
+
+  // A statement needs its party until it is paid.
+  const tasks = published.flatMap(({ id, kind, month, totals }): Task[] => {
+    const calendar = deadlines.months.find((each) => each.month === month)?.calendar;
+    if (!calendar || kind === 'share' || calendar.payment < deadlines.today) return [];
+    const step = calendar.disputesUntil >= deadlines.today ? 'disputesUntil' : 'payment';
+    const amount = `${t(`common.you.${directionOf(totals.net)}`).toLowerCase()} ${format.money(unsigned(totals.net))}`;
+    const title = t('statements.home.published', { month: format.month(month), amount });
+    return [
+      {
+        href: `/portal/statements/${id}`,
+        title,
+        note: `${t(`common.deadline.${step}`)}: ${format.day(calendar[step])}`,
+      },
+    ];
+  });
+
+  return (
+    <>
+      <PageHeader
+        title={running ? t('statements.home.soFar', { month: format.month(running.month) }) : t('site.nav.home')}
+      />
+      {tasks.length > 0 && <Tasks tasks={tasks} />}
+      {running && <StatementFigures statement={running} own />}
+      <Split>
+        {running ? (
+          <Stack>
+            <Card
+              title={t('statements.byDay')}
+              actions={
+                <ButtonLink small href={`/portal/statements/${running.id}`}>
+                  {t('statements.home.open')}
+                </ButtonLink>
+              }
+            >
+              <DailyChart statement={running} />
+            </Card>
+            <Caveats statement={running} />
+          </Stack>
+        ) : (
+          <Card>
+            <Empty>{t('statements.home.noPreliminary')}</Empty>
+          </Card>
+        )}
+        <ComingDeadlines {...deadlines} />
+      </Split>
+      <Card title={t('statements.home.recent')} flush>
+        <StatementsTable
+          rows={published.slice(0, RECENT)}
+          base="/portal/statements"
+          own
+          empty={t('statements.empty')}
+        />
+      </Card>
+    </>
+  );
+}
