@@ -4,7 +4,9 @@ import { Option, type Command } from 'commander';
 import {
   CALC_LIMITS,
   FolderRefusal,
+  READING_OPTIONS,
   type CalcResult,
+  type Reading,
   type Calculation,
   type FolderFiles,
   type TextTable,
@@ -46,9 +48,14 @@ async function loadFolder(folder: string, { tables }: Calculation, t: Translate)
   return files;
 }
 
-export async function calculate(kind: Calculation, folder: string, locale: Locale = 'en'): Promise<CalcResult> {
+export async function calculate(
+  kind: Calculation,
+  folder: string,
+  locale: Locale = 'en',
+  reading: Reading = {},
+): Promise<CalcResult> {
   const words = language(locale);
-  return kind.run(await loadFolder(folder, kind, words.t), words);
+  return kind.run(await loadFolder(folder, kind, words.t), words, reading);
 }
 
 function tableText({ title, headings, labels, rows }: TextTable): string {
@@ -69,8 +76,15 @@ export function registerCalc(program: Command): void {
       .argument('<folder>', `the folder that holds ${kind.tables.map(({ file }) => file).join(', ')}`)
       .addOption(jsonOption())
       .addOption(new Option('--lang <language>', 'the language of tables and messages').choices(LOCALES).default('en'))
-      .action(async (folder: string, { json, lang }: { json?: true; lang: Locale }) => {
-        const { notes, ...result } = await calculate(kind, folder, lang);
+      .addOption(
+        new Option(`${READING_OPTIONS.decimalMark} <mark>`, 'where a table does not show it').choices(['.', ',']),
+      )
+      .addOption(
+        new Option(`${READING_OPTIONS.dateOrder} <order>`, 'where a table does not show it').choices(['dmy', 'mdy']),
+      )
+      .option(`${READING_OPTIONS.encoding} <name>`, 'of tables that are not Unicode, such as windows-1250')
+      .action(async (folder: string, { json, lang, ...reading }: Reading & { json?: true; lang: Locale }) => {
+        const { notes, ...result } = await calculate(kind, folder, lang, reading);
         if (json) return console.log(JSON.stringify({ ...result.json, notes }));
         const blocks = [...result.text(), ...notes];
         console.log(blocks.map((block) => (typeof block === 'string' ? block : tableText(block))).join('\n\n'));

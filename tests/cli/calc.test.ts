@@ -37,6 +37,21 @@ test('refuses bad input on standard error, in English unless asked', async () =>
   expect(await calc(folder, '--lang', 'sq')).toEqual(refusal(/rules nuk mund të jetë “final”/));
 });
 
+test('does not take an empty file for a folder without settings', async () => {
+  const folder = copyOfAnnexD();
+  writeFileSync(join(folder, 'settings.csv'), '');
+  expect(await calc(folder)).toEqual(refusal(/^settings.csv: .*empty/));
+});
+
+test('asks for the decimal mark where a table does not show it, and takes the answer', async () => {
+  const folder = copyOfAnnexD();
+  const headings = 'start;party;account;injection_mwh;withdrawal_mwh;bought_mwh;sold_mwh;up_mwh;down_mwh';
+  writeFileSync(join(folder, 'positions.csv'), `${headings}\n2021-02-01T00:00:00+01:00;A;A;1.234;0;0;0;0;0\n`);
+  expect(await calc(folder)).toEqual(refusal(/^positions.csv: Row 2, .*ambiguous.*--decimal-mark/));
+  const { stdout } = await calc(folder, '--json', '--decimal-mark', '.');
+  expect(JSON.parse(stdout).accounts).toMatchObject([{ long_mwh: '1.234', net_eur: '61.70' }]);
+});
+
 test('refuses a file beyond the limit without reading it', async () => {
   const folder = copyOfAnnexD();
   truncateSync(join(folder, 'positions.csv'), CALC_LIMITS.maxFileBytes + 1);

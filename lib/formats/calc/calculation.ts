@@ -1,5 +1,6 @@
 import type { Language } from '@/lib/platform/i18n/translator';
 import { MIB } from '../limits';
+import type { Mapping } from '../read-result';
 import type { Field } from '../tables/field';
 
 /** The bounds of a calculation's folder, besides those of every table. */
@@ -22,6 +23,10 @@ export interface TableSpec {
 /** A folder's files by name; one that is not there is left out. */
 export type FolderFiles = ReadonlyMap<string, Uint8Array>;
 
+/** What the user can say of tables that do not settle it themselves, and the option that says it. */
+export const READING_OPTIONS = { decimalMark: '--decimal-mark', dateOrder: '--date-order', encoding: '--encoding' };
+export type Reading = Pick<Mapping, keyof typeof READING_OPTIONS>;
+
 export interface TextTable {
   title: string;
   headings: string[];
@@ -41,7 +46,7 @@ export interface CalcResult {
 export interface Calculation {
   description: string;
   tables: readonly TableSpec[];
-  run(files: FolderFiles, language: Language): Promise<CalcResult>;
+  run(files: FolderFiles, language: Language, reading?: Reading): Promise<CalcResult>;
 }
 
 /** Every cause at once, a line each. */

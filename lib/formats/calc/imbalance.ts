@@ -86,8 +86,8 @@ function reportOf({ periods, accounts, eurAll }: ImbalanceFolder) {
 export const imbalance: Calculation = {
   description: 'settle imbalances and balancing services',
   tables: Object.values(IMBALANCE_TABLES),
-  async run(files, language) {
-    const folder = await readImbalanceFolder(files, language.t);
+  async run(files, language, reading = {}) {
+    const folder = await readImbalanceFolder(files, reading, language.t);
     const report = reportOf(folder);
     return { json: report, text: () => imbalanceText(report, language), notes: folder.notes };
   },

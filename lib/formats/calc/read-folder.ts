@@ -1,8 +1,8 @@
 import type { MessageKey, Translate } from '@/lib/platform/i18n/translator';
-import { describeNote, describeProblem, type ProblemCode } from '../problems';
+import { describeNote, describeProblem, type FileProblem, type ProblemCode } from '../problems';
 import type { RecordsRead } from '../read-result';
 import { readTable } from '../tables/read-table';
-import { FolderRefusal, type FolderFiles, type TableSpec } from './calculation';
+import { FolderRefusal, READING_OPTIONS, type FolderFiles, type Reading, type TableSpec } from './calculation';
 
 const MAX_CAUSES_IN_A_FILE = 200;
 const SIZE_LIMITS: readonly ProblemCode[] = [
@@ -14,7 +14,6 @@ const SIZE_LIMITS: readonly ProblemCode[] = [
   'tooManyColumns',
   'rowTooLong',
 ];
-const NOTHING: readonly ProblemCode[] = ['emptyFile', 'noRows'];
 
 export type TableRecord = RecordsRead['records'][number];
 
@@ -27,13 +26,19 @@ export interface FolderTable {
   fault(row: number, key: MessageKey, values: Record<string, string | number>): void;
 }
 
-async function readOne(files: FolderFiles, { file, fields, maxRows, optional }: TableSpec, t: Translate) {
+function withRemedy(problem: FileProblem, t: Translate): string {
+  const option = Object.entries(READING_OPTIONS).find(([key]) => key === problem.ask)?.[1];
+  return describeProblem(problem, t) + (option ? ` ${t('files.command.useOption', { option })}` : '');
+}
+
+async function readOne(files: FolderFiles, spec: TableSpec, reading: Reading, t: Translate) {
+  const { file, fields, maxRows, optional } = spec;
   const bytes = files.get(file);
-  const read = bytes && (await readTable({ name: file, bytes }, fields));
+  const read = bytes && (await readTable({ name: file, bytes }, fields, reading));
   const unlisted = read ? read.problemCount - read.problems.length : 0;
-  const problems = (read?.problems ?? []).filter(({ code }) => !(optional && NOTHING.includes(code)));
+  const problems = (read?.problems ?? []).filter(({ code }) => !(optional && code === 'noRows'));
   if (read && read.rowCount > maxRows) problems.push({ code: 'tooManyRows', values: { limit: String(maxRows) } });
-  const causes = problems.map((problem) => ({ row: problem.row ?? 0, describe: () => describeProblem(problem, t) }));
+  const causes = problems.map((problem) => ({ row: problem.row ?? 0, describe: () => withRemedy(problem, t) }));
   if (!read && !optional) causes.push({ row: 0, describe: () => t('calc.problems.noFile') });
 
   const table: FolderTable = {
@@ -66,10 +71,11 @@ async function readOne(files: FolderFiles, { file, fields, maxRows, optional }: 
 export async function readFolder<Name extends string>(
   files: FolderFiles,
   specs: Record<Name, TableSpec>,
+  reading: Reading,
   t: Translate,
 ) {
   const names = Object.keys(specs) as Name[];
-  const read = await Promise.all(names.map((name) => readOne(files, specs[name], t)));
+  const read = await Promise.all(names.map((name) => readOne(files, specs[name], reading, t)));
   function refuseIfAny(causes: string[]): void {
     if (causes.length > 0) throw new FolderRefusal(causes);
   }

@@ -8,7 +8,7 @@ import { marketText, utcText } from '@/lib/engine/time/market-time';
 import type { Translate } from '@/lib/platform/i18n/translator';
 import { groupBy } from '../group-by';
 import { LIMITS } from '../limits';
-import { CALC_LIMITS, FolderRefusal, type FolderFiles, type TableSpec } from './calculation';
+import { CALC_LIMITS, FolderRefusal, type FolderFiles, type Reading, type TableSpec } from './calculation';
 import { priceRows, readSystemRows } from './imbalance-periods';
 import { POSITION_FIELDS, SYSTEM_FIELDS } from './imbalance-tables';
 import { readFolder, sameValues, type FolderTable, type TableRecord } from './read-folder';
@@ -67,8 +67,12 @@ const sortedBy = (records: readonly TableRecord[], field: string) =>
   [...groupBy(records, ({ values }) => values[field]!)].sort(([a], [b]) => (a < b ? -1 : 1));
 
 /** What `settleAccounts` takes, or a refusal with every fault of the folder. */
-export async function readImbalanceFolder(files: FolderFiles, t: Translate): Promise<ImbalanceFolder> {
-  const { tables, notes, refuseIfFaulty } = await readFolder(files, IMBALANCE_TABLES, t);
+export async function readImbalanceFolder(
+  files: FolderFiles,
+  reading: Reading,
+  t: Translate,
+): Promise<ImbalanceFolder> {
+  const { tables, notes, refuseIfFaulty } = await readFolder(files, IMBALANCE_TABLES, reading, t);
   const { settings, parameters, system, positions } = tables;
 
   const grouped = sortedBy(positions.records, 'account').map(([account, own]) => ({

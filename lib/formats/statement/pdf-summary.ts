@@ -56,10 +56,9 @@ export function drawResult(pdf: Pdf, statement: Statement): void {
     ...(servicesOf(data).length > 0 ? [t('documents.result.servicesApart')] : []),
     words.notInvoice,
   ];
-  const result = t(`documents.result.${directionOf(totals.net)}`, { amount: format.money(unsigned(totals.net)) });
   panel(pdf, [
-    { text: t(`documents.result.${data.kind}`, { month: format.month(data.month) }) },
-    { text: result, font: 'bold', size: 17, colour: COLOUR.accent },
+    { text: words.resultOf },
+    { text: words.result, font: 'bold', size: 17, colour: COLOUR.accent },
     ...remarks.map((text) => ({ text, size: 8, colour: COLOUR.muted })),
   ]);
   drawTotals(pdf, statement, t('documents.totals.heading'), totals);

@@ -1,4 +1,4 @@
-import { totalsOf } from '@/lib/engine/imbalance/totals';
+import { directionOf, totalsOf, unsigned } from '@/lib/engine/imbalance/totals';
 import { ibr, type Article } from '@/lib/engine/rules/articles';
 import type { documents } from '@/lib/platform/i18n/messages/documents';
 import type { Language } from '@/lib/platform/i18n/translator';
@@ -33,6 +33,8 @@ export function wordingOf(data: StatementData, { t, format }: Language) {
       (revision === null ? '' : ` · ${t('documents.revision', { revision: `${revision}` })}`),
     stamp: cautions.map((caution) => t(`documents.stamp.${caution}`)).join(' · '),
     warnings: cautions.map((caution) => t(`documents.warning.${caution}`)),
+    resultOf: t(`documents.result.${data.kind}`, { month: format.month(data.month) }),
+    result: t(`documents.result.${directionOf(data.totals.net)}`, { amount: format.money(unsigned(data.totals.net)) }),
     shareBasis: data.kind === 'share' ? [t('documents.result.shareBasis', { leader: data.account.name })] : [],
     notInvoice: `${t('documents.notInvoice')} ${t('documents.excludesVat')}`,
     partyLines: [

@@ -7,9 +7,14 @@ import type { Statement } from './statement-wording';
 import { date, formula, header, input, STYLE, text, type Cell, type LineSheet, type Worksheet } from './xlsx-cells';
 import type { MemberSheet } from './xlsx-lines';
 
-const WIDTHS = [46, 16, 16, 16, 18, 18, 18, 14, 14];
+const WIDTHS = [46, 17, 17, 17, 19, 19, 19, 17, 17];
 const LETTERS_IN_A_LINE = 165;
+const LETTERS_IN_A_NAME_LINE = 42;
 const LINE_HEIGHT = 15.5;
+
+/** Not every viewer fits a row to its wrapped text. */
+const wrapped = (value: string, lettersInALine: number) =>
+  ({ wrap: true, alignVertical: 'top', height: LINE_HEIGHT * Math.ceil(value.length / lettersInALine) }) as const;
 
 /** Where the exchange rate stands: `summarySheet` writes it in its third row. */
 export const RATE_CELL = '$B$3';
@@ -17,9 +22,7 @@ export const RATE_CELL = '$B$3';
 const sentence = (value: string, style = {}): Cell[] => [
   text(value, {
     columnSpan: WIDTHS.length,
-    wrap: true,
-    alignVertical: 'top',
-    height: LINE_HEIGHT * Math.ceil(value.length / LETTERS_IN_A_LINE),
+    ...wrapped(value, LETTERS_IN_A_LINE),
     ...style,
   }),
 ];
@@ -45,7 +48,7 @@ function totalsRow({ name, totals, range }: TotalsLine, row: number, eurAll: str
   ];
   const energy = (sign: '>' | '<', wh: bigint): Cell => formula(sum('imbalance', sign), mwhText(wh), STYLE.mwh);
   return [
-    text(name, { wrap: true }),
+    text(name, wrapped(name, LETTERS_IN_A_NAME_LINE)),
     ...three(sum('amount', '>'), sum('amount', '<'), `B${row}-C${row}`, totals),
     ...(eurAll
       ? three(`B${row}*${RATE_CELL}`, `C${row}*${RATE_CELL}`, `E${row}-F${row}`, totalsInAll(totals, eurAll))
@@ -73,6 +76,7 @@ export function summarySheet(statement: Statement, { periods, members, services 
     data.rate ? [text(t('documents.rate.label')), input(data.rate.eurAll, STYLE.price)] : [],
     sentence(words.rate),
     ...words.warnings.map((warning) => sentence(warning, { fontWeight: 'bold', textColor: COLOUR.warning })),
+    sentence(`${words.resultOf}: ${words.result}`, { fontWeight: 'bold', textColor: COLOUR.accent }),
     ...words.shareBasis.map((basis) => sentence(basis)),
   ];
 
