@@ -78,7 +78,7 @@ test('a final rate is not called indicative, and without a rate there are no ALL
 
 test('a share names the leader and no other member', async () => {
   const text = (await pagesOf(brief({}, makeStatement({ share: 'DIELL' })))).join(' ');
-  expect(text).toContain(`OST settles with the group’s leader, ${NAMES.LUMI}`);
+  expect(text).toContain(`OST settles with the group’s leader (${NAMES.LUMI})`);
   expect(text).not.toMatch(/QYTET|Qyteti|calc imbalance/);
 });
 
