@@ -28,7 +28,7 @@ export function Facts({ items }: { items: Fact[] }) {
       {items.map(({ label, value, note }, index) => (
         <div key={index} className="flex items-baseline justify-between gap-4 py-2 first:pt-0 last:pb-0">
           <dt className="text-muted">{label}</dt>
-          <dd className="min-w-0 text-right font-medium tabular-nums wrap-anywhere">
+          <dd className="text-right font-medium tabular-nums wrap-anywhere">
             {value}
             {note && <span className="block text-xs font-normal text-muted">{note}</span>}
           </dd>

@@ -40,7 +40,7 @@ function Heading<Row>({ column, address }: { column: Column<Row>; address?: Addr
       {column.sort && address ? (
         <Link
           scroll={false}
-          className="inline-flex min-h-6 items-center gap-1 underline decoration-dotted underline-offset-4 hover:text-accent"
+          className="-my-1 inline-flex min-h-6 items-center gap-1 underline decoration-dotted underline-offset-4 hover:text-accent"
           href={hrefOf(address, { sort: column.sort, dir: direction === 'asc' ? 'desc' : 'asc', page: undefined })}
         >
           {column.heading}
