@@ -24,7 +24,7 @@ async function Verdict({ entries, brokenAt, lastHash }: ChainCheck) {
   const number = format.number(entries);
   return (
     <Notice tone="good" title={t('oversight.audit.intact', { count: entries, entries: number })}>
-      {`${t('oversight.audit.keep', { number })} ${t('oversight.audit.keepHow')}`}
+      {t('oversight.audit.keep', { number })}
       <code className="mt-1 block text-xs select-all">{lastHash}</code>
     </Notice>
   );

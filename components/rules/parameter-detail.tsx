@@ -30,7 +30,7 @@ export async function ParameterDetail({ path, parameter: { name, timeline, histo
     },
     {
       heading: t('rules.basis'),
-      cell: ({ basis }) => <span className="wrap-anywhere">{basis ?? t('rules.enacted')}</span>,
+      cell: ({ basis }) => <span className="wrap-anywhere">{basis ?? t('rules.initial')}</span>,
     },
   ];
   return (

@@ -1,4 +1,4 @@
-import { PARAMETERS } from '@/lib/engine/rules/catalogue';
+import { PARAMETERS, type RuleSet } from '@/lib/engine/rules/catalogue';
 import type { ParameterList as List } from '@/lib/market/rules/list-parameters';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { describeArticle } from '@/lib/platform/i18n/terms';
@@ -16,11 +16,13 @@ export async function ParameterList({ path, parameters }: { path: string; parame
   const language = await getLanguage();
   const { t } = language;
   const topics = [...new Set(parameters.map(({ name }) => PARAMETERS[name].topic))];
+  const onlyUnder = (ruleSet: RuleSet) => t('rules.list.onlyUnder', { name: t(`common.ruleSet.${ruleSet}`) });
+  const leads: Record<string, string> = { interim: onlyUnder('interim'), incentive: onlyUnder('market-incentive') };
   return (
     <>
       <PageHeader title={t('site.nav.parameters')} lead={t('rules.list.lead')} />
       {topics.map((topic) => (
-        <Card key={topic} flush title={t(`rules.topic.${topic}`)}>
+        <Card key={topic} flush title={t(`rules.topic.${topic}`)} lead={leads[topic]}>
           <div className={ALIGNED}>
             <Table
               caption={t(`rules.topic.${topic}`)}

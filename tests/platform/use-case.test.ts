@@ -42,11 +42,14 @@ it('gives every reason at once, each with its field', async () => {
   ]);
 });
 
-it.each(['refusal', 'fault', 'unwritable entry'])('leaves no change, job or audit entry after this: %s', async (ending) => {
-  const before = await traces();
-  await expect(addGroup(market.admin, { code: 'LOST', name: 'Lost', ending })).rejects.toThrow();
-  expect(await traces()).toEqual(before);
-});
+it.each(['refusal', 'fault', 'unwritable entry'])(
+  'leaves no change, job or audit entry after this: %s',
+  async (ending) => {
+    const before = await traces();
+    await expect(addGroup(market.admin, { code: 'LOST', name: 'Lost', ending })).rejects.toThrow();
+    expect(await traces()).toEqual(before);
+  },
+);
 
 it('commits the change, the job and the audit entry together', async () => {
   const before = await traces();

@@ -8,7 +8,7 @@ import { factorTable } from './factor-table';
 import { phasesOf } from './list-parameters';
 import { loadHolidayDecisions, loadParameterRecords } from './load-rules';
 
-/** INC 1: OST publishes the components and their revisions. Who entered a value is not published. */
+/** INC has OST publish the components in force. Who entered a value is not published. */
 export const describeRules = query({
   permission: 'public',
   input: z.object({}),

@@ -20,12 +20,8 @@ export const oversight = defineMessages({
       'Zinxhiri është i paprekur: {count, plural, one {u kontrollua një regjistrim} other {u kontrolluan {entries} regjistrime}}.',
     ],
     keep: [
-      'Keep this seal of entry {number} outside the portal. It will show if the trail is later cut short or written anew.',
-      'Ruajeni jashtë portalit këtë vulë të regjistrimit {number}. Ajo do të tregojë nëse gjurma më vonë shkurtohet ose rishkruhet.',
-    ],
-    keepHow: [
-      'Search for it then: a sound trail finds that entry.',
-      'Kërkojeni atëherë: një gjurmë e paprekur e gjen atë regjistrim.',
+      'Keep this seal of entry {number} outside the portal. If a later search for it finds nothing, the trail was cut short or written anew.',
+      'Ruajeni jashtë portalit këtë vulë të regjistrimit {number}. Nëse më vonë kërkimi nuk e gjen, gjurma është shkurtuar ose rishkruar.',
     ],
     broken: ['The chain is broken at entry {number}.', 'Zinxhiri është këputur te regjistrimi {number}.'],
     brokenHelp: [
