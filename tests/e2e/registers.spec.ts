@@ -38,7 +38,7 @@ test('staff set up a small market by hand', async ({ page }) => {
   await signIn(
     page,
     demo.url,
-    demo.accounts.find(({ role }) => role === 'operator_admin'),
+    demo.accounts.find(({ email }) => email === 'market@ost.example'),
   );
 
   await test.step('parties, with a refused form that keeps its values', async () => {
