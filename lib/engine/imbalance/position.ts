@@ -18,8 +18,11 @@ export type Position = Record<PositionChannel, BigInt64Array> & { marks: Uint8Ar
 
 export type Energies = Record<PositionChannel, bigint>;
 
-export function emptyPosition(periods: number): Position {
-  const zeros = (): BigInt64Array => new BigInt64Array(periods);
+export function emptyPosition(
+  periods: number,
+  zerosOf = (count: number): BigInt64Array => new BigInt64Array(count),
+): Position {
+  const zeros = (): BigInt64Array => zerosOf(periods);
   const marks = new Uint8Array(periods);
   return { injection: zeros(), withdrawal: zeros(), bought: zeros(), sold: zeros(), up: zeros(), down: zeros(), marks };
 }

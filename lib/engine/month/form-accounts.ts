@@ -32,12 +32,11 @@ function onDays(whole: Position, days: GridDay[], grid: Grid): Position {
 }
 
 /** A period that lacks its prices, or any member's input, is left out for the whole account. */
-function leaveOutIncomplete(members: Member[], periods: readonly PricedPeriod[]): void {
-  const incomplete = new Set<number>();
+function leaveOutIncomplete(members: Member[], unpriced: readonly number[]): void {
+  const incomplete = new Set(unpriced);
   for (const { position } of members) {
-    for (let i = 0; i < periods.length; i++) {
-      if (position.marks[i]! & MARK.leftOut || !periods[i]!.prices) incomplete.add(i);
-    }
+    const { marks } = position;
+    for (let i = 0; i < marks.length; i++) if (marks[i]! & MARK.leftOut) incomplete.add(i);
   }
   for (const { position } of members) {
     for (const i of incomplete) {
@@ -60,8 +59,10 @@ export function formAccounts(
     const daysByAccount = new Map<string, GridDay[]>();
     for (const at of grid.days.filter(({ day }) => isValidOn(party, day))) {
       const { account, group } = accountOn(register, party.code, at.day);
-      if (account) daysByAccount.set(account, [...(daysByAccount.get(account) ?? []), at]);
-      else findings.push({ kind: 'leader', day: at.day, party: party.code, subject: group, periods: at.periods });
+      if (!account)
+        findings.push({ kind: 'leader', day: at.day, party: party.code, subject: group, periods: at.periods });
+      else if (daysByAccount.has(account)) daysByAccount.get(account)!.push(at);
+      else daysByAccount.set(account, [at]);
     }
     for (const [account, days] of daysByAccount) {
       members.set(account, [
@@ -70,7 +71,8 @@ export function formAccounts(
       ]);
     }
   }
-  for (const each of members.values()) leaveOutIncomplete(each, periods);
+  const unpriced = periods.flatMap(({ prices }, index) => (prices ? [] : [index]));
+  for (const each of members.values()) leaveOutIncomplete(each, unpriced);
   const accounts = [...members].map(([account, each]) => ({ account, members: each }));
   return { accounts: accounts.sort((a, b) => (a.account < b.account ? -1 : 1)), findings };
 }

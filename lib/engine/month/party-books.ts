@@ -1,6 +1,6 @@
 import { emptyPosition, MARK, type Position, type PositionChannel } from '../imbalance/position';
 import { addInto, resampleEnergy, withoutMissing } from '../series/resample';
-import { MISSING, type DayValues } from '../series/series';
+import { sharedZeros, hasMissing, isSharedZeros, MISSING, type DayValues } from '../series/series';
 import { isValidOn } from '../time/days';
 import type { PeriodMinutes } from '../time/market-time';
 import type { Finding, FindingKind } from './findings';
@@ -14,6 +14,8 @@ export interface PartyBook {
   position: Position;
   /** By the quarter-hour: whether any confirmed position names it. */
   confirmed: Uint8Array;
+  /** By the day: whether the party is registered. */
+  registered: boolean[];
   /** By the day: whether OST has said what it ordered. */
   ordersKnown: Uint8Array;
 }
@@ -29,12 +31,18 @@ export function openPartyBooks(register: MonthRegister, grid: Grid) {
   for (const party of register.parties) {
     const confirmed = new Uint8Array(grid.periods * quartersPerPeriod);
     const ordersKnown = new Uint8Array(grid.days.length);
-    books.set(party.code, { party, position: emptyPosition(grid.periods), confirmed, ordersKnown });
+    const registered = grid.days.map(({ day }) => isValidOn(party, day));
+    const position = emptyPosition(grid.periods, sharedZeros);
+    books.set(party.code, { party, position, confirmed, registered, ordersKnown });
   }
-  const points = new Map<string, { assignments: PointAssignment[]; read: Uint8Array }>();
+  // Both by the day.
+  const points = new Map<string, { assignments: (PointAssignment | null)[]; read: boolean[] }>();
   for (const assignment of register.points) {
-    const point = points.get(assignment.point) ?? { assignments: [], read: new Uint8Array(grid.days.length) };
-    point.assignments.push(assignment);
+    const point = points.get(assignment.point) ?? {
+      assignments: grid.days.map(() => null),
+      read: grid.days.map(() => false),
+    };
+    for (const { day, index } of grid.days) if (isValidOn(assignment, day)) point.assignments[index] = assignment;
     points.set(assignment.point, point);
   }
 
@@ -44,11 +52,21 @@ export function openPartyBooks(register: MonthRegister, grid: Grid) {
 
   function bookOn(party: string, at: GridDay): PartyBook | null {
     const book = books.get(party);
-    return book && isValidOn(book.party, at.day) ? book : null;
+    return book?.registered[at.index] ? book : null;
   }
 
-  function add(book: PartyBook, channel: PositionChannel, at: GridDay, values: BigInt64Array, minutes: PeriodMinutes) {
-    addInto(book.position[channel], at.offset, resampleEnergy(values, minutes, grid.minutes));
+  /** A channel gets memory of its own with its first energy. Most parties never use all six. */
+  function add(
+    { position }: PartyBook,
+    channel: PositionChannel,
+    at: GridDay,
+    values: BigInt64Array,
+    minutes: PeriodMinutes,
+  ) {
+    if (isSharedZeros(values)) return;
+    let sum = position[channel];
+    if (isSharedZeros(sum)) sum = position[channel] = new BigInt64Array(grid.periods);
+    addInto(sum, at.offset, resampleEnergy(values, minutes, grid.minutes));
   }
 
   /** Marks the settlement periods that these periods of a series fall in, and counts them. */
@@ -65,12 +83,12 @@ export function openPartyBooks(register: MonthRegister, grid: Grid) {
 
   function addReadings(code: string, at: GridDay, values: DayValues): void {
     const point = points.get(code);
-    const assignment = point?.assignments.find((each) => isValidOn(each, at.day));
+    const assignment = point?.assignments[at.index];
     if (!point || !assignment) {
       if (holdsEnergy(values)) note('strayReading', at, null, code);
       return;
     }
-    point.read[at.index] = 1;
+    point.read[at.index] = true;
     const book = bookOn(assignment.party, at);
     if (!book) return note('unregistered', at, assignment.party, code);
 
@@ -100,7 +118,7 @@ export function openPartyBooks(register: MonthRegister, grid: Grid) {
     const book = addPair(party, at, values, ['bought', 'sold']);
     if (!book) return;
     const [bought, size, first] = [values.channels[0]!, values.minutes / 15, at.offset * quartersPerPeriod];
-    if (!bought.includes(MISSING)) book.confirmed.fill(1, first, first + bought.length * size);
+    if (!hasMissing(bought)) book.confirmed.fill(1, first, first + bought.length * size);
     else {
       bought.forEach((value, index) => {
         if (value !== MISSING) book.confirmed.fill(1, first + index * size, first + (index + 1) * size);
@@ -129,10 +147,11 @@ export function openPartyBooks(register: MonthRegister, grid: Grid) {
 
   /** Estimates the points that sent nothing, and names what each party still lacks. */
   function close(): { books: PartyBook[]; findings: Finding[] } {
+    const unread = [...points].filter(([, { read }]) => read.includes(false));
     for (const at of grid.days) {
       const nothing = noReadings(at.day, grid.minutes);
-      for (const [code, { read }] of points) if (!read[at.index]) addReadings(code, at, nothing);
-      for (const book of books.values()) if (isValidOn(book.party, at.day)) noteLacking(book, at);
+      for (const [code, { read }] of unread) if (!read[at.index]) addReadings(code, at, nothing);
+      for (const book of books.values()) if (book.registered[at.index]) noteLacking(book, at);
     }
     return { books: [...books.values()], findings };
   }

@@ -1,4 +1,4 @@
-import { MISSING, missingValues, type DayValues } from '../series/series';
+import { hasMissing, MISSING, missingValues, type DayValues } from '../series/series';
 import { periodCount, type PeriodMinutes } from '../time/market-time';
 import type { Day } from '../time/days';
 import { dayTypeOf, estimateDay, shapeFor } from './profiles';
@@ -26,7 +26,7 @@ export function completeReadings(
 ): CompletedReadings {
   const [injection, withdrawal] = channels;
   if (!injection || !withdrawal) throw new RangeError('Readings have two channels');
-  if (!injection.includes(MISSING)) return { injection, withdrawal, missing: [], estimated: false };
+  if (!hasMissing(injection)) return { injection, withdrawal, missing: [], estimated: false };
 
   const factors = profiles.find(({ code }) => code === profile)?.factors ?? [];
   const shape = shapeFor(factors, Number(day.slice(5, 7)), dayTypeOf(day, holidays));

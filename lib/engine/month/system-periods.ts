@@ -1,6 +1,7 @@
 import {
   lackingInputs,
   pricePeriod,
+  type PeriodPrices,
   type PricedPeriod,
   type StateCode,
   type SystemInput,
@@ -27,8 +28,10 @@ const GAP_OF_INPUT: Record<SystemInput, FindingKind> = {
 
 /** The quarters that make up one period, or `null` unless all are there. */
 function quartersOf(values: BigInt64Array | undefined, index: number, minutes: PeriodMinutes): bigint[] | null {
+  if (!values) return null;
   const size = minutes / 15;
-  const quarters = Array.from({ length: size }, (_, quarter) => values?.[index * size + quarter] ?? MISSING);
+  const quarters: bigint[] = [];
+  for (let quarter = index * size; quarter < (index + 1) * size; quarter++) quarters.push(values[quarter] ?? MISSING);
   return quarters.includes(MISSING) ? null : quarters;
 }
 
@@ -59,15 +62,15 @@ function officialOf(series: SystemDay, index: number, minutes: PeriodMinutes) {
 
 type Note = (kind: FindingKind, subject?: string | null) => void;
 
-function priced(period: SystemPeriod, parameters: Parameters, varies: boolean, note: Note): PricedPeriod {
+function pricesOf(period: SystemPeriod, parameters: Parameters, varies: boolean, note: Note): PeriodPrices | null {
   try {
     const gaps = new Set(lackingInputs(period, parameters).map((input) => GAP_OF_INPUT[input]));
     for (const gap of gaps) note(gap === 'system' && varies ? 'systemVaries' : gap);
-    return { ...period, prices: gaps.size > 0 ? null : pricePeriod(period, parameters) };
+    return gaps.size > 0 ? null : pricePeriod(period, parameters);
   } catch (error) {
     if (!(error instanceof MissingParameterError)) throw error;
     note('parameter', error.parameter);
-    return { ...period, prices: null };
+    return null;
   }
 }
 
@@ -90,9 +93,20 @@ export function priceDay(
   const periods = periodStarts(day, minutes).map((start, index) => {
     const ace = quartersOf(series.ace?.channels[0], index, minutes);
     const aceMw = ace && meanOf(ace, SERIES_KINDS.ace.channels[0].places).toFixed();
-    const { varies, ...official } = officialOf(series, index, minutes);
-    const inputs = { start, minutes, ...referenceOf(series, sources, index, minutes), aceMw, ...official };
-    const period = priced(inputs, parameters, varies, note);
+    const { varies, stateCode, balancing, average } = officialOf(series, index, minutes);
+    const { reference, referenceSource } = referenceOf(series, sources, index, minutes);
+    const period: PricedPeriod = {
+      start,
+      minutes,
+      reference,
+      referenceSource,
+      aceMw,
+      stateCode,
+      balancing,
+      average,
+      prices: null,
+    };
+    period.prices = pricesOf(period, parameters, varies, note);
     if (period.prices?.rules === 'interim' && period.referenceSource !== sources[0]) {
       note('fallbackPrice', period.referenceSource);
     }

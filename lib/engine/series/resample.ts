@@ -1,13 +1,13 @@
 import type { PeriodMinutes } from '../time/market-time';
-import { MISSING } from './series';
+import { hasMissing, MISSING } from './series';
 
 /** Adds values, none of them missing, to a stretch of `sum`. This is the hottest loop of a settlement. */
 export function addInto(sum: BigInt64Array, offset: number, values: BigInt64Array): void {
-  for (let i = 0; i < values.length; i++) sum[offset + i] = BigInt.asIntN(64, sum[offset + i]! + values[i]!);
+  for (let i = 0, count = values.length; i < count; i++) sum[offset + i]! += values[i]!;
 }
 
 export const withoutMissing = (values: BigInt64Array): BigInt64Array =>
-  values.includes(MISSING) ? values.map((value) => (value === MISSING ? 0n : value)) : values;
+  hasMissing(values) ? values.map((value) => (value === MISSING ? 0n : value)) : values;
 
 /**
  * Energies, none missing or negative, at another length of period. An hour is spread evenly over its quarters,

@@ -56,3 +56,17 @@ export interface DayValues {
 }
 
 export const missingValues = (count: number): BigInt64Array => new BigInt64Array(count).fill(MISSING);
+
+const zerosByCount = new Map<number, BigInt64Array>();
+
+/** One array for every channel that holds only zeros, as most meters' second one does. Never write to it. */
+export function sharedZeros(count: number): BigInt64Array {
+  let zeros = zerosByCount.get(count);
+  if (!zeros) zerosByCount.set(count, (zeros = new BigInt64Array(count)));
+  return zeros;
+}
+
+/** Whether it is that very array, which a sum can skip. The values are not looked at. */
+export const isSharedZeros = (values: BigInt64Array): boolean => values === zerosByCount.get(values.length);
+
+export const hasMissing = (values: BigInt64Array): boolean => !isSharedZeros(values) && values.includes(MISSING);

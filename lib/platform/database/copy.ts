@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
@@ -21,48 +22,44 @@ async function withClient({ sql }: Connection, work: (client: pg.PoolClient) => 
   }
 }
 
-/** Hands over the rows that are whole in `buffer`, and gives the place where the rest starts. */
-function readRows(buffer: Buffer, from: number, onRow: (bytes: DataView, fieldStarts: number[]) => void): number {
-  const bytes = new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
+type OnRow = (bytes: DataView, fieldStarts: number[]) => void;
+
+/** The server sends each row as one message, the first with the header before it. Nothing is copied here. */
+function rowReader(onRow: OnRow): (message: Buffer) => void {
+  let bytes: DataView = new DataView(new ArrayBuffer(0));
+  let skip = HEADER.length;
   const starts: number[] = [];
-  for (let rowStart = from; ;) {
-    if (rowStart + 2 > buffer.length) return rowStart;
-    const fields = bytes.getInt16(rowStart);
-    if (fields < 0) return buffer.length;
-    let at = rowStart + 2;
+  return (message) => {
+    if (message.buffer !== bytes.buffer) bytes = new DataView(message.buffer);
+    let at = message.byteOffset + skip;
+    skip = 0;
+    const fields = bytes.getInt16(at);
+    at += 2;
     for (let field = 0; field < fields; field++) {
-      if (at + 4 > buffer.length) return rowStart;
       starts[field] = at + 4;
       at += 4 + Math.max(0, bytes.getInt32(at));
     }
-    if (at > buffer.length) return rowStart;
-    onRow(bytes, starts);
-    rowStart = at;
-  }
+    // The trailer has a count of −1.
+    if (fields >= 0) onRow(bytes, starts);
+  };
 }
 
 /** Streams a query's rows in binary form. COPY takes no parameters: build `select` with `pg.escapeLiteral`. */
-export function copyOut(
-  connection: Connection,
-  select: string,
-  onRow: (bytes: DataView, fieldStarts: number[]) => void,
-): Promise<void> {
+export function copyOut(connection: Connection, select: string, onRow: OnRow): Promise<void> {
   return withClient(connection, async (client) => {
-    let rest: Buffer = Buffer.alloc(0);
-    let skip = HEADER.length;
-    let failure: { error: unknown } | null = null;
-    // After a failure the stream is still read to its end, or the connection could not even roll back.
-    for await (const chunk of client.query(copyStreams.to(`COPY (${select}) TO STDOUT (FORMAT binary)`))) {
-      if (failure) continue;
-      const buffer: Buffer = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const readRow = rowReader(onRow);
+    const failures: unknown[] = [];
+    // After a failure the rows are still taken to their end, or the connection could not even roll back.
+    function handleCopyData({ chunk }: { chunk: Buffer }): void {
       try {
-        rest = buffer.length < skip ? buffer : buffer.subarray(readRows(buffer, skip, onRow));
-        if (buffer.length >= skip) skip = 0;
+        if (failures.length === 0) readRow(chunk);
       } catch (error) {
-        failure = { error };
+        failures.push(error);
       }
     }
-    if (failure) throw failure.error;
+    const query = Object.assign(new pg.Query(`COPY (${select}) TO STDOUT (FORMAT binary)`), { handleCopyData });
+    await once(client.query(query), 'end');
+    if (failures.length > 0) throw failures[0];
   });
 }
 
