@@ -13,6 +13,7 @@ const STATUS: Record<RefusalKind | 'fault', [status: number, title: string]> = {
   unauthenticated: [401, 'Unauthorized'],
   forbidden: [403, 'Forbidden'],
   notFound: [404, 'Not Found'],
+  notAllowed: [405, 'Method Not Allowed'],
   conflict: [409, 'Conflict'],
   tooLarge: [413, 'Content Too Large'],
   tooOften: [429, 'Too Many Requests'],
@@ -97,6 +98,9 @@ async function browserCaller(request: Request): Promise<Caller> {
 /** A route of `/api/v1`. It takes a bearer token, and never a cookie. */
 export const tokenRoute = <Param extends string = never>(handle: Handler<Param>) =>
   route(bearerCaller, machineLanguage, handle);
+
+/** Next's own 405 would answer before the token is looked at, and is no problem document. */
+export const otherMethod = tokenRoute(() => Promise.reject(denied('notAllowed')));
 
 export const publicRoute = <Param extends string = never>(handle: Handler<Param>) =>
   route(async () => ({ portal: await getPortal(), actor: ANONYMOUS }), machineLanguage, handle);

@@ -4,7 +4,7 @@ import { ComingDeadlines } from '@/components/settlement/deadlines';
 import { Tasks, type Task } from '@/components/settlement/tasks';
 import { DailyChart } from '@/components/statements/daily-chart';
 import { StatementsTable } from '@/components/statements/statements-table';
-import { Caveats, StatementFigures } from '@/components/statements/summary';
+import { Caveats, StatementFigures, StatusBadge } from '@/components/statements/summary';
 import { ButtonLink } from '@/components/ui/button';
 import { Card, Split, Stack } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
@@ -23,29 +23,28 @@ export default async function ParticipantHome() {
   const { t, format } = await getLanguage();
   const deadlines = await load(listDeadlines, {});
   const published = (await load(listStatements, {})).items;
-  const [newest] = (await load(listStatements, { preliminary: true })).items;
-  const running = newest && (await load(getStatement, newest));
+  const preliminary = (await load(listStatements, { preliminary: true })).items;
+  const running = preliminary[0] && (await load(getStatement, preliminary[0]));
 
-  // A statement needs its party until it is paid.
-  const tasks = published.flatMap(({ id, kind, month, totals }): Task[] => {
-    const calendar = deadlines.months.find((each) => each.month === month)?.calendar;
-    if (!calendar || kind === 'share' || calendar.payment < deadlines.today) return [];
-    const step = calendar.disputesUntil >= deadlines.today ? 'disputesUntil' : 'payment';
+  // A statement needs its party for as long as it can be disputed or is not yet due.
+  const tasks: Task[] = [];
+  for (const { id, kind, month, totals, calendar } of published) {
+    const step = (['disputesUntil', 'payment'] as const).find((each) => calendar[each] >= deadlines.today);
+    if (!step || kind === 'share') continue;
     const amount = `${t(`common.you.${directionOf(totals.net)}`).toLowerCase()} ${format.money(unsigned(totals.net))}`;
     const title = t('statements.home.published', { month: format.month(month), amount });
-    return [
-      {
-        href: `/portal/statements/${id}`,
-        title,
-        note: `${t(`common.deadline.${step}`)}: ${format.day(calendar[step])}`,
-      },
-    ];
-  });
+    tasks.push({
+      href: `/portal/statements/${id}`,
+      title,
+      note: `${t(`common.deadline.${step}`)}: ${format.day(calendar[step])}`,
+    });
+  }
 
   return (
     <>
       <PageHeader
         title={running ? t('statements.home.soFar', { month: format.month(running.month) }) : t('site.nav.home')}
+        badge={running && <StatusBadge status="preliminary" />}
       />
       {tasks.length > 0 && <Tasks tasks={tasks} />}
       {running && <StatementFigures statement={running} own />}
@@ -73,7 +72,7 @@ export default async function ParticipantHome() {
       </Split>
       <Card title={t('statements.home.recent')} flush>
         <StatementsTable
-          rows={published.slice(0, RECENT)}
+          rows={[...preliminary.slice(1), ...published].slice(0, RECENT)}
           base="/portal/statements"
           own
           empty={t('statements.empty')}

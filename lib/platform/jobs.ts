@@ -11,11 +11,33 @@ export interface JobQueue {
   /** Queued in the caller's transaction: the job exists only if that commits. */
   send(connection: Connection, jobId: string): Promise<void>;
   work(handle: (jobId: string, lastTry: boolean) => Promise<void>): Promise<void>;
+  /** Has a job whose worker died tried again. Gives `false` once it has had all its tries. */
+  recover(jobId: string): Promise<boolean>;
   stopWorking(): Promise<void>;
   close(): Promise<void>;
 }
 
 const through = ({ sql }: Connection): PgBoss.Db => ({ executeSql: (text, values) => sql.query(text, values) });
+
+/**
+ * Does the work unless another process holds this job. The lock lasts as long as its connection, so it tells a
+ * slow job from one whose worker has died, long before the job's time runs out.
+ */
+async function whileHolding({ sql }: Database, jobId: string, work: () => Promise<void>): Promise<void> {
+  const client = await sql.connect();
+  try {
+    const { rows } = await client.query<{ held: boolean }>(
+      'SELECT pg_try_advisory_lock(hashtextextended($1, 0)) AS held',
+      [`job/${jobId}`],
+    );
+    if (rows[0]?.held) await work();
+  } finally {
+    await client.query('SELECT pg_advisory_unlock_all()').then(
+      () => client.release(),
+      () => client.release(true),
+    );
+  }
+}
 
 export async function openJobQueue(database: Database, onError: (error: Error) => void): Promise<JobQueue> {
   const boss = new PgBoss({ db: through(database), schedule: false, supervise: false });
@@ -32,14 +54,23 @@ export async function openJobQueue(database: Database, onError: (error: Error) =
   return {
     async send(connection, jobId) {
       const retries = { retryLimit: JOB_RETRIES, retryDelay: 5, expireInSeconds: MAX_JOB_SECONDS };
-      await boss.send(QUEUE, { jobId }, { db: through(connection), ...retries });
+      await boss.send(QUEUE, {}, { id: jobId, db: through(connection), ...retries });
     },
     async work(handle) {
       upkeep = setInterval(() => void boss.maintain().catch(onError), 60_000);
       const options = { pollingIntervalSeconds: 0.5, includeMetadata: true as const };
-      await boss.work<{ jobId: string }>(QUEUE, options, async (jobs) => {
-        for (const job of jobs) await handle(job.data.jobId, job.retryCount >= JOB_RETRIES);
+      await boss.work(QUEUE, options, async (jobs) => {
+        for (const job of jobs) {
+          await whileHolding(database, job.id, () => handle(job.id, job.retryCount >= JOB_RETRIES));
+        }
       });
+    },
+    async recover(jobId) {
+      const stateOf = async () => (await boss.getJobById(QUEUE, jobId))?.state ?? 'failed';
+      await whileHolding(database, jobId, async () => {
+        if ((await stateOf()) === 'active') await boss.fail(QUEUE, jobId);
+      });
+      return (await stateOf()) !== 'failed';
     },
     stopWorking,
     async close() {

@@ -54,3 +54,15 @@ export async function runQueuedJobs(portal: Portal): Promise<void> {
   const queued = await portal.database.db.job.findMany({ where: { status: 'queued' }, orderBy: { createdAt: 'asc' } });
   for (const { id } of queued) await runJob(portal, id);
 }
+
+/** Has the jobs that a dead worker left behind tried again, and marks those that have no try left. */
+export async function recoverJobs(portal: Portal): Promise<void> {
+  const { db } = portal.database;
+  for (const { id } of await db.job.findMany({ where: { status: 'running' }, select: { id: true } })) {
+    if (await portal.jobs.recover(id)) continue;
+    await db.job.updateMany({
+      where: { id, status: 'running' },
+      data: { status: 'failed', finishedAt: await portal.clock.now() },
+    });
+  }
+}

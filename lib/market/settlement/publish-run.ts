@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { fromJson } from '@/lib/platform/database/columns';
+import { fromJson, toJson } from '@/lib/platform/database/columns';
 import { field } from '../use-case/fields';
 import { conflict, found } from '../use-case/refusal';
 import { command, MARKET_DATA } from '../use-case/use-case';
 import { inputsChanged } from './inputs-changed';
 import type { RunReview } from './run-review';
+import { termsAtPublication, type RunTerms } from './run-terms';
 
 /** IBR 11(5), 13(2): the statements go to the parties and the prices to the public. From here on the run never changes. */
 export const publishRun = command({
@@ -21,9 +22,10 @@ export const publishRun = command({
 
     const { month, dataVersion } = run;
     const revision = (await db.run.count({ where: { month, status: 'published' } })) + 1;
+    const terms = await termsAtPublication(db, month, fromJson<RunTerms>(run.terms), context.today);
     await db.run.updateMany({
       where: { id },
-      data: { status: 'published', revision, publishedAt: now, publishedByName: actorName },
+      data: { status: 'published', terms: toJson(terms), revision, publishedAt: now, publishedByName: actorName },
     });
     await db.run.deleteMany({ where: { month, preliminary: true } });
     const { totals } = fromJson<RunReview>(run.review);

@@ -1,9 +1,9 @@
 import { accountOn } from '@/lib/engine/month/form-accounts';
 import type { MonthRegister } from '@/lib/engine/month/register';
-import type { ParameterEntry } from '@/lib/engine/rules/parameters';
+import { parametersOn, type ParameterEntry } from '@/lib/engine/rules/parameters';
 import { settlementCalendar } from '@/lib/engine/rules/settlement-calendar';
 import { firstDayOf, isValidOn, type Day, type Month } from '@/lib/engine/time/days';
-import type { SettlementCalendar } from '@/lib/engine/time/working-days';
+import { addWorkingDays, type SettlementCalendar } from '@/lib/engine/time/working-days';
 import type { StatementParty, StatementRate } from '@/lib/formats/statement/statement-data';
 import { toDate, toDay } from '@/lib/platform/database/columns';
 import type { Db } from '@/lib/platform/database/database';
@@ -51,4 +51,14 @@ export async function loadTerms(db: Db, register: MonthRegister): Promise<RunTer
     }),
     groups: led.map(({ party, group }) => ({ account: party, name: names.get(group) ?? group })),
   };
+}
+
+/** IBR 13(3): a statement that goes out late, or corrects another, still leaves its party the full time to dispute it. */
+export async function termsAtPublication(db: Db, month: Month, terms: RunTerms, today: Day): Promise<RunTerms> {
+  const calendar = (await loadCalendar(db))(month);
+  if (today > calendar.report) {
+    const days = Number(parametersOn(terms.parameters, firstDayOf(month)).text('dispute_working_days'));
+    calendar.disputesUntil = addWorkingDays(today, days, await loadHolidayDecisions(db));
+  }
+  return { ...terms, calendar };
 }

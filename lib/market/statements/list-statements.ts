@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { SettlementCalendar } from '@/lib/engine/time/working-days';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { revisionField } from '../prices/get-prices';
 import { latestPublishedRuns } from '../prices/published-runs';
@@ -43,9 +44,14 @@ export const listStatements = query({
       orderBy: [SORTS[sort](dir), { kind: 'asc' }, { account: 'asc' }, { id: 'asc' }],
       ...pageWindow(page),
     });
+    const calendars = await context.sql.query<{ id: string; calendar: SettlementCalendar }>(
+      `SELECT "id", "terms" -> 'calendar' AS "calendar" FROM "Run" WHERE "id" = ANY($1)`,
+      [rows.map(({ runId }) => runId)],
+    );
     const items = rows.map((row) => {
       const { id, kind: rowKind, account, party, run } = row;
-      return { id, kind: rowKind, account, party, ...run, totals: totalsOfStatement(row) };
+      const { calendar } = calendars.rows.find((each) => each.id === row.runId)!;
+      return { id, kind: rowKind, account, party, ...run, calendar, totals: totalsOfStatement(row) };
     });
     return { ...pageOf(items, page, await db.statement.count({ where })), months: latest.map((run) => run.month) };
   },

@@ -17,7 +17,7 @@ export interface Reason {
 }
 
 export type RefusalKind =
-  'unauthenticated' | 'forbidden' | 'notFound' | 'invalid' | 'conflict' | 'tooLarge' | 'tooOften';
+  'unauthenticated' | 'forbidden' | 'notFound' | 'notAllowed' | 'invalid' | 'conflict' | 'tooLarge' | 'tooOften';
 
 /** The market says no, with all its reasons at once. Nothing was changed. */
 export class Refusal extends Error {
@@ -34,7 +34,7 @@ export class Refusal extends Error {
 /** By name, because the web build holds more than one copy of this class. */
 export const isRefusal = (error: unknown): error is Refusal => error instanceof Error && error.name === 'Refusal';
 
-export const denied = (kind: 'unauthenticated' | 'forbidden' | 'notFound'): Refusal =>
+export const denied = (kind: 'unauthenticated' | 'forbidden' | 'notFound' | 'notAllowed'): Refusal =>
   new Refusal(kind, [{ code: `common.refusal.${kind}` }]);
 
 export const conflict = (code: MessageKey, values?: Reason['values']): Refusal =>

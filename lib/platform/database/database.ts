@@ -30,6 +30,8 @@ export function openDatabase(url: string, onError: (error: Error) => void): Data
     options: '-c TimeZone=UTC -c DateStyle=ISO -c jit=off',
   });
   pool.on('error', onError);
+  // A connection that is lost while in use fails its next query; unheard, its error would end the process.
+  pool.on('connect', (client) => client.on('error', () => {}));
 
   // Prisma does not hand out a transaction's connection. It takes one with `connect()`; `query` passes a callback.
   const opening = new AsyncLocalStorage<{ client?: pg.PoolClient }>();

@@ -1,5 +1,4 @@
 import { articleOf, type Price, type PricedPeriod } from '@/lib/engine/imbalance/prices';
-import type { DecimalText } from '@/lib/engine/quantities/decimal';
 import type { Article } from '@/lib/engine/rules/articles';
 import type { Language } from './translator';
 
@@ -19,10 +18,4 @@ export function describePrice(price: Price, period: PricedPeriod, language: Lang
   };
 }
 
-/** Who pays is always said in words, never left to a sign. */
-export function directionOf(net: DecimalText): 'pays' | 'receives' | 'even' {
-  if (!/[1-9]/.test(net)) return 'even';
-  return net.startsWith('-') ? 'pays' : 'receives';
-}
-
-export const unsigned = (amount: DecimalText): DecimalText => amount.replace('-', '');
+export { directionOf, unsigned } from '@/lib/engine/imbalance/totals';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { tokenRoute } from '@/app/_lib/respond';
+import { otherMethod, tokenRoute } from '@/app/_lib/respond';
 import { hrefOf } from '@/components/ui/address';
 import { listStatements } from '@/lib/market/statements/list-statements';
 import { authorise } from '@/lib/market/use-case/use-case';
@@ -23,3 +23,5 @@ export const GET = tokenRoute(async ({ caller, query }) => {
     next: page * pageSize < total ? hrefOf({ path: '/api/v1/statements', query }, { page: String(page + 1) }) : null,
   } satisfies z.output<typeof statementList>);
 });
+
+export { otherMethod as DELETE, otherMethod as PATCH, otherMethod as POST, otherMethod as PUT };

@@ -105,6 +105,7 @@ export const common = defineMessages({
     unauthenticated: ['Sign in, or send a valid token.', 'Hyni në portal ose dërgoni një token të vlefshëm.'],
     forbidden: ['Your role does not allow this.', 'Roli juaj nuk e lejon këtë veprim.'],
     notFound: ['There is nothing at this address.', 'Në këtë adresë nuk ka asgjë.'],
+    notAllowed: ['This address does not take that method.', 'Kjo adresë nuk e pranon atë metodë.'],
     fault: [
       'The portal met a fault and changed nothing. Try again, and tell OST if it happens again.',
       'Portali hasi një gabim dhe nuk ndryshoi asgjë. Provoni sërish dhe njoftoni OST nëse përsëritet.',
