@@ -1,0 +1,56 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { packageRoot } from '@/lib/platform/runtime/package-root';
+
+export interface Side {
+  /** Each run in order; the first is the cold one. */
+  seconds: number[];
+  inputBytes: number;
+}
+
+export interface Measurement {
+  portal: Side;
+  plain: Side;
+  peakBytes: number;
+  postgres: string;
+}
+
+const warmOf = ({ seconds }: Side): number[] => seconds.slice(1).toSorted((a, b) => a - b);
+const medianOf = (side: Side): number => warmOf(side)[Math.floor(warmOf(side).length / 2)]!;
+
+export const speedUpOf = ({ portal, plain }: Measurement): number => medianOf(plain) / medianOf(portal);
+
+const time = (seconds: number): string => `${seconds.toFixed(2)} s`;
+const size = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
+
+export async function describe(measurement: Measurement): Promise<string> {
+  const { portal, plain, peakBytes, postgres } = measurement;
+  const compared = (label: string, of: (side: Side) => number, show: (value: number) => string) =>
+    `| ${label} | ${show(of(portal))} | ${show(of(plain))} | ${(of(plain) / of(portal)).toFixed(1)} |`;
+  const range = (side: Side): string => `${warmOf(side)[0]!.toFixed(2)}–${time(warmOf(side).at(-1)!)}`;
+  const lines = [
+    '| | Portal | Plain SQL | Ratio |',
+    '| --- | --: | --: | --: |',
+    compared(`Median of ${warmOf(portal).length} runs`, medianOf, time),
+    `| Range of those runs | ${range(portal)} | ${range(plain)} | |`,
+    compared('First run, in a new process', ({ seconds }) => seconds[0]!, time),
+    compared('Stored series, with indexes', ({ inputBytes }) => inputBytes, size),
+    `| Peak memory of the process | ${size(peakBytes)} | | |`,
+    '',
+    `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB, ` +
+      `Node ${process.versions.node} and PostgreSQL ${postgres}.`,
+  ];
+  return format(lines.join('\n'), { parser: 'markdown' });
+}
+
+const FIGURES = /(?<=<!-- bench -->\n)[^]*(?=<!-- \/bench -->)/;
+
+export async function writeFigures(text: string): Promise<void> {
+  const filepath = join(packageRoot(), 'docs', 'performance.md');
+  const page = readFileSync(filepath, 'utf8');
+  if (!FIGURES.test(page)) throw new Error(`${filepath} has lost its <!-- bench --> markers.`);
+  const rewritten = page.replace(FIGURES, () => `\n${text}\n`);
+  writeFileSync(filepath, await format(rewritten, { ...(await resolveConfig(filepath)), filepath }));
+}
