@@ -1,10 +1,8 @@
 import { DAY_MS, type Day, type Month } from '@/lib/engine/time/days';
-import type { SettlementCalendar } from '@/lib/engine/time/working-days';
+import { DEADLINES, type SettlementCalendar } from '@/lib/engine/time/working-days';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { Card } from '../ui/card';
 import { Facts } from '../ui/facts';
-
-const DEADLINES = ['report', 'disputesUntil', 'invoice', 'netting', 'payment'] as const;
 
 export async function Deadlines({ calendar }: { calendar: SettlementCalendar }) {
   const { t, format } = await getLanguage();

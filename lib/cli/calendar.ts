@@ -1,10 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { settlementCalendar } from '@/lib/engine/rules/settlement-calendar';
 import { isMonth, type Month } from '@/lib/engine/time/days';
+import { DEADLINES } from '@/lib/engine/time/working-days';
 import { LOCALES, type Locale } from '@/lib/platform/i18n/locale';
 import { jsonOption } from './start/options';
-
-const STEPS = ['report', 'disputesUntil', 'invoice', 'netting', 'payment'] as const;
 
 function parseMonth(text: string): Month {
   if (!isMonth(text)) throw new InvalidArgumentError('Write a month as 2026-11.');
@@ -19,7 +18,7 @@ async function printCalendar(month: Month, { json, lang }: { json?: true; lang: 
     return console.log(JSON.stringify({ report, disputes_until: disputesUntil, invoice, netting, payment }));
   }
   const { t, format } = (await import('@/lib/platform/i18n/translator')).language(lang);
-  const rows = STEPS.map((step) => ({ label: t(`common.deadline.${step}`), day: calendar[step] }));
+  const rows = DEADLINES.map((step) => ({ label: t(`common.deadline.${step}`), day: calendar[step] }));
   const width = Math.max(...rows.map(({ label }) => label.length));
   const lines = rows.map(({ label, day }) => `  ${label.padEnd(width)}  ${format.weekday(day)}, ${format.day(day)}`);
   console.log([format.month(month), ...lines].join('\n'));

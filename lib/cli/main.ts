@@ -10,6 +10,7 @@ const VERBS: Record<string, () => Promise<(program: Command) => unknown>> = {
   serve: async () => (await import('./serve')).registerServe,
   worker: async () => (await import('./worker')).registerWorker,
   verify: async () => (await import('./verify')).registerVerify,
+  'password-link': async () => (await import('./password-link')).registerPasswordLink,
   calc: async () => (await import('./calc')).registerCalc,
   read: async () => (await import('./read')).registerRead,
   calendar: async () => (await import('./calendar')).registerCalendar,

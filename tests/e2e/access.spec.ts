@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { sharedDemo, startServe } from '../support/demo-server';
+import { runCommand, sharedDemo, startServe } from '../support/demo-server';
 import { expectAccessible, signIn } from '../support/pages';
 
 const ADMINISTRATOR = { email: 'arta.kola@example.test', password: 'tre lumenj dhe një liqen' };
@@ -44,6 +44,14 @@ test.describe.serial('a new market', () => {
     await page.goto(server.firstAdministratorUrl);
     await expect(heading(page)).toHaveText('This link no longer works');
     await expectAccessible(page);
+  });
+
+  test('lets a sole administrator back in through the command line', async ({ page }) => {
+    const link = (email) => runCommand(['password-link', email, '--data-dir', server.dataDir, '--json']);
+    expect(await link('nobody@example.test')).toMatchObject({ code: 1, stdout: '' });
+    await page.goto(server.url + JSON.parse((await link(ADMINISTRATOR.email)).stdout).path);
+    await choosePassword(page, ADMINISTRATOR.password);
+    await page.waitForURL('**/operator');
   });
 
   test('keeps the address after a wrong password', async ({ page }) => {

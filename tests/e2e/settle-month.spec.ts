@@ -55,7 +55,7 @@ test.describe.serial('a month, from an empty market to a downloaded statement', 
   test.beforeAll(async ({ browser }) => {
     demo = await startDemo({ empty: true });
     url = demo.url;
-    page = await browser.newPage();
+    page = await (await browser.newContext()).newPage();
     await signIn(
       page,
       url,

@@ -1,6 +1,6 @@
 import { load } from '@/app/_lib/caller';
 import { titled } from '@/app/_lib/page-props';
-import { DEADLINES } from '@/components/rules/deadlines';
+import { DEADLINES } from '@/lib/engine/time/working-days';
 import { describeChange, describeValidity, describeValue } from '@/components/rules/describe-value';
 import { Card, Split, Stack } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';

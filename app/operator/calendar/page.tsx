@@ -1,6 +1,6 @@
 import { load, userMay } from '@/app/_lib/caller';
 import { addressOf, titled, type RouteProps } from '@/app/_lib/page-props';
-import { DEADLINES } from '@/components/rules/deadlines';
+import { DEADLINES } from '@/lib/engine/time/working-days';
 import { hrefOf } from '@/components/ui/address';
 import { Card } from '@/components/ui/card';
 import { Tabs } from '@/components/ui/list-controls';

@@ -67,6 +67,9 @@ export interface SettlementCalendar {
   payment: Day;
 }
 
+/** The steps of the monthly cycle, in their order. */
+export const DEADLINES = ['report', 'disputesUntil', 'invoice', 'netting', 'payment'] as const;
+
 /** IBR 13(2)–(5): the deadlines that follow a delivery month. */
 export function cycleDeadlines(
   month: Month,

@@ -1,3 +1,4 @@
+import { DEADLINES } from '@/lib/engine/time/working-days';
 import type { ImbalanceTotals } from '@/lib/engine/imbalance/settle-accounts';
 import { totalsInAll, type Totals } from '@/lib/engine/imbalance/totals';
 import { mwhText } from '@/lib/engine/quantities/energy';
@@ -106,7 +107,6 @@ export function summarySheet(statement: Statement, { periods, members, services 
     addTotals(t('documents.services.heading'), providers, [words.serviceMethod, ...words.againstOrder].join(' '));
   }
 
-  const steps = ['report', 'disputesUntil', 'invoice', 'netting', 'payment'] as const;
   const closing = [
     [`${t('documents.issuedTo')}: ${data.party.name}`, ...words.partyLines].join(' · '),
     [`${t('documents.issuedBy')}: ${t('documents.issuerName')}`, ...words.runLines].join(' · '),
@@ -117,7 +117,7 @@ export function summarySheet(statement: Statement, { periods, members, services 
     words.notInvoice,
   ];
   rows.push([], [header(t('documents.deadlines.heading')), header(words.column('date'))]);
-  rows.push(...steps.map((step) => [text(t(`documents.deadlines.${step}`)), date(data.calendar[step])]));
+  rows.push(...DEADLINES.map((step) => [text(t(`documents.deadlines.${step}`)), date(data.calendar[step])]));
   rows.push([], ...closing.map((line) => sentence(line)));
   return {
     sheet: t('documents.workbook.summary'),

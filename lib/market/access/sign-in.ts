@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { HOUR_MS } from '@/lib/engine/time/days';
 import { rateLimiter, type RateLimit } from '@/lib/platform/access/rate-limit';
 import { verifyPassword } from '@/lib/platform/access/secrets';
+import { log } from '@/lib/platform/runtime/log';
 import type { Portal } from '../use-case/caller';
 import { parseFields } from '../use-case/fields';
 import { Refusal } from '../use-case/refusal';
@@ -62,7 +63,10 @@ export async function signIn(portal: Portal, input: unknown, address: string): P
   for (const { limiter, key } of counters) await countAttempt(limiter, key);
 
   const user = await db.user.findFirst({ where: { email, disabledAt: null } });
-  if (!(await verifyPassword(user?.passwordHash ?? null, password)) || !user) throw wrong();
+  if (!(await verifyPassword(user?.passwordHash ?? null, password)) || !user) {
+    log.warn({ address, user: user?.id }, 'A sign-in failed');
+    throw wrong();
+  }
   for (const { limiter, key } of counters) await limiter.forgive(key);
   return openSession({ portal, actor: await actorOfUser(db, user.id) }, { address });
 }
