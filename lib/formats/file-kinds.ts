@@ -170,6 +170,7 @@ export const FILE_KINDS: Record<FileKind, { fields: KindField[] }> = {
       optional('eic', CODE, 'eic code, kodi eic'),
       optional('address', { type: 'text', maxLength: 500 }, 'adresa'),
       optional('provider', FLAG, 'bsp, balancing service provider, oshb, ofrues i sherbimit te balancimit'),
+      optional('provider_from', DAY, 'bsp from, oshb nga'),
       optional('foreign', FLAG, 'e huaj, i huaj'),
       ...VALIDITY,
     ],

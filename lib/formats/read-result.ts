@@ -59,6 +59,8 @@ export interface SeriesDayRead extends DayValues {
   subject: string;
   /** Of a position; empty where the file gives totals. */
   counterparty: string;
+  /** Of two energies, the one that the file has no column for. It holds zeros here. */
+  untouchedChannel?: number;
   /** The row of the file that gave each period, 0 where none did. */
   rows: Int32Array;
 }

@@ -20,17 +20,22 @@ export interface JobQueue {
 const through = ({ sql }: Connection): PgBoss.Db => ({ executeSql: (text, values) => sql.query(text, values) });
 
 /**
- * Does the work unless another process holds this job. The lock lasts as long as its connection, so it tells a
- * slow job from one whose worker has died, long before the job's time runs out.
+ * Does the work under the job's lock, waiting for it or giving way. The lock lasts as long as its connection, so it
+ * tells a slow job from one whose worker has died, long before the job's time runs out.
  */
-async function whileHolding({ sql }: Database, jobId: string, work: () => Promise<void>): Promise<void> {
+async function whileHolding(
+  { sql }: Database,
+  jobId: string,
+  ifHeld: 'wait' | 'giveWay',
+  work: () => Promise<void>,
+): Promise<void> {
   const client = await sql.connect();
   try {
-    const { rows } = await client.query<{ held: boolean }>(
-      'SELECT pg_try_advisory_lock(hashtextextended($1, 0)) AS held',
-      [`job/${jobId}`],
-    );
-    if (rows[0]?.held) await work();
+    const take = ifHeld === 'wait' ? 'pg_advisory_lock' : 'pg_try_advisory_lock';
+    const { rows } = await client.query<{ held: unknown }>(`SELECT ${take}(hashtextextended($1, 0)) AS held`, [
+      `job/${jobId}`,
+    ]);
+    if (rows[0]?.held !== false) await work();
   } finally {
     await client.query('SELECT pg_advisory_unlock_all()').then(
       () => client.release(),
@@ -61,16 +66,16 @@ export async function openJobQueue(database: Database, onError: (error: Error) =
       const options = { pollingIntervalSeconds: 0.5, includeMetadata: true as const };
       await boss.work(QUEUE, options, async (jobs) => {
         for (const job of jobs) {
-          await whileHolding(database, job.id, () => handle(job.id, job.retryCount >= JOB_RETRIES));
+          await whileHolding(database, job.id, 'wait', () => handle(job.id, job.retryCount >= JOB_RETRIES));
         }
       });
     },
     async recover(jobId) {
       const stateOf = async () => (await boss.getJobById(QUEUE, jobId))?.state ?? 'failed';
-      await whileHolding(database, jobId, async () => {
+      await whileHolding(database, jobId, 'giveWay', async () => {
         if ((await stateOf()) === 'active') await boss.fail(QUEUE, jobId);
       });
-      return (await stateOf()) !== 'failed';
+      return ['created', 'retry', 'active'].includes(await stateOf());
     },
     stopWorking,
     async close() {

@@ -69,6 +69,11 @@ test('the public prices are those that were settled', async ({ request }) => {
       (row, index) => items[index][cell(row, 'imbalance_mwh').startsWith('-') ? 'short_eur_mwh' : 'long_eur_mwh'],
     ),
   );
+  const xml = await (await request.get(`/api/v1/public/imbalance-prices?month=${month}&format=xml`)).text();
+  const amounts = (category) =>
+    [...xml.matchAll(new RegExp(`amount>([^<]+)</[^>]+><[^>]+>${category}<`, 'g'))].map(([, amount]) => amount);
+  expect(amounts('A04')).toEqual(items.map((item) => item.long_eur_mwh));
+  expect(amounts('A05')).toEqual(items.map((item) => item.short_eur_mwh));
   expect(await (await request.get('/api/v1/public/imbalance-prices?month=2001-01')).json()).toEqual({
     items: [],
     next: null,

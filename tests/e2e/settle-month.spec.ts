@@ -202,6 +202,21 @@ test.describe.serial('a month, from an empty market to a downloaded statement', 
     expect((await other.goto(url + statementPath.replace('/portal', '/operator'))).status()).toBe(403);
   });
 
+  test('staff withdraw a day of readings, and the published run says that its inputs have changed', async () => {
+    await page.goto(`${url}/operator/uploads`, { waitUntil: 'networkidle' });
+    await press(page, 'Withdraw values');
+    const dialog = page.getByRole('dialog');
+    await dialog.getByLabel('Content').selectOption('Meter readings');
+    const values = { subject: 'L1', first: '2021-02-10', last: '2021-02-10', reason: 'The meter was faulty' };
+    for (const [name, value] of Object.entries(values)) await dialog.locator(`[name=${name}]`).fill(value);
+    await press(dialog, 'Withdraw these days');
+    await expect(page.getByText('24 earlier values are removed')).toBeVisible();
+    await page.goto(`${url}/operator/months/${MONTH}`);
+    await expect(page.getByText('for 25 periods on 1, 10 February 2021')).toBeVisible();
+    await page.getByRole('link', { name: 'Revision 1' }).click();
+    await expect(page.getByText('Inputs of this month have changed since.')).toBeVisible();
+  });
+
   test('a file of more than 11 MiB is imported to its last row', async () => {
     const points = Array.from({ length: 100 }, (_, index) => `BIG-${index}`);
     await uploadAndSave(

@@ -29,7 +29,7 @@ const GAPS = {
   ],
   orders: [
     {
-      parties: [party('A', { provider: true }), party('B')],
+      parties: [party('A', { providerFrom: '2000-01-01' }), party('B')],
       replaced: [SATURDAY, SUNDAY].map((day) => series('orders', 'A', day, [0, 0])),
     },
     ['A', null, 24],

@@ -12,7 +12,7 @@ export const DAYS = ['2026-10-23', '2026-10-24', '2026-10-25'];
 export const [FRIDAY, SATURDAY, SUNDAY] = DAYS;
 export const OPEN = { validFrom: null, validTo: null };
 
-export const party = (code, more) => ({ code, provider: false, ...OPEN, ...more });
+export const party = (code, more) => ({ code, providerFrom: null, ...OPEN, ...more });
 export const member = (code, more) => ({ group: 'G', party: code, leader: false, ...OPEN, ...more });
 export const point = (code, owner, more) => ({
   point: code,

@@ -37,6 +37,14 @@ export async function PartyFields({ party }: { party?: PartyDetails }) {
         hint={t('registers.parties.providerHint')}
         defaultChecked={party?.provider}
       />
+      <TextField
+        name="providerFrom"
+        type="date"
+        optional
+        label={t('files.fields.provider_from')}
+        hint={t('registers.parties.providerFromHint')}
+        defaultValue={party?.providerFrom ?? ''}
+      />
       <CheckField name="foreign" label={t('registers.parties.foreign')} defaultChecked={party?.foreign} />
       <PublishedNote />
     </>

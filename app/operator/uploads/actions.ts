@@ -3,6 +3,7 @@
 import { submit } from '@/app/_lib/submit';
 import type { FormState } from '@/components/ui/form-state';
 import { discardUpload, mapUpload, requestSave } from '@/lib/market/uploads/decide-upload';
+import { withdrawValues } from '@/lib/market/uploads/withdraw-values';
 import { mappingOfForm } from './[id]/mapping-of-form';
 
 export const saveAction = async (_: FormState, form: FormData) => submit(requestSave, form, () => ({}));
@@ -14,3 +15,6 @@ export const mapAction = async (_: FormState, form: FormData) =>
 
 export const discardAction = async (_: FormState, form: FormData) =>
   submit(discardUpload, form, () => ({ redirect: '/operator/uploads' }));
+
+export const withdrawAction = async (_: FormState, form: FormData) =>
+  submit(withdrawValues, form, ({ id }) => ({ redirect: `/operator/uploads/${id}` }));

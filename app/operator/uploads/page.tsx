@@ -11,6 +11,7 @@ import { FILE_KIND_NAMES } from '@/lib/formats/file-kinds';
 import { listUploads, UPLOAD_FILTERS } from '@/lib/market/uploads/read-uploads';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { UploadBadge } from './stage-badge';
+import { WithdrawDialog } from './withdraw-dialog';
 
 export const generateMetadata = titled('site.nav.uploads');
 
@@ -37,10 +38,13 @@ export default async function UploadsPage(props: RouteProps) {
         lead={t('uploads.lead')}
         actions={
           (await userMay('data.write')) && (
-            <ButtonLink href="/operator/uploads/new" look="primary">
-              <Upload aria-hidden />
-              {t('uploads.new')}
-            </ButtonLink>
+            <>
+              <WithdrawDialog />
+              <ButtonLink href="/operator/uploads/new" look="primary">
+                <Upload aria-hidden />
+                {t('uploads.new')}
+              </ButtonLink>
+            </>
           )
         }
       />

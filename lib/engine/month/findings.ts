@@ -15,17 +15,17 @@ export const GAP_KINDS = [
   'unregistered',
 ] as const;
 
-/** With these a run goes ahead, and marks the periods. */
-export const STAND_IN_KINDS = ['fallbackPrice', 'profile', 'spread'] as const;
+/** With these a run goes ahead, and staff are shown them. */
+export const FLAG_KINDS = ['fallbackPrice', 'profile', 'spread', 'unmatched'] as const;
 
-export type FindingKind = (typeof GAP_KINDS)[number] | (typeof STAND_IN_KINDS)[number];
+export type FindingKind = (typeof GAP_KINDS)[number] | (typeof FLAG_KINDS)[number];
 
 /** Something that one day lacks. */
 export interface Finding {
   kind: FindingKind;
   day: Day;
   party: string | null;
-  /** The point, group, parameter or exchange concerned. */
+  /** The point, group, parameter, exchange or counterparty concerned. */
   subject: string | null;
   periods: number;
 }
@@ -46,7 +46,7 @@ export function summariseFindings(findings: readonly Finding[]): FindingSummary[
     if (!summary.days.includes(day)) summary.days.push(day);
     summaries.set(key, summary);
   }
-  const kinds: readonly FindingKind[] = [...GAP_KINDS, ...STAND_IN_KINDS];
+  const kinds: readonly FindingKind[] = [...GAP_KINDS, ...FLAG_KINDS];
   const label = ({ party, subject }: FindingSummary): string => `${party ?? ''} ${subject ?? ''}`;
   return [...summaries.values()]
     .map((summary) => ({ ...summary, days: summary.days.sort() }))

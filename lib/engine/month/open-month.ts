@@ -7,6 +7,7 @@ import { gridOf, type Grid } from './grid';
 import { openPartyBooks } from './party-books';
 import type { MonthRegister } from './register';
 import { priceDay, type SystemDay } from './system-periods';
+import { openTradeSides } from './trade-sides';
 
 export interface AssembledMonth {
   grid: Grid;
@@ -18,7 +19,7 @@ export interface AssembledMonth {
 
 export interface MonthBook {
   /** `subject` is the exchange, point or party. `values` may be reused by the caller once this returns. */
-  add(kind: SeriesKind, subject: string, values: DayValues): void;
+  add(kind: SeriesKind, subject: string, values: DayValues, counterparty?: string): void;
   close(): AssembledMonth;
 }
 
@@ -28,14 +29,17 @@ export function openMonth(register: MonthRegister): MonthBook {
   const gridDays = new Map(grid.days.map((at) => [at.day, at]));
   const system = grid.days.map((): SystemDay => ({}));
   const parties = openPartyBooks(register, grid);
+  const trades = openTradeSides(register, grid);
 
   return {
-    add(kind, subject, values) {
+    add(kind, subject, values, counterparty = '') {
       const at = gridDays.get(values.day);
       if (!at) return;
       if (kind === 'meter') parties.addReadings(subject, at, values);
-      else if (kind === 'positions') parties.addPositions(subject, at, values);
-      else if (kind === 'orders') parties.addOrders(subject, at, values);
+      else if (kind === 'positions') {
+        parties.addPositions(subject, at, values);
+        trades.add(subject, counterparty, at, values);
+      } else if (kind === 'orders') parties.addOrders(subject, at, values);
       else {
         const name = kind === 'prices' ? (subject as keyof SystemDay) : kind;
         system[at.index]![name] = { ...values, channels: values.channels.map((channel) => channel.slice()) };
@@ -47,7 +51,7 @@ export function openMonth(register: MonthRegister): MonthBook {
       const periods = days.flatMap((day) => day.periods);
       const closed = parties.close();
       const formed = formAccounts(register, grid, closed.books, periods);
-      const findings = [...days, closed, formed].flatMap((part) => part.findings);
+      const findings = [...days, closed, formed, trades.close()].flatMap((part) => part.findings);
       return { grid, periods, accounts: formed.accounts, findings };
     },
   };

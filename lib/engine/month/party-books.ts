@@ -128,7 +128,7 @@ export function openPartyBooks(register: MonthRegister, grid: Grid) {
 
   function addOrders(party: string, at: GridDay, values: DayValues): void {
     const book = addPair(party, at, values, ['up', 'down']);
-    if (book) book.ordersKnown[at.index] = 1;
+    if (book && values.channels[0]?.some((value) => value !== MISSING)) book.ordersKnown[at.index] = 1;
   }
 
   function noteLacking(book: PartyBook, at: GridDay): void {
@@ -140,7 +140,8 @@ export function openPartyBooks(register: MonthRegister, grid: Grid) {
       const open = [...confirmed.keys()].filter((quarter) => confirmed[quarter] === 0);
       note('position', at, book.party.code, null, mark(book, at, open, 15, MARK.leftOut));
     }
-    if (book.party.provider && !book.ordersKnown[at.index]) {
+    const { providerFrom } = book.party;
+    if (providerFrom !== null && providerFrom <= at.day && !book.ordersKnown[at.index]) {
       note('orders', at, book.party.code, null, mark(book, at, confirmed.keys(), 15, MARK.leftOut));
     }
   }

@@ -5,8 +5,8 @@ import type { ProfileFactor } from './profiles';
 
 export interface RegisteredParty extends Validity {
   code: string;
-  /** A balancing service provider: OST's orders to it are an input of every day. */
-  provider: boolean;
+  /** From this day it is a balancing service provider, and OST's orders to it are an input of every day. */
+  providerFrom: Day | null;
 }
 
 export interface Membership extends Validity {

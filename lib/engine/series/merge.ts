@@ -25,17 +25,21 @@ export interface Merged {
   removed: number;
 }
 
-/**
- * Lays a resend over a stored day: within `covered` only the resend counts, outside it the old values stay. `sent` is
- * absent where the resend covers the periods with other series of the party. Gives `null` if the result would mix
- * hours and quarter-hours.
- */
-export function mergeDay(old: DayValues, sent: DayValues | undefined, covered: Uint8Array): Merged | null {
+export interface Resend {
+  /** Absent where other series of the party cover the periods, or where they are withdrawn. */
+  sent?: DayValues;
+  /** By the quarter-hour. Within it only the resend counts; outside it the old values stay. */
+  covered: Uint8Array;
+  /** The energy that the resend has no column for. It keeps its old values. */
+  untouchedChannel?: number;
+}
+
+/** Lays a resend over a stored day. Gives `null` if the result would mix hours and quarter-hours. */
+export function mergeDay(old: DayValues, { sent, covered, untouchedChannel }: Resend): Merged | null {
   const size = old.minutes / 15;
   const sameLength = !sent || sent.minutes === old.minutes;
-  const channels = sent
-    ? sent.channels.map((values) => values.slice())
-    : old.channels.map((values) => missingValues(values.length));
+  const channels =
+    sent?.channels.map((values) => values.slice()) ?? old.channels.map(({ length }) => missingValues(length));
   const merged = {
     values: { day: old.day, minutes: (sent ?? old).minutes, channels },
     changed: 0,
@@ -47,12 +51,24 @@ export function mergeDay(old: DayValues, sent: DayValues | undefined, covered: U
     if (first === MISSING) continue;
     let quarters = 0;
     for (let quarter = index * size; quarter < (index + 1) * size; quarter++) quarters += covered[quarter] ?? 0;
-    if (quarters < size && (quarters > 0 || !sameLength)) return null;
-    if (quarters === 0) channels.forEach((values, channel) => (values[index] = old.channels[channel]![index]!));
-    else if (!sameLength) continue;
-    else if (channels[0]![index] === MISSING) merged.removed++;
-    else if (channels.every((values, channel) => values[index] === old.channels[channel]![index])) merged.unchanged++;
-    else merged.changed++;
+    const kept = old.channels[untouchedChannel ?? -1]?.[index] ?? 0n;
+    const replacedWhole = quarters === size && kept === 0n;
+    if ((quarters > 0 && quarters < size) || (!sameLength && !replacedWhole)) return null;
+    if (!sameLength) continue;
+    if (quarters === 0) {
+      channels.forEach((values, channel) => (values[index] = old.channels[channel]![index]!));
+      continue;
+    }
+
+    const wasSent = channels[0]![index] !== MISSING;
+    if (kept !== 0n) {
+      channels.forEach(
+        (values, channel) => (values[index] = channel === untouchedChannel ? kept : wasSent ? values[index]! : 0n),
+      );
+    }
+    const same = channels.every((values, channel) => values[index] === old.channels[channel]![index]);
+    if (wasSent) merged[same ? 'unchanged' : 'changed']++;
+    else if (!same) merged.removed++;
   }
   return sameLength ? merged : { ...merged, changed: countValues(merged.values) };
 }

@@ -37,6 +37,10 @@ function statedUnits({ mapping, title }: Table, { heading }: Column, expected: U
       unit && currencies.length === 0 && (isEnergy || !unit.endsWith('h')) ? unit : [],
     ),
   );
+  if (!heading.unit && own && units.size > 0 && !units.has(own))
+    throw new Refusal(new Fault('contradictedUnit', { chosen: own, units: listed(units) }, 'energyUnit'), {
+      column: heading.label,
+    });
   if (!own && units.size > 1)
     throw new Refusal(new Fault('ambiguousUnit', { units: listed(units) }, isEnergy ? 'energyUnit' : undefined), {
       column: heading.label,

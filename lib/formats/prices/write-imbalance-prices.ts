@@ -1,13 +1,13 @@
-import type { PeriodPrices, SystemPeriod } from '@/lib/engine/imbalance/prices';
 import { priceInAll } from '@/lib/engine/imbalance/totals';
 import type { DecimalText } from '@/lib/engine/quantities/decimal';
 import { marketText, utcText } from '@/lib/engine/time/market-time';
 import { input, lineSheet, STYLE, text, writeWorkbook } from '../statement/xlsx-cells';
 import { writeCsvBytes } from '../tables/write-csv';
+import { writePriceDocument, type PricePublication } from './write-price-document';
 
-export const PRICE_FILE_FORMATS = ['csv', 'xlsx'] as const;
+export const PRICE_FILE_FORMATS = ['csv', 'xlsx', 'xml'] as const;
 
-type Period = SystemPeriod & { prices: PeriodPrices };
+type Period = PricePublication['periods'][number];
 type Column = [heading: string, value: (period: Period) => string | null, numberFormat?: string];
 
 function columnsOf(eurAll: DecimalText | null): Column[] {
@@ -33,10 +33,11 @@ function columnsOf(eurAll: DecimalText | null): Column[] {
 /** IBR 11(5): a month's published prices, with what each was made from. */
 export async function writeImbalancePrices(
   format: (typeof PRICE_FILE_FORMATS)[number],
-  periods: readonly Period[],
-  eurAll: DecimalText | null,
+  publication: PricePublication & { rate: { eurAll: DecimalText } | null },
 ): Promise<Uint8Array> {
-  const columns = columnsOf(eurAll);
+  if (format === 'xml') return writePriceDocument(publication);
+  const { periods, rate } = publication;
+  const columns = columnsOf(rate?.eurAll ?? null);
   if (format === 'csv') {
     return writeCsvBytes([
       columns.map(([heading]) => heading),

@@ -4,7 +4,7 @@ import type { PeriodMinutes } from '@/lib/engine/time/market-time';
 import { Fault, refuse, type Findings } from '../findings';
 import type { SeriesDayRead } from '../read-result';
 import { inferLengths } from './infer-lengths';
-import { conflictAt, MARK, type OpenDay, type SeriesStore } from './series-store';
+import { conflictAt, MARK, rowWithoutTwin, type OpenDay, type SeriesStore } from './series-store';
 
 export interface ClosedDay extends SeriesDayRead {
   /** By the quarter-hour, the `MARK` bits of the rows as the file gave them. */
@@ -63,8 +63,11 @@ export function closeDays(store: SeriesStore, findings: Findings): ClosedDay[] {
   const close = SERIES_KINDS[store.kind].measure === 'level' ? closeLevels : closeEnergies;
   const closed = all.flatMap(({ subject, counterparty }, index) =>
     (series[index] ?? []).map((open): ClosedDay => {
+      const lone = rowWithoutTwin(open);
+      if (lone) findings.add(new Fault('loneRepeatedTime', { day: open.day }), { row: lone });
       const minutes = close(open, findings);
-      return { subject, counterparty, minutes, ...open };
+      const untouchedChannel = store.untouchedChannels.get(subject) ?? store.untouchedChannels.get('');
+      return { subject, counterparty, minutes, untouchedChannel, ...open };
     }),
   );
   if (store.counts.duplicates > 0) findings.note('duplicates', { count: store.counts.duplicates });
@@ -79,11 +82,4 @@ export function closeDays(store: SeriesStore, findings: Findings): ClosedDay[] {
 const hasValues = ({ rows }: ClosedDay): boolean => rows.some((row) => row !== 0);
 
 export const daysWithValues = (days: ClosedDay[]): SeriesDayRead[] =>
-  days.filter(hasValues).map(({ subject, counterparty, day, minutes, channels, rows }) => ({
-    subject,
-    counterparty,
-    day,
-    minutes,
-    channels,
-    rows,
-  }));
+  days.filter(hasValues).map(({ marks: _, ...day }) => day);

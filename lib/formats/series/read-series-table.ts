@@ -1,4 +1,4 @@
-import { MISSING, type SeriesKind } from '@/lib/engine/series/series';
+import { MISSING, SERIES_KINDS, type SeriesKind } from '@/lib/engine/series/series';
 import { createNumberReader } from '../cells/read-number';
 import { readText, remembered } from '../cells/read-text';
 import { FILE_KINDS } from '../file-kinds';
@@ -36,6 +36,11 @@ export async function readSeriesTable(
     subject,
     readValues: createValuesReader(table, store.kind, channels, readNumber),
   }));
+  for (const { subject, channels } of SERIES_KINDS[store.kind].measure === 'energy' ? layout : []) {
+    const absent = [0, 1].find((channel) => !channels[channel]);
+    if (absent !== undefined)
+      store.untouchedChannels.set(table.mapping.seriesColumns?.length ? (subject?.constant ?? '') : '', absent);
+  }
   const hasValue = (row: Row) => valueColumns.some(({ index }) => index >= 0 && !lacksValue(row[index] ?? ''));
   const periods = createPeriodReader(table, hasValue);
   const counterparties = table.columns.get('counterparty');
@@ -69,4 +74,11 @@ export async function readSeriesTable(
       store.put(code, counterparty, period, reading ?? { values: [MISSING], power: 0 }, number);
     }
   });
+
+  // Two equal trades with different counterparties would look like one row given twice.
+  const unread = table.headings.find((heading) => heading.label && !read.some((column) => column.heading === heading));
+  const undecided = store.kind === 'positions' && !counterparties && table.mapping.columns?.counterparty !== null;
+  if (undecided && unread && store.counts.duplicates > 0) {
+    findings.add(new Fault('maybeCounterparty', undefined, 'columns'), { column: unread.label });
+  }
 }

@@ -50,6 +50,16 @@ function takeTurn({ marks }: OpenDay, quarter: number): number {
   return isSecond === backwards ? quarter : quarter + 4;
 }
 
+/** Where some quarters of autumn's repeated hour come twice and others once, nothing says which hour the lone ones are in. */
+export function rowWithoutTwin({ marks, rows }: OpenDay): number | null {
+  const lone = marks.findIndex((mark) => (mark & MARK.awaitsTwin) !== 0);
+  if (lone < 0) return null;
+  const seen = (quarter: number): boolean => ((marks[quarter] ?? 0) & MARK.seen) !== 0;
+  const hour = lone - (lone % 4);
+  const hasPair = [0, 1, 2, 3].some((step) => seen(hour + step) && seen(hour + step + 4));
+  return hasPair && seen(lone) !== seen(lone + 4) ? rows[lone] || rows[lone + 4] || null : null;
+}
+
 export type SeriesStore = ReturnType<typeof createSeriesStore>;
 
 /** Holds the values of a file by series and day, and nothing for a row. */
@@ -58,6 +68,8 @@ export function createSeriesStore(kind: SeriesKind, findings: Findings) {
   const limit = measure === 'energy' ? LIMITS.maxSeriesDays : LIMITS.maxSystemDays;
   const bySubject = new Map<string, Map<string, OpenSeries>>();
   const quartersOf = new Map<Day, number>();
+  /** By subject; under `''` for a file whose subject stands in each row. */
+  const untouchedChannels = new Map<string, number>();
   const counts = { days: 0, duplicates: 0 };
 
   function dayOf(subject: string, counterparty: string, day: Day): OpenDay {
@@ -105,5 +117,5 @@ export function createSeriesStore(kind: SeriesKind, findings: Findings) {
   const allSeries = (): OpenSeries[] =>
     [...bySubject.values()].flatMap((byCounterparty) => [...byCounterparty.values()]);
 
-  return { kind, put, allSeries, counts };
+  return { kind, put, allSeries, counts, untouchedChannels };
 }

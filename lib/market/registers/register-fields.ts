@@ -32,6 +32,7 @@ export const partyFields = {
   eic: identifier,
   address: optional(field.text(500)),
   provider: field.flag,
+  providerFrom: optional(field.day),
   foreign: field.flag,
   ...validityFields,
 };

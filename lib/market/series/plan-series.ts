@@ -2,6 +2,7 @@ import { countValues, mergeDay, quartersCovered } from '@/lib/engine/series/merg
 import type { SeriesKind } from '@/lib/engine/series/series';
 import type { Day } from '@/lib/engine/time/days';
 import { periodCount } from '@/lib/engine/time/market-time';
+import { groupBy } from '@/lib/formats/group-by';
 import type { Connection } from '@/lib/platform/database/database';
 import type { Reason } from '../use-case/refusal';
 import { appendSeries, currentVersion, streamSeries, type NamedDay } from './series-store';
@@ -20,17 +21,23 @@ export interface SeriesPlan extends Changes {
   apply(version: number): Promise<void>;
 }
 
+export type SentDay = NamedDay & { untouchedChannel?: number };
+
 /**
  * Works out what saving these days would change. What is sent for a subject replaces all that it had in those
- * periods: for a party's positions, also its trades with counterparties that are no longer named.
+ * periods: for a party's positions, also its trades with counterparties that are no longer named. Orders are sent
+ * only for the periods that had one, so they replace their whole day, as a `withdrawn` day does with nothing.
  */
-export async function planSeries(connection: Connection, kind: SeriesKind, sent: NamedDay[]): Promise<SeriesPlan> {
-  const bySubjectAndDay = new Map<string, NamedDay[]>();
-  for (const each of sent) {
-    const key = `${each.subject}\n${each.day}`;
-    bySubjectAndDay.set(key, [...(bySubjectAndDay.get(key) ?? []), each]);
-  }
-  const toWrite = new Set(sent);
+export async function planSeries(
+  connection: Connection,
+  kind: SeriesKind,
+  sent: SentDay[],
+  withdrawn: { subject: string; day: Day }[] = [],
+): Promise<SeriesPlan> {
+  const keyOf = ({ subject, day }: { subject: string; day: Day }): string => `${subject}\n${day}`;
+  const bySubjectAndDay = new Map<string, SentDay[]>(groupBy(sent, keyOf));
+  for (const each of withdrawn) bySubjectAndDay.set(keyOf(each), []);
+  const toWrite = new Set<NamedDay>(sent);
   const changes = {
     added: sent.reduce((sum, each) => sum + countValues(each), 0),
     changed: 0,
@@ -39,15 +46,17 @@ export async function planSeries(connection: Connection, kind: SeriesKind, sent:
   };
   const reasons: Reason[] = [];
 
-  const days = [...new Set(sent.map(({ day }) => day))].sort();
+  const days = [...new Set([...sent, ...withdrawn].map(({ day }) => day))].sort();
   const [first, last] = [days[0], days.at(-1)];
   if (first && last) {
     const window = { kind, first, last, version: await currentVersion(connection.db) };
     await streamSeries(connection, window, ({ subject, counterparty }, old) => {
-      const resent = bySubjectAndDay.get(`${subject}\n${old.day}`);
+      const resent = bySubjectAndDay.get(keyOf({ subject, day: old.day }));
       if (!resent) return;
       const same = resent.find((each) => each.counterparty === counterparty);
-      const merged = mergeDay(old, same, quartersCovered(resent, periodCount(old.day, 15)));
+      const covered = quartersCovered(resent, periodCount(old.day, 15));
+      if (kind === 'orders' || resent.length === 0) covered.fill(1);
+      const merged = mergeDay(old, { sent: same, covered, untouchedChannel: resent[0]?.untouchedChannel });
       if (!merged) {
         reasons.push({ code: 'uploads.refusal.mixedLengths', values: { subject, day: { day: old.day } } });
         return;

@@ -12,8 +12,8 @@ export async function assembleMonth(
   const book = openMonth(register);
   const [first, last] = [register.days[0], register.days.at(-1)];
   if (first && last) {
-    await streamSeries(connection, { first, last, version }, ({ kind, subject }, values) =>
-      book.add(kind, subject, values),
+    await streamSeries(connection, { first, last, version }, ({ kind, subject, counterparty }, values) =>
+      book.add(kind, subject, values, counterparty),
     );
   }
   return book.close();

@@ -23,7 +23,7 @@ export const calculateRun = command({
     const month = await assembleMonth(context, register, dataVersion);
     refuseGaps(register, month.findings);
     await context.progress(0.6);
-    const { totals } = await settleInto(context, id, { register, dataVersion, month });
-    return { result: undefined, audit: { subject: run.month, details: { id, dataVersion, ...totals } } };
+    await settleInto(context, id, { register, dataVersion, month });
+    return { result: undefined, audit: { subject: run.month, details: { id, dataVersion } } };
   },
 });

@@ -10,7 +10,10 @@ import { loadHolidayDecisions, loadParameters } from '../rules/load-rules';
 const WITHIN_MONTH = `greatest(dated."validFrom", $1)::text AS "validFrom", least(dated."validTo", $2)::text AS "validTo"`;
 const IN_MONTH = `dated."validFrom" <= $2 AND (dated."validTo" IS NULL OR dated."validTo" >= $1)`;
 
-const PARTIES = `SELECT "code", "provider", ${WITHIN_MONTH} FROM "Party" dated WHERE ${IN_MONTH} ORDER BY "code" COLLATE "C"`;
+const PARTIES = `
+  SELECT "code", ${WITHIN_MONTH},
+    CASE WHEN "provider" AND coalesce("providerFrom", $1) <= $2 THEN greatest("providerFrom", $1)::text END AS "providerFrom"
+  FROM "Party" dated WHERE ${IN_MONTH} ORDER BY "code" COLLATE "C"`;
 
 const MEMBERSHIPS = `
   SELECT g."code" AS "group", party."code" AS "party", "leader", ${WITHIN_MONTH}

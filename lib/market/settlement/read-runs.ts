@@ -86,7 +86,7 @@ export const getRun = query({
       ...viewOf(run),
       terms: fromJson<RunTerms | null>(terms),
       superseded,
-      stale: run.status !== 'queued' && !superseded && (await inputsChanged(context, { ...run, register })),
+      stale: run.status !== 'queued' && !superseded && (await inputsChanged(context, { ...run, register, terms })),
       earlier: earlier && { month: earlier.month, revision: earlier.revision },
       accounts: statements.map((statement) => ({
         id: statement.id,

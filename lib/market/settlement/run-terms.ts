@@ -48,6 +48,7 @@ export async function loadTerms(db: Db, register: MonthRegister): Promise<RunTer
     parties: await db.party.findMany({
       where: { code: { in: register.parties.map(({ code }) => code) } },
       select: { code: true, name: true, nipt: true, eic: true, address: true },
+      orderBy: { code: 'asc' },
     }),
     groups: led.map(({ party, group }) => ({ account: party, name: names.get(group) ?? group })),
   };

@@ -2,9 +2,10 @@ import type { SeriesKind } from '@/lib/engine/series/series';
 import { isValidOn, type Validity } from '@/lib/engine/time/days';
 import { LIMITS } from '@/lib/formats/limits';
 import type { SeriesDayRead } from '@/lib/formats/read-result';
-import { validityOf } from '@/lib/platform/database/columns';
+import { toOptionalDay, validityOf } from '@/lib/platform/database/columns';
 import type { Db } from '@/lib/platform/database/database';
 import type { Reason } from '../use-case/refusal';
+import type { Context } from '../use-case/use-case';
 
 type Check = (day: SeriesDayRead) => Pick<Reason, 'code' | 'field'> | null;
 
@@ -26,18 +27,23 @@ async function partyCheck(db: Db, kind: 'positions' | 'orders'): Promise<Check> 
     const party = parties.get(subject);
     if (!party) return { code: 'uploads.refusal.unknownParty', field: 'party' };
     if (!isValidOn(party, day)) return { code: 'uploads.refusal.unregisteredParty', field: 'party' };
-    if (kind === 'orders' && !party.provider) return { code: 'uploads.refusal.notProvider', field: 'party' };
+    const provides = party.provider && (toOptionalDay(party.providerFrom) ?? day) <= day;
+    if (kind === 'orders' && !provides) return { code: 'uploads.refusal.notProvider', field: 'party' };
     return counterparty === subject ? { code: 'uploads.refusal.ownCounterparty', field: 'counterparty' } : null;
   };
 }
 
-/** Every row that names a point or a party that the registers do not have on that day. */
-export async function checkSubjects(db: Db, kind: SeriesKind, days: readonly SeriesDayRead[]) {
+/** Prices and positions are known ahead; all else is measured or ordered on the day. */
+const KNOWN_AHEAD: SeriesKind[] = ['prices', 'positions'];
+
+/** Every row that names a point or a party that the registers do not have on that day, or a day still to come. */
+export async function checkSubjects({ db, today }: Context, kind: SeriesKind, days: readonly SeriesDayRead[]) {
   const faults = { reasons: [] as Reason[], reasonCount: 0 };
-  if (kind !== 'meter' && kind !== 'positions' && kind !== 'orders') return faults;
-  const check = await (kind === 'meter' ? pointCheck(db) : partyCheck(db, kind));
+  const ofParty = kind === 'positions' || kind === 'orders';
+  const check = kind === 'meter' ? await pointCheck(db) : ofParty ? await partyCheck(db, kind) : null;
   for (const each of days) {
-    const fault = check(each);
+    const early = each.day > today && !KNOWN_AHEAD.includes(kind);
+    const fault = early ? { code: 'uploads.refusal.future' as const } : check?.(each);
     if (!fault) continue;
     for (const row of new Set(each.rows.filter((number) => number > 0))) {
       if (faults.reasonCount++ >= LIMITS.maxProblems) continue;

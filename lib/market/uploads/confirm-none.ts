@@ -1,15 +1,16 @@
 import { z } from 'zod';
-import { quartersCovered } from '@/lib/engine/series/merge';
+import { countValues, quartersCovered } from '@/lib/engine/series/merge';
 import { MISSING } from '@/lib/engine/series/series';
 import { daysOf, firstDayOf, isValidOn, lastDayOf, type Day } from '@/lib/engine/time/days';
 import { periodCount } from '@/lib/engine/time/market-time';
-import { toJson, validityOf } from '@/lib/platform/database/columns';
+import { validityOf } from '@/lib/platform/database/columns';
 import { planSeries } from '../series/plan-series';
 import { currentVersion, loadSeries, type NamedDay } from '../series/series-store';
 import { field } from '../use-case/fields';
-import { conflict, found, refuseIfAny } from '../use-case/refusal';
+import { conflict, found } from '../use-case/refusal';
 import { command, MARKET_DATA } from '../use-case/use-case';
-import { blankPreview, summariseSeries } from './preview';
+import { saveByHand } from './by-hand';
+import { summariseSeries } from './preview';
 
 /** Zero in each period of the day that the stored series leave open. */
 function zerosFor(subject: string, day: Day, stored: NamedDay[]): NamedDay[] {
@@ -33,34 +34,20 @@ export const confirmNone = command({
   }),
   lock: MARKET_DATA,
   async run(context, { month, kind, party: code, reason }) {
-    const { db, now, today, actorName } = context;
+    const { db, today } = context;
     const party = validityOf(found(await db.party.findUnique({ where: { code } })));
-    const version = await currentVersion(db);
-    const window = { first: firstDayOf(month), last: lastDayOf(month), version };
+    const window = { first: firstDayOf(month), last: lastDayOf(month), version: await currentVersion(db) };
     const stored = await loadSeries(db, window, [{ kind, subjects: [code] }]);
     const zeros = daysOf(month)
       .filter((day) => day < today && isValidOn(party, day))
       .flatMap((day) => {
         const own = stored.filter((each) => each.day === day);
-        return kind === 'orders' && own.length > 0 ? [] : zerosFor(code, day, own);
+        return kind === 'orders' && own.some((each) => countValues(each) > 0) ? [] : zerosFor(code, day, own);
       });
     if (zeros.length === 0) throw conflict('uploads.refusal.nothingMissing');
 
-    const { reasons, apply, added, changed, unchanged, removed } = await planSeries(context, kind, zeros);
-    refuseIfAny(reasons);
-    await apply(version + 1);
-    const preview = {
-      ...blankPreview(),
-      changes: { added, changed, unchanged, removed },
-      series: summariseSeries(kind, zeros),
-    };
-    const by = { createdAt: now, createdByName: actorName, savedAt: now, savedByName: actorName };
-    await db.upload.create({
-      data: { kind, reason, status: 'saved', version: version + 1, preview: toJson(preview), ...by },
-    });
-    return {
-      result: undefined,
-      audit: { subject: `${code} ${month}`, details: { kind, reason, version: version + 1 } },
-    };
+    const entry = { kind, source: code, reason, series: summariseSeries(kind, zeros) };
+    const { version } = await saveByHand(context, await planSeries(context, kind, zeros), entry);
+    return { result: undefined, audit: { subject: `${code} ${month}`, details: { kind, reason, version } } };
   },
 });

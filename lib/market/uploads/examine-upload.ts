@@ -41,7 +41,7 @@ async function examineSeries(
 ) {
   const read = await readSeries(kind, file, mapping, (fraction) => context.progress(fraction * READING_SHARE));
   const days = source ? read.days.map((day) => ({ ...day, subject: source })) : read.days;
-  const preview = { ...previewOf(read), ...(await checkSubjects(context.db, kind, days)) };
+  const preview = { ...previewOf(read), ...(await checkSubjects(context, kind, days)) };
   const refuse = (reasons: Reason[]): void => {
     preview.reasons = [...preview.reasons, ...reasons].slice(0, LIMITS.maxProblems);
     preview.reasonCount += reasons.length;

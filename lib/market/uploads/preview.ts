@@ -29,6 +29,8 @@ export interface Preview extends ReadOutcome {
   reasonCount: number;
   /** An earlier file's mapping was applied. */
   remembered: boolean;
+  /** Other data was saved between this file's preview and its confirmation. */
+  overtaken?: boolean;
   changes: Changes | null;
   /** Published months that it would change. Their statements stay as they are until they are run again. */
   publishedMonths: Month[];

@@ -1,14 +1,18 @@
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { toJson } from '@/lib/platform/database/columns';
+import { fromJson, toJson } from '@/lib/platform/database/columns';
 import { currentVersion } from '../series/series-store';
 import { field } from '../use-case/fields';
 import { command, MARKET_DATA } from '../use-case/use-case';
 import { examineUpload } from './examine-upload';
-import { faultCountOf } from './preview';
+import { faultCountOf, type Preview } from './preview';
 import { loadFile } from './stored-files';
 import { holdUpload } from './upload-state';
 
-/** A job. It checks the file again, since the registers may have changed, and saves all of it or none. */
+/**
+ * A job. It checks the file again, since the market may have changed, and saves all of it or none. If saving would now
+ * do something other than what was confirmed, it asks again.
+ */
 export const saveUpload = command({
   action: 'saveUpload',
   permission: 'data.write',
@@ -21,8 +25,17 @@ export const saveUpload = command({
 
     const file = await loadFile(context, upload.file);
     const { preview, save } = await examineUpload(context, upload, file, upload.mapping);
-    if (!save) {
-      await db.upload.update({ where: { id }, data: { status: 'faulty', preview: toJson(preview) } });
+    const confirmed = fromJson<Preview>(upload.preview);
+    const overtaken = !isDeepStrictEqual(
+      [preview.changes, preview.publishedMonths],
+      [confirmed.changes, confirmed.publishedMonths],
+    );
+    if (!save || overtaken) {
+      const data = {
+        status: save ? ('ready' as const) : ('faulty' as const),
+        preview: toJson({ ...preview, overtaken: Boolean(save) }),
+      };
+      await db.upload.update({ where: { id }, data });
       const details = { id, faults: faultCountOf(preview) };
       return { result: undefined, audit: { action: 'previewUpload', subject: file.name, details } };
     }
@@ -33,7 +46,8 @@ export const saveUpload = command({
     await db.upload.update({ where: { id }, data: { status: 'saved', version, preview: toJson(preview), ...saved } });
     if (upload.mapping && preview.layout) {
       const key = { kind: upload.kind, signature: preview.layout.signature };
-      const mapping = toJson(upload.mapping);
+      // A point or a day that held for this whole file says nothing of the next one.
+      const mapping = toJson({ ...upload.mapping, constants: undefined });
       await db.rememberedMapping.upsert({
         where: { kind_signature: key },
         create: { ...key, mapping },

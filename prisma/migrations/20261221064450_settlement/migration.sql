@@ -132,6 +132,7 @@ CREATE TABLE "Party" (
     "eic" TEXT,
     "address" TEXT,
     "provider" BOOLEAN NOT NULL DEFAULT false,
+    "providerFrom" DATE,
     "foreign" BOOLEAN NOT NULL DEFAULT false,
     "validFrom" DATE NOT NULL,
     "validTo" DATE,

@@ -26,6 +26,7 @@ test('choices, flags and days are read in either language', async () => {
       eic: '',
       address: '',
       provider: 'true',
+      provider_from: '',
       foreign: 'false',
       valid_from: '2026-02-01',
       valid_to: '',

@@ -10,7 +10,7 @@ import { receiveUpload } from '@/lib/market/uploads/receive-upload';
 import { refusalOf, useTestMarket } from '../../support/market';
 import { save, setUpRegisters, steadyFiles } from '../../support/small-market';
 
-const market = useTestMarket('2021-01-01T09:00:00Z');
+const market = useTestMarket('2021-01-04T09:00:00Z');
 let supply;
 
 async function figureAt(instant) {

@@ -39,6 +39,8 @@ describe('a month with holes in its data', () => {
       ['position', 'SOLAR', null, ['2021-02-03'], 3],
       ['orders', 'HYDRO', null, daysOf(month), 672],
       ['profile', 'SUPPLY', 'L1', ['2021-02-01'], 1],
+      // SUPPLY's side of those three hours is in.
+      ['unmatched', 'SOLAR', 'SUPPLY', ['2021-02-03'], 3],
     ]);
     const { parties, inputs } = await getReadiness(market.admin, { month });
     expect(parties.find(({ code }) => code === 'SOLAR').days.slice(0, 4)).toEqual([

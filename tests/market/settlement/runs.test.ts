@@ -56,6 +56,16 @@ describe('a month under the interim rules', () => {
       'a parameter',
       () => setParameter(market.admin, { name: 'knx1', value: '0.9', validFrom: '2021-02-01', basis: 'Test' }),
     ],
+    [
+      'a tax number',
+      () =>
+        save(
+          market.admin,
+          'parties',
+          'code,name,kind,nipt,valid_from\nSOLAR,Made-up Solar,generator,K12345678A,2021-01-01',
+        ),
+    ],
+    ['its exchange rate', () => save(market.admin, 'rates', 'day,eur_all\n2021-03-04,123.54')],
   ])('refuses to publish a run after %s has changed', async (_, change) => {
     const { id } = await run(market.admin, month);
     await change();
@@ -74,6 +84,12 @@ describe('a month under the interim rules', () => {
       market.admin,
       'points',
       'point,direction,party,valid_from,valid_to\nH1,generation,HYDRO,2021-01-01,2030-01-01',
+    );
+    await save(market.admin, 'rates', 'day,eur_all\n2021-03-05,124');
+    await save(
+      market.admin,
+      'parties',
+      'code,name,kind,provider,provider_from,valid_from\nSOLAR,Made-up Solar,generator,yes,2021-03-01,2021-01-01',
     );
     const outcomes = await Promise.allSettled([publishRun(market.admin, { id }), publishRun(market.admin, { id })]);
     expect(outcomes.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);

@@ -5,6 +5,7 @@ import { currentVersion, loadSeries } from '@/lib/market/series/series-store';
 import { discardUpload, mapUpload, requestSave } from '@/lib/market/uploads/decide-upload';
 import { getOriginal, getUpload, listUploads } from '@/lib/market/uploads/read-uploads';
 import { receiveUpload } from '@/lib/market/uploads/receive-upload';
+import { withdrawValues } from '@/lib/market/uploads/withdraw-values';
 import { refusalOf, useTestMarket } from '../../support/market';
 import { check, confirm, METER, POSITIONS, save, setUpRegisters, table } from '../../support/small-market';
 
@@ -80,6 +81,47 @@ describe('a file', () => {
     expect(preview.reasons.map((reason) => reason.code)).toEqual([`uploads.refusal.${code}`]);
   });
 
+  it('is confirmed again if another was saved first', async () => {
+    const older = await check(
+      market.admin,
+      'meter',
+      table(METER, ['2021-02-07'], () => ['H1,1,0']),
+    );
+    await save(
+      market.admin,
+      'meter',
+      table(METER, ['2021-02-07'], () => ['H1,2,0']),
+    );
+    expect(await confirm(market.admin, older)).toMatchObject({
+      stage: 'ready',
+      preview: { overtaken: true, changes: { added: 0, changed: 24 } },
+    });
+    expect((await stored('meter', 'H1', '2021-02-07'))[0].channels[0][0]).toBe(2_000_000n);
+    expect((await confirm(market.admin, older)).stage).toBe('saved');
+  });
+
+  it('may give tomorrow’s prices, but not tomorrow’s readings', async () => {
+    expect(
+      (
+        await check(
+          market.admin,
+          'prices',
+          table('eur_mwh', ['2021-03-06'], () => ['1']),
+        )
+      ).stage,
+    ).toBe('ready');
+    const { preview } = await check(
+      market.admin,
+      'meter',
+      table(METER, ['2021-03-05', '2021-03-06'], () => ['H1,1,0']),
+    );
+    expect([preview.reasonCount, preview.reasons[0].code, preview.reasons[0].row]).toEqual([
+      24,
+      'uploads.refusal.future',
+      26,
+    ]);
+  });
+
   it('cannot be saved twice, nor after it was discarded', async () => {
     const content = table('ace_mw', ['2021-02-05'], () => ['1']);
     const saved = await save(market.admin, 'ace', content);
@@ -147,6 +189,52 @@ describe('a resend', () => {
     ]);
   });
 
+  it('of one energy alone keeps the other', async () => {
+    await save(
+      market.admin,
+      'meter',
+      table('point,injection_mwh', ['2021-02-13'], () => ['H1,102']),
+    );
+    await save(
+      market.admin,
+      'meter',
+      table('point,withdrawal_mwh', ['2021-02-13'], () => ['H1,1']),
+    );
+    expect((await stored('meter', 'H1', '2021-02-13'))[0].channels.map(([first]) => first)).toEqual([
+      102_000_000n,
+      1_000_000n,
+    ]);
+
+    await save(
+      market.admin,
+      'positions',
+      table('party,counterparty,bought_mwh', ['2021-02-13'], () => ['SUPPLY,HYDRO,5']),
+    );
+    await save(
+      market.admin,
+      'positions',
+      table('party,counterparty,sold_mwh', ['2021-02-13'], () => ['SUPPLY,SOLAR,2']),
+    );
+    expect(
+      (await stored('positions', 'SUPPLY', '2021-02-13')).map(({ channels }) => channels.map(([first]) => first)),
+    ).toEqual([
+      [5_000_000n, 0n],
+      [0n, 2_000_000n],
+    ]);
+  });
+
+  it('of orders replaces the whole day, so that a cancelled order is gone', async () => {
+    const order = (time, minutes) =>
+      `start,minutes,party,up_mwh,down_mwh\n2021-02-14T${time}:00+01:00,${minutes},HYDRO,20,0`;
+    const ups = async () =>
+      [...(await stored('orders', 'HYDRO', '2021-02-14'))[0].channels[0].entries()].filter(([, wh]) => wh !== MISSING);
+    await save(market.admin, 'orders', order('10:00', 60));
+    await save(market.admin, 'orders', order('11:00', 60));
+    expect(await ups()).toEqual([[11, 20_000_000n]]);
+    await save(market.admin, 'orders', order('11:15', 15));
+    expect(await ups()).toEqual([[45, 20_000_000n]]);
+  });
+
   it('may change a day’s length of period only as a whole', async () => {
     await save(
       market.admin,
@@ -192,11 +280,51 @@ describe('an unknown layout', () => {
     await runQueuedJobs(market.portal);
     expect((await confirm(market.admin, first)).stage).toBe('saved');
 
+    // The columns are remembered. The point is not: the next file may be another meter's.
     const second = await check(market.admin, 'meter', file('21.02.2021'));
-    expect(second.stage).toBe('ready');
-    expect(second.preview).toMatchObject({ remembered: true, series: { first: '2021-02-21', overall: ['0', '60'] } });
+    expect(second.preview).toMatchObject({
+      remembered: true,
+      problems: [{ code: 'missingColumn', values: { field: 'point' } }],
+    });
+    await mapUpload(market.admin, { id: second.id, mapping: { ...second.mapping, constants: { point: 'H1' } } });
+    await runQueuedJobs(market.portal);
+    expect((await getUpload(market.admin, second)).preview.series).toMatchObject({
+      first: '2021-02-21',
+      overall: ['0', '60'],
+      sample: expect.arrayContaining([expect.objectContaining({ subject: 'H1' })]),
+    });
     expect((await check(market.admin, 'ace', file('21.02.2021'))).preview.remembered).toBe(false);
   });
+});
+
+it('withdraws saved days as a new version, with a reason', async () => {
+  const saved = await save(
+    market.admin,
+    'prices',
+    table('eur_mwh', ['2021-02-26', '2021-02-27'], () => ['5']),
+  );
+  const input = {
+    kind: 'prices',
+    subject: 'HUPX',
+    first: '2021-02-27',
+    last: '2021-02-28',
+    reason: 'The auction was cancelled',
+  };
+  const entry = await getUpload(market.admin, await withdrawValues(market.admin, input));
+  expect(entry).toMatchObject({
+    reason: input.reason,
+    version: saved.version + 1,
+    preview: { changes: { removed: 96 } },
+  });
+  const first = async (day, version = undefined) => (await stored('prices', 'HUPX', day, version))[0].channels[0][0];
+  expect([await first('2021-02-26'), await first('2021-02-27'), await first('2021-02-27', saved.version)]).toEqual([
+    500n,
+    MISSING,
+    500n,
+  ]);
+  expect((await refusalOf(withdrawValues(market.admin, input))).codes).toEqual(['uploads.refusal.nothingToWithdraw']);
+  const faulty = await refusalOf(withdrawValues(market.admin, { ...input, subject: '', last: '2031-01-01' }));
+  expect(faulty.reasons.map(({ field }) => field)).toEqual(['subject', 'last']);
 });
 
 it('is closed to participants and the regulator, and read-only for a dispatcher', async () => {
@@ -209,7 +337,7 @@ it('is closed to participants and the regulator, and read-only for a dispatcher'
   const dispatcher = await market.as('dispatcher');
   const outsiders = [await market.as('participant_admin', 'HYDRO'), await market.as('regulator')];
   for (const caller of [...outsiders, dispatcher]) {
-    for (const useCase of [receiveUpload, mapUpload, requestSave, discardUpload]) {
+    for (const useCase of [receiveUpload, mapUpload, requestSave, discardUpload, withdrawValues]) {
       expect((await refusalOf(useCase(caller, { id, ...file }))).kind).toBe('forbidden');
     }
   }

@@ -29,6 +29,7 @@ const REMEDIES: Record<FindingKind, { upload: FileKind } | { page: string }> = {
   profile: { upload: 'meter' },
   spread: { upload: 'meter' },
   position: { upload: 'positions' },
+  unmatched: { upload: 'positions' },
   orders: { upload: 'orders' },
   leader: { page: '/operator/groups' },
   strayReading: { page: '/operator/points' },
@@ -48,7 +49,7 @@ async function Remedy({ month, finding: { kind, party, days } }: { month: string
   const { upload } = remedy;
   return (
     <div className="flex justify-end gap-1.5">
-      {party && (upload === 'positions' || upload === 'orders') && (
+      {party && kind !== 'unmatched' && (upload === 'positions' || upload === 'orders') && (
         <Dialog
           small
           trigger={t('settlement.readiness.confirmNone')}

@@ -79,6 +79,11 @@ export default async function PartyPage(props: RouteProps<'id'>) {
               ...(['provider', 'foreign'] as const).map((name) => ({
                 label: t(`registers.parties.${name}`),
                 value: t(party[name] ? 'common.yes' : 'common.no'),
+                note:
+                  name === 'provider' &&
+                  party.provider &&
+                  party.providerFrom &&
+                  `${t('common.validFrom')} ${format.day(party.providerFrom)}`,
               })),
               { label: t('registers.parties.registeredFrom'), value: format.day(party.validFrom) },
               { label: t('common.validTo'), value: party.validTo ? format.day(party.validTo) : t('common.openEnded') },

@@ -8,6 +8,7 @@ import type { FileKind, Layout, Mapping } from '@/lib/formats/read-result';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import type { Translate } from '@/lib/platform/i18n/translator';
 import { mapAction } from '../actions';
+import { NOT_IN_FILE } from './mapping-of-form';
 
 /** Fields that are often the same throughout a file, and so left out of it. */
 const CONSTANT_FIELDS: FieldName[] = ['point', 'party', 'counterparty', 'date', 'valid_from', 'group', 'profile'];
@@ -82,9 +83,9 @@ export async function MappingForm({ id, kind, layout, given, asked }: Props) {
             key={name}
             name={`column.${name}`}
             label={label(name)}
-            options={plain(headings)}
-            blank={t('uploads.mapping.notRead')}
-            defaultValue={layout.applied.columns?.[name] ?? ''}
+            options={[...plain(headings), { value: NOT_IN_FILE, label: t('uploads.mapping.notRead') }]}
+            blank="–"
+            defaultValue={layout.applied.columns?.[name] ?? (given.columns?.[name] === null ? NOT_IN_FILE : '')}
           />
         ))}
       </FieldRow>

@@ -1,5 +1,8 @@
 import type { Mapping } from '@/lib/formats/read-result';
 
+/** No heading is a blank, so this can stand among them for "the file has no such column". */
+export const NOT_IN_FILE = ' ';
+
 const NUMBERS = ['firstHour', 'minutes'];
 
 /** The mapping form's fields as a mapping. The use case checks it. */
@@ -22,7 +25,11 @@ export function mappingOfForm(form: FormData): Mapping {
   if ((values.get('option.sheet') || values.get('sheet')) !== values.get('sheet')) return Object.fromEntries(options);
   return {
     ...Object.fromEntries(options),
-    columns: Object.fromEntries(group('column.').map(([name, heading]) => [name, heading || null])),
+    columns: Object.fromEntries(
+      group('column.').flatMap(([name, heading]) =>
+        heading ? [[name, heading === NOT_IN_FILE ? null : heading]] : [],
+      ),
+    ),
     constants: Object.fromEntries(group('constant.').filter(([, value]) => value.trim())),
     ...(seriesColumns.length > 0 && { seriesColumns }),
   };

@@ -67,6 +67,7 @@ export async function Verdict({ upload, editable }: { upload: UploadView; editab
           }
         />
       )}
+      {preview.overtaken && <Notice tone="warn">{t('uploads.overtaken')}</Notice>}
       {preview.remembered && <Notice tone="warn">{t('uploads.remembered')}</Notice>}
       {preview.publishedMonths.length > 0 && (
         <Notice tone="warn">

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isEic, isNipt } from '@/lib/engine/quantities/identifiers';
+import { toOptionalDay } from '@/lib/platform/database/columns';
 import type { Party } from '@/lib/platform/database/generated/client';
 import type { Reason } from '../../use-case/refusal';
 import type { Context } from '../../use-case/use-case';
@@ -9,6 +10,7 @@ import { differs, planOf, upsert, type Entry, type Plan } from './plan';
 
 export const describeParty = ({ code, name, kind, nipt, eic, address, provider, foreign, ...dates }: Party) => ({
   ...{ code, name, kind, nipt, eic, address, provider, foreign },
+  providerFrom: toOptionalDay(dates.providerFrom),
   ...stretchOf(dates),
 });
 
@@ -16,7 +18,15 @@ export type PartyDetails = ReturnType<typeof describeParty>;
 export type PartyEntry = Entry & Partial<PartyDetails> & Pick<PartyDetails, 'code' | 'name' | 'kind' | 'validFrom'>;
 type Outcome = Entry & { id: string; before: PartyDetails | null; after: PartyDetails };
 
-const BLANK = { nipt: null, eic: null, address: null, provider: false, foreign: false, validTo: null };
+const BLANK = {
+  nipt: null,
+  eic: null,
+  address: null,
+  provider: false,
+  providerFrom: null,
+  foreign: false,
+  validTo: null,
+};
 
 function checkIdentifiers(outcomes: Outcome[], untouched: Party[], field: 'nipt' | 'eic'): Reason[] {
   const isValid = field === 'nipt' ? isNipt : isEic;

@@ -11,6 +11,7 @@ export const actions = defineMessages({
   saveUpload: ['Saved a file’s data', 'Ruajti të dhënat e një skedari'],
   discardUpload: ['Discarded a file', 'Hodhi poshtë një skedar'],
   confirmNone: ['Confirmed zero trades or orders', 'Konfirmoi zero tregtime ose urdhra'],
+  withdrawValues: ['Withdrew saved values', 'Tërhoqi vlera të ruajtura'],
   requestRun: ['Started a settlement run', 'Nisi një llogaritje'],
   calculateRun: ['Calculated a settlement run', 'Kreu një llogaritje'],
   discardRun: ['Discarded a settlement run', 'Hodhi poshtë një llogaritje'],

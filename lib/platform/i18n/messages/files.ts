@@ -113,6 +113,7 @@ export const files = defineMessages({
     eic: ['EIC', 'EIC'],
     address: ['Address', 'Adresa'],
     provider: ['Balancing service provider', 'OShB'],
+    provider_from: ['Provider from', 'OShB nga'],
     foreign: ['Foreign', 'E huaj'],
     valid_from: ['Valid from', 'Vlen nga'],
     valid_to: ['Valid to', 'Vlen deri'],
@@ -274,6 +275,18 @@ export const files = defineMessages({
     columnUsedTwice: [
       'It is chosen for both {first} and {second}.',
       'Është zgjedhur si për {first}, ashtu edhe për {second}.',
+    ],
+    loneRepeatedTime: [
+      'On {day} this time comes twice, but the file has it once and its neighbours twice. Add the missing row, even empty, or give the offset.',
+      'Më {day} kjo orë vjen dy herë, por skedari e ka një herë dhe ato pranë saj dy herë. Shtoni rreshtin që mungon, qoftë edhe bosh, ose jepni zhvendosjen nga UTC.',
+    ],
+    maybeCounterparty: [
+      'Some rows are equal but for this column, which is not read. Choose it as the counterparty, or say that the file has none.',
+      'Disa rreshta janë të njëjtë përveç kësaj kolone, që nuk lexohet. Zgjidheni si kundërpalë, ose tregoni që skedari nuk ka kundërpalë.',
+    ],
+    contradictedUnit: [
+      'The unit was given as {chosen}, but the file’s title says {units}.',
+      'Njësia është dhënë si {chosen}, por titulli i skedarit thotë {units}.',
     ],
     unrecognisedEnergy: [
       'It was not recognised, and {field} has no column. Choose this one for it, or say that {field} is not to be read.',
@@ -464,7 +477,10 @@ export const files = defineMessages({
       'Rows passed over as totals, comments or repeated headings: {rows}.',
       'Rreshta të kapërcyer si totale, komente ose tituj të përsëritur: {rows}.',
     ],
-    absentIsZero: ['There is no column for {field}, so it is 0.', 'Nuk ka kolonë për {field}, prandaj merret 0.'],
+    absentIsZero: [
+      'There is no column for {field}, so it is 0, except where the portal already has a value.',
+      'Nuk ka kolonë për {field}, prandaj merret 0, përveç aty ku portali ka tashmë një vlerë.',
+    ],
     converted: ['Values in {unit} were converted.', 'Vlerat në {unit} u konvertuan.'],
     unitAssumed: [
       'The file states no unit, so energies were read as MWh.',

@@ -54,6 +54,7 @@ export const registers = defineMessages({
     eic: ['EIC', 'EIC'],
     address: ['Address', 'Adresa'],
     provider: ['Balancing service provider', 'Ofrues i shërbimit të balancimit (OShB)'],
+    providerFromHint: ['Only if it became a provider after it registered.', 'Vetëm nëse u bë ofrues pas regjistrimit.'],
     providerHint: [
       'A month then needs OST’s orders to it for every day.',
       'Muaji kërkon atëherë urdhrat e OST ndaj saj për çdo ditë.',

@@ -44,7 +44,7 @@ export const settlement = defineMessages({
     grid: ['Data by day and party', 'Të dhënat sipas ditës dhe palës'],
     input: ['Input', 'Të dhënat'],
     complete: ['Complete', 'Të plota'],
-    standIn: ['A stand-in is used', 'Përdoret zëvendësim'],
+    standIn: ['A stand-in or a doubt', 'Zëvendësim ose dyshim'],
     gap: ['Missing', 'Mungojnë'],
     notNeeded: ['Not needed or not yet due', 'Nuk nevojiten ose pa afat ende'],
     findings: ['Gaps and stand-ins', 'Mungesat dhe zëvendësimet'],
@@ -120,6 +120,10 @@ export const settlement = defineMessages({
     profile: [
       `The standard profile stands in for {subject} of {party} for ${en}.`,
       `Profili standard zëvendëson matjen e {subject} të {party} për ${sq}.`,
+    ],
+    unmatched: [
+      `{party} and {subject} give different values for their trade in ${en}.`,
+      `{party} dhe {subject} japin vlera të ndryshme për tregtimin mes tyre në ${sq}.`,
     ],
     spread: [
       'Hourly readings of {subject} of {party} are spread evenly over the quarter-hours on {days}.',

@@ -81,6 +81,23 @@ export const uploads = defineMessages({
     'The mapping of an earlier file with these headings was applied. Check that it fits this one.',
     'U zbatua lidhja e kolonave e një skedari të mëparshëm me këto tituj. Kontrolloni që i përshtatet edhe këtij.',
   ],
+  overtaken: [
+    'It was not saved: other data came in first, so it would now change something else. Look at the figures again.',
+    'Nuk u ruajt: më parë u ruajtën të dhëna të tjera, prandaj tani do të ndryshonte diçka tjetër. Shihini sërish shifrat.',
+  ],
+  withdraw: {
+    title: ['Withdraw values', 'Tërhiq vlera'],
+    help: [
+      'These days become missing again, as a new version. A price then falls back to the other exchange and a reading to its profile. To correct a value, upload it again instead.',
+      'Këto ditë bëhen sërish të munguara, si version i ri. Çmimi merret atëherë nga bursa tjetër dhe matja nga profili i saj. Për të korrigjuar një vlerë, ngarkojeni sërish.',
+    ],
+    subject: ['Exchange, point or party', 'Bursa, pika ose pala'],
+    subjectHint: [
+      'HUPX, SEEPEX or a code. Leave it empty for ACE and the system state.',
+      'HUPX, SEEPEX ose një kod. Lëreni bosh për ACE dhe gjendjen e sistemit.',
+    ],
+    submit: ['Withdraw these days', 'Tërhiq këto ditë'],
+  },
   published: [
     'This changes data of a published month ({months}). Its statements stay as they are until it is run and published again.',
     'Kjo ndryshon të dhëna të një muaji të publikuar ({months}). Pasqyrat e tij mbeten siç janë derisa të llogaritet dhe të publikohet sërish.',
@@ -94,7 +111,7 @@ export const uploads = defineMessages({
     added: ['New values', 'Vlera të reja'],
     changed: ['Values replaced', 'Vlera të zëvendësuara'],
     unchanged: ['{count} already there', '{count} ishin të ruajtura'],
-    removed: ['{count} trades no longer named are removed', '{count} tregtime që nuk përmenden më hiqen'],
+    removed: ['{count} earlier values are removed', '{count} vlera të mëparshme hiqen'],
     quarters: ['Counted by the quarter-hour', 'Numëruar për çdo çerek ore'],
     sums: ['Sum of each day', 'Shuma e çdo dite'],
     means: ['Mean of each day', 'Mesatarja e çdo dite'],
@@ -153,6 +170,12 @@ export const uploads = defineMessages({
     busy: ['This upload is being worked on. Wait a moment.', 'Ky ngarkim po përpunohet. Prisni pak.'],
     notReady: ['Only a file without faults can be saved.', 'Mund të ruhet vetëm një skedar pa gabime.'],
     noValues: ['The file holds no values.', 'Skedari nuk përmban asnjë vlerë.'],
+    nothingToWithdraw: ['No such values are saved for these days.', 'Për këto ditë nuk ka vlera të tilla të ruajtura.'],
+    tooManyDays: ['The limit is {limit} days.', 'Kufiri është {limit} ditë.'],
+    future: [
+      '{day} is still to come, so nothing has been measured on it.',
+      '{day} nuk ka ardhur ende, prandaj nuk ka matje për të.',
+    ],
     nothingMissing: ['Nothing of this is missing any more.', 'Nga këto nuk mungon më asgjë.'],
     unknownPoint: [
       'There is no metering point “{subject}” in the register.',
@@ -165,8 +188,8 @@ export const uploads = defineMessages({
     unknownParty: ['There is no party “{subject}” in the register.', 'Në regjistër nuk ka palë “{subject}”.'],
     unregisteredParty: ['{subject} is not registered on {day}.', '{subject} nuk është e regjistruar më {day}.'],
     notProvider: [
-      '{subject} is not a balancing service provider.',
-      '{subject} nuk është ofrues i shërbimit të balancimit.',
+      '{subject} is not a balancing service provider on {day}.',
+      '{subject} nuk është ofrues i shërbimit të balancimit më {day}.',
     ],
     ownCounterparty: ['{subject} cannot trade with itself.', '{subject} nuk mund të tregtojë me veten.'],
     otherArea: [

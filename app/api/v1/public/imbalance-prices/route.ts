@@ -3,6 +3,7 @@ import { download, publicRoute } from '@/app/_lib/respond';
 import { utcText } from '@/lib/engine/time/market-time';
 import { writeImbalancePrices } from '@/lib/formats/prices/write-imbalance-prices';
 import { getPrices } from '@/lib/market/prices/get-prices';
+import { found } from '@/lib/market/use-case/refusal';
 import { pricesQuery, readQuery, type priceList } from '../../schemas';
 
 export const GET = publicRoute(async ({ caller, query }) => {
@@ -10,7 +11,7 @@ export const GET = publicRoute(async ({ caller, query }) => {
   const { published } = await getPrices(caller, wanted);
   const periods = published?.periods ?? [];
   if (format !== 'json') {
-    const bytes = await writeImbalancePrices(format, periods, published?.rate?.eurAll ?? null);
+    const bytes = await writeImbalancePrices(format, found(published));
     return download({ name: `imbalance-prices-${wanted.month}.${format}`, format, bytes });
   }
   const items = periods.map(({ start, minutes, prices }) => ({
