@@ -45,7 +45,9 @@ interface Props {
 /** Every chart has its table nearby, so this is one picture to a screen reader. */
 export function SeriesChart({ title, unit, shape, series, points, places = 2, fitted }: Props) {
   const { locale } = useWords();
-  const data = points.map(({ values }, index) => ({
+  // The last step needs a point to end at.
+  const drawn = shape === 'steps' ? [...points, ...points.slice(-1)] : points;
+  const data = drawn.map(({ values }, index) => ({
     index,
     values: values.map((value) => (value === null ? null : Number(value))),
   }));
@@ -92,6 +94,7 @@ export function SeriesChart({ title, unit, shape, series, points, places = 2, fi
             <YAxis
               {...axis}
               width="auto"
+              niceTicks="snap125"
               domain={fitted ? ['auto', 'auto'] : undefined}
               tickFormatter={(value: number) => formatNumber(locale, value)}
             />

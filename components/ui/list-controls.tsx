@@ -102,9 +102,9 @@ export function Tabs({ label, items }: { label: string; items: { href: string; l
           href={item.href}
           scroll={false}
           aria-current={item.current ? 'true' : undefined}
-          className="rounded-md px-2.5 py-1.5 font-medium text-muted tabular-nums first-letter:uppercase hover:bg-line/60 aria-[current]:bg-accent-soft aria-[current]:text-accent-strong aria-[current]:ring-1 aria-[current]:ring-accent/30"
+          className="min-w-7.5 rounded-md bg-white px-1.5 py-1.5 text-center font-medium text-muted ring-1 ring-line ring-inset first-letter:uppercase hover:text-ink hover:ring-control aria-[current]:bg-accent-soft aria-[current]:text-accent-strong aria-[current]:ring-accent/50"
         >
-          {item.label}
+          <span className={item.label.length > 2 ? 'px-1' : undefined}>{item.label}</span>
         </Link>
       ))}
     </nav>

@@ -180,7 +180,7 @@ export const FILE_KINDS: Record<FileKind, { fields: KindField[] }> = {
       required('group', CODE, 'group code, balancing group, grupi, kodi i grupit, grupi i balancimit, grup balancimi'),
       optional('group_name', NAME, 'emri i grupit'),
       required('party', CODE, `${PARTY}, member, anetari`),
-      optional('leader', FLAG, 'group leader, drejtues, drejtuesi, drejtuesi i grupit'),
+      optional('leader', FLAG, 'group leader, drejtues, drejtuesi, drejtuesi i grupit, lider, lideri, lideri i grupit'),
       ...VALIDITY,
     ],
   },

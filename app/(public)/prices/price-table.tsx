@@ -1,4 +1,4 @@
-import { Aside, Table } from '@/components/ui/table';
+import { Aside, Table, type Column } from '@/components/ui/table';
 import { priceInAll } from '@/lib/engine/imbalance/totals';
 import type { PublishedPrices } from '@/lib/market/prices/get-prices';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
@@ -7,7 +7,7 @@ type Period = PublishedPrices['periods'][number];
 
 export async function PriceTable({ periods, rate }: Pick<PublishedPrices, 'periods' | 'rate'>) {
   const { t, format } = await getLanguage();
-  const sides = (['long', 'short'] as const).flatMap((side) => [
+  const sides = (['long', 'short'] as const).map((side): [Column<Period>, Column<Period> | false] => [
     {
       heading: `${t(`statements.prices.${side}`)}, EUR/MWh`,
       numeric: true,
@@ -42,7 +42,9 @@ export async function PriceTable({ periods, rate }: Pick<PublishedPrices, 'perio
             </span>
           ),
         },
-        ...sides,
+        // Both prices in EUR come first, so that a phone shows them without scrolling.
+        ...sides.map(([inEur]) => inEur),
+        ...sides.map(([, inAll]) => inAll),
       ]}
     />
   );

@@ -41,7 +41,7 @@ export const listStatements = query({
         party: { select: { code: true, name: true } },
         run: { select: { month: true, revision: true, preliminary: true, publishedAt: true } },
       },
-      orderBy: [SORTS[sort](dir), { kind: 'asc' }, { account: 'asc' }, { id: 'asc' }],
+      orderBy: [SORTS[sort](dir), { kind: 'asc' }, SORTS.party(), { account: 'asc' }, { id: 'asc' }],
       ...pageWindow(page),
     });
     const calendars = await context.sql.query<{ id: string; calendar: SettlementCalendar }>(

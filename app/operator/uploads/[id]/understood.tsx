@@ -25,7 +25,7 @@ async function SeriesPreview({ kind, series }: { kind: SeriesKind; series: Serie
         <SeriesChart
           title={unit}
           unit={unit}
-          shape={isEnergy || series.days.length < 3 ? 'bars' : 'steps'}
+          shape="steps"
           series={drawn.map(({ field }, index) => ({
             name: t(`files.fields.${field}`),
             colour: index === 0 ? 'accent' : 'short',
@@ -64,7 +64,8 @@ async function SeriesPreview({ kind, series }: { kind: SeriesKind; series: Serie
           ...series.fields.map((field, place) => ({
             heading: t(`files.fields.${field}`),
             numeric: true,
-            cell: ({ values }: SeriesSummary['sample'][number]) => (values[place] ? format.number(values[place]) : '–'),
+            cell: ({ values }: SeriesSummary['sample'][number]) =>
+              values[place] ? format.exact(values[place], field === 'state' ? 0 : isEnergy ? 3 : 2) : '–',
           })),
         ]}
       />

@@ -58,7 +58,11 @@ export default async function NewUploadPage(props: RouteProps) {
               maxBytes={LIMITS.maxFileBytes}
               words={{
                 file: t('uploads.file'),
-                hint: t(kind === 'prices' ? 'uploads.form.prices' : 'uploads.form.tables', { limit }),
+                hint: t(kind === 'prices' ? 'uploads.form.prices' : 'uploads.form.tables', {
+                  limit,
+                  workbook: LIMITS.maxWorkbookBytes / MIB,
+                  xml: LIMITS.maxXmlBytes / MIB,
+                }),
                 source: t('uploads.form.source'),
                 send: t('uploads.form.send'),
                 sending: t('uploads.form.sending'),

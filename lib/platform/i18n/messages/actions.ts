@@ -36,7 +36,7 @@ export const actions = defineMessages({
   addMembership: ['Added a member to a group', 'Shtoi një anëtar në një grup'],
   editMembership: ['Changed a membership', 'Ndryshoi një anëtarësi'],
   removeMembership: ['Removed a membership', 'Hoqi një anëtarësi'],
-  changeLeader: ['Changed a group’s leader', 'Ndërroi drejtuesin e një grupi'],
+  changeLeader: ['Changed a group’s leader', 'Ndërroi liderin e një grupi'],
   addPoint: ['Added a metering point', 'Shtoi një pikë matjeje'],
   editPoint: ['Changed a metering point', 'Ndryshoi një pikë matjeje'],
   movePoint: ['Moved a metering point to another party', 'Kaloi një pikë matjeje te një palë tjetër'],

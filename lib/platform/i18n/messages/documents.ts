@@ -52,7 +52,7 @@ export const documents = defineMessages({
     share: ['Your share of the group’s imbalances in {month}', 'Pjesa juaj në disbalancat e grupit për {month}'],
     shareBasis: [
       'OST settles with the group’s leader ({leader}). This share is for your information, as a basis for sharing within the group.',
-      'OST kryen shlyerjen me drejtuesin e grupit ({leader}). Kjo pjesë jepet për dijeni, si bazë për ndarjen brenda grupit.',
+      'OST kryen shlyerjen me liderin e grupit ({leader}). Kjo pjesë jepet për dijeni, si bazë për ndarjen brenda grupit.',
     ],
     servicesApart: [
       'Balancing services are not in this amount: they are shown in their own section.',

@@ -119,7 +119,7 @@ export const files = defineMessages({
     valid_to: ['Valid to', 'Vlen deri'],
     group: ['Group', 'Grupi'],
     group_name: ['Group name', 'Emri i grupit'],
-    leader: ['Leader', 'Drejtues'],
+    leader: ['Leader', 'Lider'],
     profile: ['Profile', 'Profili'],
     profile_name: ['Profile name', 'Emri i profilit'],
     month: ['Month', 'Muaji'],

@@ -72,7 +72,7 @@ export const registers = defineMessages({
   groups: {
     lead: [
       'A group’s imbalances are netted day by day, and its leader settles for all.',
-      'Disbalancat e grupit netohen ditë pas dite dhe drejtuesi shlyen për të gjithë.',
+      'Disbalancat e grupit netohen ditë pas dite dhe lideri shlyen për të gjithë.',
     ],
     add: ['Add a group', 'Shto një grup'],
     search: ['Group or member', 'Grupi ose anëtari'],
@@ -82,16 +82,13 @@ export const registers = defineMessages({
     ],
     group: ['Group', 'Grupi'],
     role: ['Role', 'Roli'],
-    leader: ['Leader', 'Drejtues'],
+    leader: ['Leader', 'Lider'],
     member: ['Member', 'Anëtar'],
-    leaderToday: ['Leader today', 'Drejtuesi sot'],
+    leaderToday: ['Leader today', 'Lideri sot'],
     membersToday: ['Other members today', 'Anëtarët e tjerë sot'],
     memberships: ['Memberships', 'Anëtarësitë'],
     timeline: ['Timeline (the line is today)', 'Në kohë (vija është sot)'],
-    noMembers: [
-      'The group has no members. Add its leader first.',
-      'Grupi nuk ka anëtarë. Shtoni fillimisht drejtuesin.',
-    ],
+    noMembers: ['The group has no members. Add its leader first.', 'Grupi nuk ka anëtarë. Shtoni fillimisht liderin.'],
     addMember: ['Add a member', 'Shto një anëtar'],
     leads: ['Leads the group on these days', 'Drejton grupin në këto ditë'],
     editMembership: ['Membership of {party}', 'Anëtarësia e {party}'],
@@ -100,16 +97,16 @@ export const registers = defineMessages({
       'It will be as if the party had not been in the group {stretch}. Remove only an entry made in error: for a member that leaves, set its last day.',
       'Do të jetë sikur pala të mos kishte qenë në grup {stretch}. Hiqni vetëm një regjistrim të gabuar: për një anëtar që largohet, caktoni ditën e fundit.',
     ],
-    changeLeader: ['Change the leader', 'Ndërro drejtuesin'],
-    newLeader: ['New leader', 'Drejtuesi i ri'],
+    changeLeader: ['Change the leader', 'Ndërro liderin'],
+    newLeader: ['New leader', 'Lideri i ri'],
     newLeaderHint: [
       'The leader until then stays in the group as a member.',
-      'Drejtuesi i deriatëhershëm mbetet në grup si anëtar.',
+      'Lideri i deriatëhershëm mbetet në grup si anëtar.',
     ],
-    leaderless: ['Days without a leader', 'Ditë pa drejtues'],
+    leaderless: ['Days without a leader', 'Ditë pa lider'],
     leaderlessText: [
       'The group has members but no leader {stretches}. A month with such days cannot be settled.',
-      'Grupi ka anëtarë, por jo drejtues {stretches}. Një muaj me ditë të tilla nuk mund të llogaritet.',
+      'Grupi ka anëtarë, por jo lider {stretches}. Një muaj me ditë të tilla nuk mund të llogaritet.',
     ],
     publishedOtherwise: [
       'These memberships differ from a published settlement',
@@ -285,7 +282,7 @@ export const registers = defineMessages({
     ],
     twoLeaders: [
       `{party} leads {group} ${DATES[0]}${ROW[0]}. A group has one leader on any day.`,
-      `{party} drejton grupin {group} ${DATES[1]}${ROW[1]}. Një grup ka vetëm një drejtues në çdo ditë.`,
+      `{party} drejton grupin {group} ${DATES[1]}${ROW[1]}. Një grup ka vetëm një lider në çdo ditë.`,
     ],
     twoParties: [
       `{point} belongs to {party} ${DATES[0]}${ROW[0]}. A point has one party on any day.`,

@@ -32,8 +32,14 @@ export const uploads = defineMessages({
     ],
     settlement: ['Settlement data', 'Të dhënat e shlyerjes'],
     source: ['Exchange', 'Bursa'],
-    tables: ['CSV or XLSX, up to {limit} MiB.', 'CSV ose XLSX, deri në {limit} MiB.'],
-    prices: ['CSV, XLSX or ENTSO-E XML, up to {limit} MiB.', 'CSV, XLSX ose XML i ENTSO-E, deri në {limit} MiB.'],
+    tables: [
+      'CSV up to {limit} MiB, or XLSX up to {workbook} MiB.',
+      'CSV deri në {limit} MiB, ose XLSX deri në {workbook} MiB.',
+    ],
+    prices: [
+      'CSV up to {limit} MiB, XLSX up to {workbook} MiB, or ENTSO-E XML up to {xml} MiB.',
+      'CSV deri në {limit} MiB, XLSX deri në {workbook} MiB, ose XML i ENTSO-E deri në {xml} MiB.',
+    ],
     noFile: ['Choose a file.', 'Zgjidhni një skedar.'],
     send: ['Upload and check', 'Ngarko dhe kontrollo'],
     sending: ['Sending the file', 'Po dërgohet skedari'],

@@ -6,7 +6,7 @@ import type { RunReview } from '@/lib/market/settlement/run-review';
 import { describeReason } from '@/lib/market/use-case/refusal';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 
-export async function Flagged({ review }: { review: RunReview }) {
+export async function Flagged({ review, published }: { review: RunReview; published: boolean }) {
   const language = await getLanguage();
   const { t, format } = language;
   const flags: { text: string; periods?: Instant[] }[] = [
@@ -19,7 +19,11 @@ export async function Flagged({ review }: { review: RunReview }) {
   flags.push(...review.findings.map((finding) => ({ text: describeReason(reasonOfFinding(finding), language) })));
 
   return (
-    <Card title={t('settlement.run.flagged')} lead={flags.length > 0 && t('settlement.run.flaggedLead')} flush>
+    <Card
+      title={t('settlement.run.flagged')}
+      lead={!published && flags.length > 0 && t('settlement.run.flaggedLead')}
+      flush
+    >
       {flags.length === 0 && <Empty>{t('settlement.run.nothingFlagged')}</Empty>}
       <ul className="divide-y divide-line">
         {flags.map(({ text, periods }, index) => (

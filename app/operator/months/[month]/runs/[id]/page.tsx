@@ -100,7 +100,7 @@ export default async function RunPage(props: RouteProps<'month' | 'id'>) {
         <>
           <MarketTotals totals={review.totals} />
           <Split>
-            <Flagged review={review} />
+            <Flagged review={review} published={stage === 'published'} />
             <Card title={t('settlement.run.record')}>
               <Facts
                 items={[
