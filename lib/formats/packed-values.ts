@@ -75,30 +75,32 @@ interface Room {
   own: { values: BigInt64Array; halves: Int32Array }[];
 }
 
+function unpackInto(rooms: Map<number, Room>, bytes: DataView, start: number): BigInt64Array[] {
+  const count = bytes.getUint16(start, true);
+  const width = bytes.getUint8(start + 2);
+  let room = rooms.get(count * 256 + width);
+  if (!room) {
+    const channels = Array.from({ length: width }, () => new BigInt64Array(count));
+    room = { channels, own: channels.map((values) => ({ values, halves: halvesOf(values) })) };
+    rooms.set(count * 256 + width, room);
+  }
+  let at = start + HEADER_BYTES;
+  for (let channel = 0; channel < width; channel++) {
+    const { values, halves } = room.own[channel]!;
+    const form = bytes.getUint8(at++);
+    if (form === 4) widen(bytes, at, halves);
+    else if (form === 8) for (let i = 0; i < halves.length; i++) halves[i] = bytes.getInt32(at + i * 4, true);
+    else if (form !== 0) throw new RangeError(`Packed values have the unknown form ${form}`);
+    room.channels[channel] = form === 0 ? sharedZeros(count) : values;
+    at += form * count;
+  }
+  return room.channels;
+}
+
 /** An unpacker that writes each result over its last one of that size, for a reader that only reads it and lets go. */
 export function createUnpacker(): (bytes: DataView, start: number) => BigInt64Array[] {
   const rooms = new Map<number, Room>();
-  return (bytes, start) => {
-    const count = bytes.getUint16(start, true);
-    const width = bytes.getUint8(start + 2);
-    let room = rooms.get(count * 256 + width);
-    if (!room) {
-      const channels = Array.from({ length: width }, () => new BigInt64Array(count));
-      room = { channels, own: channels.map((values) => ({ values, halves: halvesOf(values) })) };
-      rooms.set(count * 256 + width, room);
-    }
-    let at = start + HEADER_BYTES;
-    for (let channel = 0; channel < width; channel++) {
-      const { values, halves } = room.own[channel]!;
-      const form = bytes.getUint8(at++);
-      if (form === 4) widen(bytes, at, halves);
-      else if (form === 8) for (let i = 0; i < halves.length; i++) halves[i] = bytes.getInt32(at + i * 4, true);
-      else if (form !== 0) throw new RangeError(`Packed values have the unknown form ${form}`);
-      room.channels[channel] = form === 0 ? sharedZeros(count) : values;
-      at += form * count;
-    }
-    return room.channels;
-  };
+  return (bytes, start) => unpackInto(rooms, bytes, start);
 }
 
 /** Channels to keep, and to write to. */

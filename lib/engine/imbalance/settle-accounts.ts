@@ -71,15 +71,16 @@ export function settleAccounts(periods: readonly PricedPeriod[], accounts: reado
 
   return accounts.map(({ account, members }) => {
     const own = members.map((member) => ({ member, imbalancesWh: imbalancesOf(member.position) }));
-    const imbalancesWh = new BigInt64Array(periods.length);
-    for (const each of own) addInto(imbalancesWh, 0, each.imbalancesWh);
+    const alone = own.length === 1;
+    const imbalancesWh = alone ? own[0]!.imbalancesWh : new BigInt64Array(periods.length);
+    if (!alone) for (const each of own) addInto(imbalancesWh, 0, each.imbalancesWh);
     const totals = sumAmounts(imbalancesWh, imbalancesWh, prices);
 
     const settled = own.map((each): SettledMember => {
       const services = paysServices ? serviceLines(periods, each.member.position) : [];
       return {
         ...each.member,
-        share: own.length === 1 ? totals : sumAmounts(each.imbalancesWh, imbalancesWh, prices),
+        share: alone ? totals : sumAmounts(each.imbalancesWh, imbalancesWh, prices),
         services: services.length > 0 ? totalsOf(services.map((line) => line.amountEur)) : null,
         againstOrder: services.filter((line) => line.againstOrder).map((line) => line.index),
       };

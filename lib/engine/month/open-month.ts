@@ -4,7 +4,7 @@ import type { DayValues, SeriesKind } from '../series/series';
 import type { Finding } from './findings';
 import { formAccounts } from './form-accounts';
 import { gridOf, type Grid } from './grid';
-import { openPartyBooks } from './party-books';
+import { addOrders, addPositions, addReadings, closePartyBooks, openPartyBooks } from './party-books';
 import type { MonthRegister } from './register';
 import { priceDay, type SystemDay } from './system-periods';
 import { openTradeSides } from './trade-sides';
@@ -35,11 +35,11 @@ export function openMonth(register: MonthRegister): MonthBook {
     add(kind, subject, values, counterparty = '') {
       const at = gridDays.get(values.day);
       if (!at) return;
-      if (kind === 'meter') parties.addReadings(subject, at, values);
+      if (kind === 'meter') addReadings(parties, subject, at, values);
       else if (kind === 'positions') {
-        parties.addPositions(subject, at, values);
+        addPositions(parties, subject, at, values);
         trades.add(subject, counterparty, at, values);
-      } else if (kind === 'orders') parties.addOrders(subject, at, values);
+      } else if (kind === 'orders') addOrders(parties, subject, at, values);
       else {
         const name = kind === 'prices' ? (subject as keyof SystemDay) : kind;
         system[at.index]![name] = { ...values, channels: values.channels.map((channel) => channel.slice()) };
@@ -49,7 +49,7 @@ export function openMonth(register: MonthRegister): MonthBook {
     close() {
       const days = grid.days.map((at) => priceDay(at, grid.minutes, system[at.index]!, register.parameters));
       const periods = days.flatMap((day) => day.periods);
-      const closed = parties.close();
+      const closed = closePartyBooks(parties);
       const formed = formAccounts(register, grid, closed.books, periods);
       const findings = [...days, closed, formed, trades.close()].flatMap((part) => part.findings);
       return { grid, periods, accounts: formed.accounts, findings };

@@ -4,6 +4,16 @@ import type { Finding } from './findings';
 import type { Grid, GridDay } from './grid';
 import type { MonthRegister } from './register';
 
+function addNet(sum: BigInt64Array, { offset, periods }: GridDay, sold: BigInt64Array, bought: BigInt64Array): void {
+  for (let i = 0; i < periods; i++) sum[offset + i]! += sold[i]! - bought[i]!;
+}
+
+function countDiffering(difference: BigInt64Array, offset: number, count: number): number {
+  let periods = 0;
+  for (let i = offset; i < offset + count; i++) if (difference[i] !== 0n) periods++;
+  return periods;
+}
+
 /**
  * Annex D: both sides of a confirmed trade hold the same value. Each party is settled on its own positions, so a
  * difference blocks nothing, but staff are shown it. A party that gives only its totals cannot be compared.
@@ -25,9 +35,7 @@ export function openTradeSides({ parties }: MonthRegister, grid: Grid) {
     if (!difference) differences.set(pair, (difference = new BigInt64Array(grid.periods)));
     const bought = resampleEnergy(withoutMissing(channels[0]!), minutes, grid.minutes);
     const sold = resampleEnergy(withoutMissing(channels[1]!), minutes, grid.minutes);
-    for (let i = 0; i < at.periods; i++) {
-      difference[at.offset + i] = BigInt.asIntN(64, difference[at.offset + i]! + sold[i]! - bought[i]!);
-    }
+    addNet(difference, at, sold, bought);
   }
 
   function close(): { findings: Finding[] } {
@@ -37,8 +45,7 @@ export function openTradeSides({ parties }: MonthRegister, grid: Grid) {
       const [party = null, subject = null] = sides.map((place) => parties[place]?.code);
       for (const { day, index, offset, periods: count } of grid.days) {
         if (sides.some((place) => forms[place * grid.days.length + index] !== 1)) continue;
-        let periods = 0;
-        for (let i = offset; i < offset + count; i++) if (difference[i] !== 0n) periods++;
+        const periods = countDiffering(difference, offset, count);
         if (periods > 0) findings.push({ kind: 'unmatched', day, party, subject, periods });
       }
     }

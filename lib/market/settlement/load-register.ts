@@ -34,7 +34,9 @@ const POINTS = `
 /** The registers and rules as they now stand for a month; with `before`, only for its days before that one. */
 export async function loadRegister({ db, sql }: Connection, month: Month, before?: Day): Promise<MonthRegister> {
   const [first, last] = [firstDayOf(month), lastDayOf(month)];
-  const dated = async <Row extends Validity>(select: string) => (await sql.query<Row>(select, [first, last])).rows;
+  // Parsed from JSON, rows have the shape that a stored register has, and the engine's compiled loops fit both.
+  const dated = async <Row extends Validity>(select: string): Promise<Row[]> =>
+    JSON.parse(JSON.stringify((await sql.query(select, [first, last])).rows));
   const points = await dated<PointAssignment>(POINTS);
   const profiles = await db.profile.findMany({
     where: { code: { in: [...new Set(points.flatMap(({ profile }) => profile ?? []))] } },

@@ -35,21 +35,18 @@ export const totalsOfStatement = (statement: Statement): ImbalanceTotals => ({
   shortWh: statement.shortWh,
 });
 
-/** Stores each period's prices and each member's energies. Any period's amount is the product of the two. */
-export async function writeResults(
-  connection: Connection,
-  runId: string,
-  { grid, periods }: AssembledMonth,
-  accounts: readonly SettledAccount[],
-): Promise<void> {
-  const run = binary.uuid(runId);
-  const days = grid.days.map(({ day, offset, periods: count }) => [
-    run,
-    binary.date(day),
-    binary.json(periods.slice(offset, offset + count)),
+/** One statement, sent at once, so that the database can work on it while the caller calculates. */
+export async function writePeriods({ sql }: Connection, runId: string, { grid, periods }: AssembledMonth) {
+  const days = grid.days.map(({ day, offset, periods: count }) => [day, periods.slice(offset, offset + count)]);
+  await sql.query(`INSERT INTO "RunDay" ("runId", "day", "periods") SELECT $1, key::date, value FROM json_each($2)`, [
+    runId,
+    JSON.stringify(Object.fromEntries(days)),
   ]);
-  await copyIn(connection, 'RunDay', ['runId', 'day', 'periods'], days);
+}
 
+/** Stores each member's energies. Any period's amount is their product with its prices. */
+export async function writeMembers(connection: Connection, runId: string, accounts: readonly SettledAccount[]) {
+  const run = binary.uuid(runId);
   function* members() {
     for (const { account, members: all } of accounts) {
       for (const { party, position, share, services } of all) {
@@ -63,7 +60,9 @@ export async function writeResults(
     }
   }
   await copyIn(connection, 'RunMember', ['runId', 'account', 'party', 'energies', 'marks', 'totals'], members());
+}
 
+export async function writeStatements(connection: Connection, runId: string, accounts: readonly SettledAccount[]) {
   const statements = statementsOf(accounts).map(({ totals, ...statement }) => ({
     ...statement,
     ...totals,

@@ -3,7 +3,7 @@ import type { AssembledMonth } from '@/lib/engine/month/open-month';
 import type { MonthRegister } from '@/lib/engine/month/register';
 import type { Context } from '../use-case/use-case';
 import { reviewOf, type RunReview } from './run-review';
-import { writeResults } from './run-store';
+import { writeMembers, writePeriods, writeStatements } from './run-store';
 import { loadTerms } from './run-terms';
 
 export interface RunInputs {
@@ -15,9 +15,12 @@ export interface RunInputs {
 /** Settles an assembled month into a run, with all that it read. The run is marked calculated last. */
 export async function settleInto(context: Context, runId: string, inputs: RunInputs): Promise<RunReview> {
   const { register, dataVersion, month } = inputs;
-  const accounts = settleAccounts(month.periods, month.accounts);
-  await context.progress(0.8);
-  await writeResults(context, runId, month, accounts);
+  const settle = async () => settleAccounts(month.periods, month.accounts);
+  const [, accounts] = await Promise.all([writePeriods(context, runId, month), settle()]);
+  await writeMembers(context, runId, accounts);
+  // Progress commits on another connection, which flushes the energies' log meanwhile. A run does not fail with it.
+  const shown = context.progress(0.9).catch(() => {});
+  await writeStatements(context, runId, accounts);
   const review = reviewOf(month, accounts);
   const documents = [register, await loadTerms(context.db, register), review].map((each) => JSON.stringify(each));
   await context.sql.query(
@@ -26,5 +29,6 @@ export async function settleInto(context: Context, runId: string, inputs: RunInp
      WHERE "id" = $1`,
     [runId, context.now, dataVersion, ...documents],
   );
+  await shown;
   return review;
 }
