@@ -15,7 +15,8 @@ import * as plainSql from './plain-sql';
 import { startPortalWorker } from './portal-worker';
 import { describe, speedUpOf, writeFigures, type Measurement } from './report';
 
-const WARM_RUNS = 7;
+/** V8 still compiles during the first few, so the median is taken over enough runs to be steady. None is dropped. */
+const WARM_RUNS = 15;
 const MIN_SPEED_UP = 8;
 const MAX_BYTES = 1e9;
 
