@@ -38,9 +38,9 @@ export async function userMay(permission: Permission): Promise<boolean> {
 }
 
 /** Runs a query for a page. A refusal becomes the sign-in page, a 403 or a 404. */
-export async function load<Input, Result>(useCase: UseCase<Input, Result>, input: Input): Promise<Result> {
+export async function load<Input, Result>(query: UseCase<Input, Result>, input: Input): Promise<Result> {
   try {
-    return await useCase(await getCaller(), input);
+    return await query(await getCaller(), input);
   } catch (error) {
     if (!isRefusal(error)) throw error;
     if (error.kind === 'unauthenticated') redirect('/sign-in');

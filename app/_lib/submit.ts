@@ -18,7 +18,7 @@ export type Outcome = { redirect: string } | { notice?: string; secret?: string 
 
 /** The body of every server action. The use case checks the caller and the input, so a form is passed as it came. */
 export async function submit<Input, Result>(
-  useCase: UseCase<Input, Result>,
+  command: UseCase<Input, Result>,
   input: FormData | Input,
   then: (result: Result, language: Language) => Outcome | Promise<Outcome> = (_, { t }) => ({
     notice: t('common.saved'),
@@ -27,7 +27,7 @@ export async function submit<Input, Result>(
   const language = await getLanguage();
   let result: Result;
   try {
-    result = await useCase(await getCaller(), (input instanceof FormData ? Object.fromEntries(input) : input) as Input);
+    result = await command(await getCaller(), (input instanceof FormData ? Object.fromEntries(input) : input) as Input);
   } catch (error) {
     if (isRefusal(error)) return refusedState(error.reasons, language);
     log.error({ err: error }, 'A form met a fault');
