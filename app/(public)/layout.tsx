@@ -14,7 +14,10 @@ export default async function PublicLayout({ children }: { children: ReactNode }
       : { href: '/sign-in', label: t('site.signIn.title') };
   const links = [
     { href: '/prices', label: t('site.nav.prices') },
+    { href: '/capacity', label: t('site.nav.capacity') },
+    { href: '/auctions', label: t('site.nav.auctions') },
     { href: '/rules', label: t('site.nav.rulesInForce') },
+    { href: '/apply', label: t('site.nav.apply') },
   ];
   return (
     <PublicShell links={links} entrance={entrance} demo={market.demo} chooseLanguage={chooseLanguageAction}>

@@ -27,7 +27,7 @@ export const areaLayout = (only?: Area) =>
     return (
       <AreaShell
         home={HOME_OF_AREA[area]}
-        organisation={user.party?.name ?? t(`site.area.${area}`)}
+        organisation={user.party?.name ?? user.operator?.name ?? t(`site.area.${area}`)}
         user={{ name: user.name, role: t(`common.role.${user.role}`) }}
         groups={groups}
         market={market}

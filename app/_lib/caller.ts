@@ -13,7 +13,7 @@ export const HOME_OF_AREA: Record<Area, string> = {
   participant: '/portal',
   operator: '/operator',
   regulator: '/regulator',
-  neighbour: '/account',
+  neighbour: '/neighbour',
 };
 
 /** Whoever this browser request comes from. */

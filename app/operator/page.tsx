@@ -1,5 +1,6 @@
 import { load } from '@/app/_lib/caller';
 import { titled } from '@/app/_lib/page-props';
+import { tasksOf } from '@/app/_tasks';
 import { ComingDeadlines } from '@/components/settlement/deadlines';
 import { Tasks, type Task } from '@/components/settlement/tasks';
 import { Card, Split, Stack } from '@/components/ui/card';
@@ -62,7 +63,7 @@ export default async function OperatorHome() {
       <PageHeader title={t('site.nav.home')} />
       <Split>
         <Stack>
-          <Tasks tasks={tasks} />
+          <Tasks tasks={await tasksOf('operator', tasks)} />
           <Card title={t('site.nav.months')} flush>
             <MonthsTable months={months} />
           </Card>

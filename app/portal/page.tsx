@@ -1,5 +1,6 @@
 import { load } from '@/app/_lib/caller';
 import { titled } from '@/app/_lib/page-props';
+import { tasksOf } from '@/app/_tasks';
 import { ComingDeadlines } from '@/components/settlement/deadlines';
 import { Tasks, type Task } from '@/components/settlement/tasks';
 import { DailyChart } from '@/components/statements/daily-chart';
@@ -46,7 +47,7 @@ export default async function ParticipantHome() {
         title={running ? t('statements.home.soFar', { month: format.month(running.month) }) : t('site.nav.home')}
         badge={running && <StatusBadge status="preliminary" />}
       />
-      {tasks.length > 0 && <Tasks tasks={tasks} />}
+      <Tasks tasks={await tasksOf('participant', tasks)} />
       {running && <StatementFigures statement={running} own />}
       <Split>
         {running ? (

@@ -9,7 +9,9 @@ export function describeValue({ name, value }: { name: ParameterName; value: str
   const { type } = PARAMETERS[name];
   if (type.kind === 'number') {
     if (type.unit === 'factor') return format.exact(value);
-    return t(`rules.unit.${type.unit}`, { value: type.unit === 'MW' ? format.number(value) : Number(value) });
+    if (type.unit === 'count') return format.number(value);
+    const counted = type.unit === 'workingDays' || type.unit === 'days';
+    return t(`rules.unit.${type.unit}`, { value: counted ? Number(value) : format.number(value) });
   }
   if (name === 'rules') return t(`common.ruleSet.${value as RuleSet}`);
   if (name === 'period_minutes') return t('rules.unit.minutes', { value });

@@ -1,4 +1,5 @@
 import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { Card } from '../ui/card';
 import { Link } from '../ui/link';
@@ -7,7 +8,8 @@ import { Empty } from '../ui/status';
 export interface Task {
   href: string;
   title: string;
-  note?: string;
+  /** Such as a deadline, or a countdown. */
+  note?: ReactNode;
   urgent?: boolean;
 }
 

@@ -3,6 +3,18 @@ import { fromJson, toJson } from '@/lib/platform/database/columns';
 import { lock, type Connection, type Database } from '@/lib/platform/database/database';
 import { playSteps, type DemoAccount, type Step } from './story/steps';
 import { timelineAt, type Timeline } from './story/timeline';
+import { applicationSteps } from './subjects/applications';
+import { auctionSteps } from './subjects/auctions';
+import { borderSteps } from './subjects/borders';
+import { capacitySteps } from './subjects/capacity';
+import { companySteps } from './subjects/company';
+import { delegationSteps } from './subjects/delegations';
+import { documentSteps } from './subjects/documents';
+import { draftSteps } from './subjects/drafts';
+import { groupSteps } from './subjects/groups';
+import { meteringSteps } from './subjects/metering';
+import { rightSteps } from './subjects/rights';
+import { scheduleSteps } from './subjects/schedules';
 import { guestSteps, staffSteps } from './subjects/people';
 import { rateSteps } from './subjects/rates';
 import { registerSteps } from './subjects/registers';
@@ -19,6 +31,18 @@ const SUBJECTS: ((timeline: Timeline) => Step[])[] = [
   seriesSteps,
   rateSteps,
   settlementSteps,
+  applicationSteps,
+  groupSteps,
+  meteringSteps,
+  delegationSteps,
+  companySteps,
+  borderSteps,
+  capacitySteps,
+  auctionSteps,
+  rightSteps,
+  scheduleSteps,
+  draftSteps,
+  documentSteps,
 ];
 
 /** A portal whose use cases all join one transaction, and whose jobs wait for `runQueuedJobs` instead of a worker. */

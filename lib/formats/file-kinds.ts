@@ -163,6 +163,7 @@ export const FILE_KINDS: Record<FileKind, { fields: KindField[] }> = {
           supplier: 'furnizues, furnizuesi',
           trader: 'tregtar, tregtari, tregtues',
           operator: 'network operator, system operator, operatori, operator rrjeti, operator sistemi',
+          exchange: 'power exchange, bursa, burse, burse energjie',
         }),
         'type, lloji, tipi',
       ),

@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest';
-import { AREA_OF_ROLE, ROLES } from '@/lib/platform/access/roles';
+import { beforeAll, expect, it } from 'vitest';
+import { AREA_OF_ROLE } from '@/lib/platform/access/roles';
 import { refusalOf, useTestMarket } from '../support/market';
 import { save } from '../support/small-market';
 
@@ -19,31 +19,41 @@ async function openTo(caller, kind) {
   return open.sort();
 }
 
-const PUBLIC_QUERIES = ['describeInvitation', 'describeMarket', 'describeRules', 'getPrices', 'listDeadlines'];
-const OWN_ACCOUNT = ['changePassword', 'createToken', 'revokeToken', 'signOut'];
+const audiences = Object.values(import.meta.glob('./**/audience.ts', { eager: true, import: 'default' }));
 
-it('opens only these to someone who is not signed in', async () => {
-  expect(await openTo(market.anonymous, 'command')).toEqual(['acceptInvitation']);
-  expect(await openTo(market.anonymous, 'query')).toEqual(PUBLIC_QUERIES);
+/** The lists of the audience files that each role is on. The regulator has none of its own: it changes nothing. */
+const LISTS = {
+  participant_viewer: ['participant'],
+  participant_trader: ['participant', 'trader'],
+  participant_admin: ['participant', 'trader', 'companyAdmin'],
+  neighbour: ['neighbour'],
+  dispatcher: ['dispatcher'],
+  regulator: [],
+};
+
+function listed(lists, kind) {
+  const names = new Set(audiences.flatMap((audience) => lists.flatMap((list) => audience[list] ?? [])));
+  const kindOf = (name) => useCases.find(([each]) => each === name)?.[1].kind ?? kind;
+  return [...names].filter((name) => kindOf(name) === kind).sort();
+}
+
+beforeAll(() => save(market.admin, 'parties', 'code,name,kind,valid_from\nA,Made-up,trader,2026-01-01'));
+
+it('gives each use case a name of its own', () => {
+  const names = useCases.map(([name]) => name);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
 });
 
-it('lets nobody outside OST, and no dispatcher, change anything but their own account', async () => {
-  await save(market.admin, 'parties', 'code,name,kind,valid_from\nA,Made-up,trader,2026-01-01');
-  for (const role of ROLES.filter((each) => AREA_OF_ROLE[each] !== 'operator' || each === 'dispatcher')) {
-    const caller = await market.as(role, AREA_OF_ROLE[role] === 'participant' ? 'A' : null);
-    expect(await openTo(caller, 'command'), role).toEqual(['acceptInvitation', ...OWN_ACCOUNT]);
+it.each(['command', 'query'])('opens only the listed %s to someone who is not signed in', async (kind) => {
+  expect(await openTo(market.anonymous, kind)).toEqual(listed(['anyone'], kind));
+});
+
+it.each(Object.keys(LISTS))('opens only what is listed to a %s', async (role) => {
+  const caller = await market.as(role, AREA_OF_ROLE[role] === 'participant' ? 'A' : null);
+  const readsTheMarket = role === 'dispatcher' || role === 'regulator';
+  for (const kind of readsTheMarket ? ['command'] : ['command', 'query']) {
+    expect(await openTo(caller, kind)).toEqual(listed(['anyone', 'signedIn', ...LISTS[role]], kind));
   }
-});
-
-it('lets a participant read only statements and its own account, besides what is public', async () => {
-  const open = await openTo(await market.as('participant_admin', 'A'), 'query');
-  expect(open.filter((name) => !PUBLIC_QUERIES.includes(name))).toEqual([
-    'downloadStatement',
-    'explainPeriod',
-    'getStatement',
-    'listStatements',
-    'listTokens',
-  ]);
 });
 
 it('keeps work in progress from the regulator', async () => {

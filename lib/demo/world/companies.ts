@@ -28,7 +28,7 @@ export const COMPANIES: Company[] = [
   { code: 'DHELPRA', name: 'Dhelpra Dinake Tregti sh.p.k.', kind: 'trader', town: 'Tiranë' },
   { code: 'QILIMI', name: 'Qilimi Fluturues Tregti sh.p.k.', kind: 'trader', town: 'Vlorë' },
   { code: 'GRIFFIN', name: 'Sleepy Griffin Trading Ltd', kind: 'trader', town: 'Erewhon', foreign: true },
-  { code: 'PAZARI', name: 'Bursa Pazari i Përrallave sh.a.', kind: 'trader', town: 'Tiranë' },
+  { code: 'PAZARI', name: 'Bursa Pazari i Përrallave sh.a.', kind: 'exchange', town: 'Tiranë' },
   { code: 'RRJETA', name: 'Rrjeta e Merimangës Shpërndarje sh.a.', kind: 'operator', town: 'Tiranë' },
   { code: 'OST', name: 'OST, humbjet në transmetim', kind: 'operator', town: 'Tiranë' },
 ];

@@ -1,5 +1,5 @@
 import type { Day } from '../time/days';
-import { ibr, inc, type Article } from './articles';
+import { cap, ibr, inc, type Article } from './articles';
 import type { ParameterEntry } from './parameters';
 
 export const RULE_SETS = ['interim', 'market', 'market-incentive'] as const;
@@ -11,12 +11,16 @@ export type PriceSource = (typeof PRICE_SOURCES)[number];
 /** A factor's places and a price's cents together fix the scale of the per-period loop. */
 export const FACTOR_PLACES = 6;
 
+type Unit = 'factor' | 'MW' | 'workingDays' | 'days' | 'minutes' | 'percent' | 'count';
+
 export type ParameterType =
   | { kind: 'choice'; choices: readonly string[] }
-  | { kind: 'number'; unit: 'factor' | 'MW' | 'workingDays'; min: number; max: number; places: number };
+  | { kind: 'number'; unit: Unit; min: number; max: number; places: number }
+  /** `14:00`, in market time. */
+  | { kind: 'time' };
 
 export interface ParameterDefinition {
-  topic: 'general' | 'interim' | 'incentive' | 'cycle';
+  topic: 'general' | 'interim' | 'incentive' | 'cycle' | 'registration' | 'gates' | 'capacity';
   type: ParameterType;
   article: Article;
   /** It may change only from one month to the next. */
@@ -50,7 +54,7 @@ const deadline = (part: string, value: string): ParameterDefinition => ({
   enacted: [[null, value]],
 });
 
-const DEFINITIONS = {
+const SETTLEMENT = {
   rules: {
     topic: 'general',
     type: { kind: 'choice', choices: RULE_SETS },
@@ -103,11 +107,45 @@ const DEFINITIONS = {
   payment_working_day: deadline('13(4)', '12'),
 } satisfies Record<string, ParameterDefinition>;
 
+const plain = (
+  topic: ParameterDefinition['topic'],
+  type: ParameterType,
+  article: Article,
+  value: string,
+): ParameterDefinition => ({ topic, type, article, enacted: [[null, value]] });
+const upTo = (max: number, unit: Unit, places = 0, min = 0): ParameterType => ({
+  kind: 'number',
+  unit,
+  min,
+  max,
+  places,
+});
+const gate = (value: string) => plain('gates', { kind: 'time' }, ibr('D'), value);
+
+const DEFINITIONS = {
+  ...SETTLEMENT,
+  registration_working_days: plain('registration', upTo(20, 'workingDays', 0, 1), ibr('A1'), '2'),
+  day_ahead_opens: gate('10:37'),
+  day_ahead_closes: gate('14:00'),
+  intraday_opens: gate('18:00'),
+  intraday_closes: gate('23:00'),
+  intraday_lead_minutes: plain('gates', upTo(720, 'minutes'), ibr('D'), '60'),
+  trm_base_mw: plain('capacity', upTo(1000, 'MW'), cap('A1'), '100'),
+  bids_per_product: plain('capacity', upTo(100, 'count', 0, 1), cap('11'), '20'),
+  transfer_days_before: plain('capacity', upTo(30, 'days', 0, 1), cap('11'), '2'),
+  transfer_closes: plain('capacity', { kind: 'time' }, cap('11'), '12:00'),
+  income_share_percent: plain('capacity', upTo(100, 'percent', 2), cap('3'), '50'),
+  vat_percent: plain('capacity', upTo(100, 'percent', 2), cap('3'), '20'),
+};
+
 export type ParameterName = keyof typeof DEFINITIONS;
 
 /** Every number that an authority can change. A formula reads these, never a literal. */
 export const PARAMETERS: Record<ParameterName, ParameterDefinition> = DEFINITIONS;
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as ParameterName[];
+
+/** Those that a run keeps a copy of, and that `calc imbalance` takes. */
+export const SETTLEMENT_PARAMETERS = Object.keys(SETTLEMENT) as ParameterName[];
 
 export const isParameterName = (text: string): text is ParameterName => Object.hasOwn(PARAMETERS, text);
 

@@ -42,6 +42,7 @@ export function parametersOn(entries: readonly ParameterEntry[], day: Day): Para
 export function isParameterValue(name: ParameterName, value: string): boolean {
   const { type } = PARAMETERS[name];
   if (type.kind === 'choice') return type.choices.includes(value);
+  if (type.kind === 'time') return /^([01]\d|2[0-3]):[0-5]\d$/.test(value);
   if (!/^-?\d{1,12}(\.\d{1,12})?$/.test(value)) return false;
   const number = new Decimal(value);
   return number.gte(type.min) && number.lte(type.max) && number.decimalPlaces() <= type.places;

@@ -3,7 +3,7 @@ import type { PricedPeriod } from '@/lib/engine/imbalance/prices';
 import type { Account, Member } from '@/lib/engine/imbalance/settle-accounts';
 import type { DecimalText } from '@/lib/engine/quantities/decimal';
 import { toWh } from '@/lib/engine/quantities/energy';
-import { isParameterName, PARAMETER_NAMES, PARAMETERS } from '@/lib/engine/rules/catalogue';
+import { isParameterName, PARAMETERS, SETTLEMENT_PARAMETERS } from '@/lib/engine/rules/catalogue';
 import { marketText, utcText } from '@/lib/engine/time/market-time';
 import type { Translate } from '@/lib/platform/i18n/translator';
 import { groupBy } from '../group-by';
@@ -23,7 +23,7 @@ export const IMBALANCE_TABLES = {
 
 const SETTING_TYPES = new Map<string, SettingType>([
   ['eur_all', { kind: 'number', min: 0.0001, max: 100_000, places: 4 }],
-  ...PARAMETER_NAMES.map((name) => [name, PARAMETERS[name].type] as const),
+  ...SETTLEMENT_PARAMETERS.map((name) => [name, PARAMETERS[name].type as SettingType] as const),
 ]);
 
 export interface ImbalanceFolder {

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { hasMark, MARK, POSITION_CHANNELS } from '@/lib/engine/imbalance/position';
 import { mwhText } from '@/lib/engine/quantities/energy';
-import { PARAMETER_NAMES } from '@/lib/engine/rules/catalogue';
+import { SETTLEMENT_PARAMETERS } from '@/lib/engine/rules/catalogue';
 import { entryOn } from '@/lib/engine/rules/parameters';
 import { daysOf, stretchesOf } from '@/lib/engine/time/days';
 import { marketText } from '@/lib/engine/time/market-time';
@@ -37,7 +37,7 @@ const systemRows = ({ lines }: StatementData): CsvCell[][] =>
 function parameterRows({ month, parameters, rate }: StatementData): { settings: CsvCell[][]; dated: CsvCell[][] } {
   const settings: CsvCell[][] = rate ? [['eur_all', rate.eurAll]] : [];
   const dated: CsvCell[][] = [];
-  for (const name of PARAMETER_NAMES) {
+  for (const name of SETTLEMENT_PARAMETERS) {
     const daysByValue = groupBy(daysOf(month), (day) => entryOn(parameters, name, day)?.value);
     for (const [value, days] of daysByValue) {
       if (value === undefined) continue;

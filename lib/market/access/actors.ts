@@ -4,6 +4,8 @@ import { ANONYMOUS, type Actor, type Portal, type UserActor } from '../use-case/
 
 // Sign-ins, tokens and invitations expire by real time: moving a demo's clock must not lock its users out.
 
+const NAMED = { select: { id: true, code: true, name: true } } as const;
+
 export async function actorOfUser(
   db: Db,
   userId: string,
@@ -11,7 +13,7 @@ export async function actorOfUser(
 ): Promise<Actor> {
   const user = await db.user.findFirst({
     where: { id: userId, disabledAt: null },
-    select: { id: true, name: true, email: true, role: true, party: { select: { id: true, code: true, name: true } } },
+    select: { id: true, name: true, email: true, role: true, party: NAMED, operator: NAMED },
   });
   return user ? { kind: 'user', ...user, ...via } : ANONYMOUS;
 }

@@ -2,22 +2,11 @@ import { toJson } from '@/lib/platform/database/columns';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { log } from '@/lib/platform/runtime/log';
 import { actorOfUser } from '../access/actors';
-import { calculatePreliminary } from '../settlement/calculate-preliminary';
-import { calculateRun } from '../settlement/calculate-run';
-import { previewUpload } from '../uploads/preview-upload';
-import { saveUpload } from '../uploads/save-upload';
 import { SYSTEM, type Portal } from '../use-case/caller';
 import { isRefusal } from '../use-case/refusal';
-import type { UseCase } from '../use-case/use-case';
-import type { JobKind } from './enqueue';
+import { SUBJECT_JOBS } from './subjects';
 
-/** Each is safe to repeat: a job can be cut off after its commit and before it is marked done. */
-const USE_CASES: Record<JobKind, UseCase<never, unknown>> = {
-  previewUpload,
-  saveUpload,
-  calculateRun,
-  calculatePreliminary,
-};
+const USE_CASES = new Map(SUBJECT_JOBS.flatMap(({ useCases }) => Object.entries(useCases)));
 
 /** Runs a queued job as the user who asked for it. A fault is thrown on, for another try, unless this is the last. */
 export async function runJob(portal: Portal, id: string, lastTry = true): Promise<void> {
@@ -37,7 +26,9 @@ export async function runJob(portal: Portal, id: string, lastTry = true): Promis
   await update({ status: 'running', percent: 0 });
   try {
     const actor = job.requestedById ? await actorOfUser(db, job.requestedById) : SYSTEM;
-    await USE_CASES[job.kind as JobKind]({ portal, actor, progress }, job.input as never);
+    const work = USE_CASES.get(job.kind);
+    if (!work) throw new Error(`This version knows no job ${job.kind}`);
+    await work({ portal, actor, progress }, job.input as never);
     await update({ status: 'done', percent: 100, finishedAt: await portal.clock.now() });
   } catch (error) {
     if (!isRefusal(error)) {

@@ -1,25 +1,20 @@
-import { addDays, addMonths, monthOf } from '@/lib/engine/time/days';
-import { dayAt, hourAt } from '@/lib/engine/time/market-time';
+import { dayAt } from '@/lib/engine/time/market-time';
 import { SYSTEM, type Portal } from '../use-case/caller';
-import { enqueue } from './enqueue';
-
-/** Market time. By then yesterday's readings are normally in. */
-export const MORNING_HOUR = 7;
+import { SUBJECT_JOBS } from './subjects';
 
 /**
  * Queues whatever the market's clock has made due. Keys make it harmless to call often and from many workers, and
- * after downtime the first call catches up.
+ * after downtime the first call catches up. A fault in one subject does not hold up the others.
  */
 export async function queueDueJobs(portal: Portal): Promise<void> {
   const now = await portal.clock.now();
-  const today = dayAt(now.getTime());
-  const morning = hourAt(now.getTime()) >= MORNING_HOUR ? today : addDays(today, -1);
-  await portal.database.transaction(async (connection) => {
-    // Last month keeps getting a figure until it is published.
-    for (const month of [addMonths(monthOf(morning), -1), monthOf(morning)]) {
-      const context = { ...connection, portal, actor: SYSTEM, now };
-      await enqueue(context, 'calculatePreliminary', { month }, `preliminary/${morning}/${month}`);
-    }
-    await connection.db.rateLimit.deleteMany({ where: { expire: { lt: Date.now() } } });
-  });
+  const moment = { portal, actor: SYSTEM, now, today: dayAt(now.getTime()) };
+  const faults: unknown[] = [];
+  for (const { queueDue } of SUBJECT_JOBS) {
+    await portal.database
+      .transaction((connection) => queueDue({ ...connection, ...moment }))
+      .catch((fault: unknown) => faults.push(fault));
+  }
+  await portal.database.db.rateLimit.deleteMany({ where: { expire: { lt: Date.now() } } });
+  if (faults.length > 0) throw faults[0];
 }

@@ -12,7 +12,7 @@ import { loadParameters } from './load-rules';
 function checkValue(name: ParameterName, value: string): Reason[] {
   if (isParameterValue(name, value)) return [];
   const { type } = PARAMETERS[name];
-  if (type.kind === 'choice') return [{ code: 'common.refusal.invalid', field: 'value' }];
+  if (type.kind !== 'number') return [{ code: 'common.refusal.invalid', field: 'value' }];
   const { min, max, places } = type;
   return [{ code: 'rules.refusal.number', field: 'value', values: { min: String(min), max: String(max), places } }];
 }

@@ -1,5 +1,6 @@
 import type { ProfileFactor } from '@/lib/engine/month/profiles';
 import type { Membership, MonthRegister, PointAssignment, RegisteredParty } from '@/lib/engine/month/register';
+import { SETTLEMENT_PARAMETERS } from '@/lib/engine/rules/catalogue';
 import { daysOf, firstDayOf, lastDayOf, type Day, type Month, type Validity } from '@/lib/engine/time/days';
 import { daysOff } from '@/lib/engine/time/working-days';
 import { fromJson } from '@/lib/platform/database/columns';
@@ -48,6 +49,7 @@ export async function loadRegister({ db, sql }: Connection, month: Month, before
     month,
     days: daysOf(month).filter((day) => !before || day < before),
     parameters: (await loadParameters(db))
+      .filter(({ name }) => SETTLEMENT_PARAMETERS.includes(name))
       .filter(({ validFrom, validTo }) => (validFrom ?? first) <= last && (validTo ?? last) >= first)
       .map(({ name, value, validFrom, validTo }) => ({ name, value, validFrom, validTo })),
     parties: await dated<RegisteredParty>(PARTIES),

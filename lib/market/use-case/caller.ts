@@ -21,6 +21,8 @@ export interface UserActor {
   email: string;
   role: Role;
   party: { id: string; code: string; name: string } | null;
+  /** The operator that a neighbour's user works for. */
+  operator: { id: string; code: string; name: string } | null;
   /** The sign-in behind the request, if it came from a browser. */
   sessionId?: string;
   /** The token's scopes, if it came with one. */

@@ -23,6 +23,12 @@ export const field = {
     .refine((text) => z.email().safeParse(text).success, because('common.refusal.email')),
   text: (max: number) =>
     filled.max(max).refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), because('common.refusal.controlCharacter')),
+  /** Text with line breaks. */
+  prose: (max: number) =>
+    filled
+      .transform((text) => text.replace(/\r\n?/g, '\n'))
+      .pipe(z.string().max(max))
+      .refine((text) => !/[^\P{Cc}\n\t]|\p{Cs}/u.test(text), because('common.refusal.controlCharacter')),
   /** A checkbox sends `on` or nothing. */
   flag: z
     .union([z.boolean(), z.enum(['on', 'true', 'false', ''])])

@@ -3,8 +3,16 @@ import type { Day, Month } from '@/lib/engine/time/days';
 import { describeArticle } from '@/lib/platform/i18n/terms';
 import type { Language, MessageKey } from '@/lib/platform/i18n/translator';
 
-/** Dates stay dates until the reader's language is known. */
-export type ReasonValue = string | number | { day: Day } | { days: Day[] } | { month: Month };
+/** Dates, decimal numbers and terms stay what they are until the reader's language is known. */
+export type ReasonValue =
+  | string
+  | number
+  | { day: Day }
+  | { days: Day[] }
+  | { month: Month }
+  | { instant: number }
+  | { number: string }
+  | { message: MessageKey };
 
 /** Plain JSON. `code` is stable, and is also the key of its message. */
 export interface Reason {
@@ -12,6 +20,8 @@ export interface Reason {
   field?: string;
   /** The row of a table that it concerns. */
   row?: number;
+  /** The starts of the periods that it concerns. */
+  periods?: number[];
   values?: Record<string, ReasonValue>;
   article?: Article;
 }
@@ -54,6 +64,9 @@ export function describeReason({ code, values = {}, article }: Reason, language:
   const { t, format } = language;
   function shown(value: ReasonValue): string | number {
     if (typeof value !== 'object') return value;
+    if ('instant' in value) return format.instant(new Date(value.instant));
+    if ('number' in value) return format.number(value.number);
+    if ('message' in value) return t(value.message);
     if ('days' in value) return format.dayList(value.days);
     return 'day' in value ? format.day(value.day) : format.month(value.month);
   }

@@ -21,6 +21,9 @@ export const ROLES = Object.keys(AREA_OF_ROLE) as Role[];
 
 const rolesIn = (...areas: Area[]): Role[] => ROLES.filter((role) => areas.includes(AREA_OF_ROLE[role]));
 
+const TRADERS: Role[] = ['participant_admin', 'participant_trader'];
+const MARKET_DESK: Role[] = ['operator_admin', 'market_operator'];
+
 /** Who may do what. A use case demands exactly one of these. */
 const GRANTS = {
   /** One's own password, sign-ins and tokens. */
@@ -29,6 +32,26 @@ const GRANTS = {
   'party.read': rolesIn('participant'),
   /** A participant its own; staff and the regulator anyone's. */
   'statements.read': rolesIn('participant', 'operator', 'regulator'),
+  /** A company's signature, details, group, people and delegations. */
+  'party.manage': ['participant_admin'],
+  'schedules.submit': TRADERS,
+  'bids.submit': TRADERS,
+  /** Transfers and returns. */
+  'rights.trade': TRADERS,
+  /** For the points that the party reads, as a distribution operator does. */
+  'readings.submit': TRADERS,
+  /** Registrations, groups, points, schedules and rights: a participant its own; staff and the regulator anyone's. */
+  'records.read': rolesIn('participant', 'operator', 'regulator'),
+  /** A participant and a neighbour their own; staff and the regulator anyone's. */
+  'documents.read': ROLES,
+  /** What concerns the neighbour's own border. */
+  'neighbour.read': ['neighbour'],
+  'neighbour.write': ['neighbour'],
+  'applications.decide': MARKET_DESK,
+  'schedules.manage': [...MARKET_DESK, 'dispatcher'],
+  'capacity.write': MARKET_DESK,
+  'auctions.manage': MARKET_DESK,
+  'rights.curtail': [...MARKET_DESK, 'dispatcher'],
   /** The registers, the rules and what is published. */
   'market.read': rolesIn('operator', 'regulator'),
   /** Work in progress: uploads, readiness and unpublished runs. */

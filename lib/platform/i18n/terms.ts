@@ -5,6 +5,8 @@ import type { Language } from './translator';
 /** `Interim Balancing Rules, Article 12(2)(a)` */
 export function describeArticle({ act, part }: Article, { t }: Language): string {
   if (act === 'INC') return t('common.article.inc', { part });
+  if (act === 'CAP')
+    return t(/^\d/.test(part) ? 'common.article.cap' : 'common.article.capAnnex', { part: part.replace(/^A/, '') });
   return t(/^\d/.test(part) ? 'common.article.ibr' : 'common.article.ibrAnnex', { part });
 }
 

@@ -2,16 +2,12 @@ import { z } from 'zod';
 import { createDocument } from 'zod-openapi';
 import { STATEMENT_DOCUMENTS, type StatementDocument } from '@/lib/market/statements/download-statement';
 import { LOCALES } from '@/lib/platform/i18n/locale';
-import { priceList, pricesQuery, problem, statementList, statementsQuery } from '../schemas';
-
-const refused = {
-  description: 'A problem document (RFC 9457).',
-  content: { 'application/problem+json': { schema: problem } },
-};
-const json = (description: string, schema: z.ZodType) => ({
-  200: { description, content: { 'application/json': { schema } } },
-  default: refused,
-});
+import { auctionPaths } from '../_paths/auctions';
+import { capacityPaths } from '../_paths/capacity';
+import { registrationPaths } from '../_paths/registrations';
+import { schedulePaths } from '../_paths/schedules';
+import { json, refused } from '../responses';
+import { priceList, pricesQuery, statementList, statementsQuery } from '../schemas';
 
 const DOCUMENTS: Record<StatementDocument, string> = {
   pdf: 'The statement as a PDF',
@@ -36,6 +32,10 @@ export function GET(): Response {
       components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
       security: [{ token: [] }],
       paths: {
+        ...registrationPaths,
+        ...schedulePaths,
+        ...capacityPaths,
+        ...auctionPaths,
         '/api/v1/statements': {
           get: {
             summary: 'Imbalance statements',

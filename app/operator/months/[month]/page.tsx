@@ -9,7 +9,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Notice } from '@/components/ui/status';
 import { Aside, Table } from '@/components/ui/table';
 import { isGap } from '@/lib/engine/month/findings';
-import { MORNING_HOUR } from '@/lib/market/jobs/schedule';
+import { MORNING_HOUR } from '@/lib/market/settlement/jobs';
 import { getReadiness } from '@/lib/market/settlement/get-readiness';
 import { listRuns } from '@/lib/market/settlement/read-runs';
 import { getLanguage } from '@/lib/platform/i18n/request-language';

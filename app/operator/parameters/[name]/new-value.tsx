@@ -15,6 +15,8 @@ async function ValueField({ name }: { name: ParameterName }) {
     const options = type.choices.map((value) => ({ value, label: describeValue({ name, value }, language) }));
     return <SelectField name="value" label={t('rules.value')} options={options} />;
   }
+  if (type.kind === 'time')
+    return <TextField name="value" type="time" label={t('rules.value')} hint={t('common.marketTime')} />;
   // Without a thousands separator, as the value itself must be typed.
   const range = { min: String(type.min), max: String(type.max) };
   return (

@@ -1,7 +1,31 @@
 import { defineMessages } from '../define-messages';
+import { applicationActions } from './applications';
+import { auctionActions } from './auctions';
+import { capacityActions } from './capacity';
+import { companyActions } from './company';
+import { exchangeActions } from './exchange';
+import { groupActions } from './groups';
+import { meteringActions } from './metering';
+import { nominateActions } from './nominate';
+import { noticeActions } from './notices';
+import { peopleActions } from './people';
+import { rightActions } from './rights';
+import { scheduleActions } from './schedules';
 
 /** What the audit trail says of each command. The trail stores these keys, so they never change. */
 export const actions = defineMessages({
+  ...applicationActions,
+  ...auctionActions,
+  ...capacityActions,
+  ...companyActions,
+  ...exchangeActions,
+  ...groupActions,
+  ...meteringActions,
+  ...nominateActions,
+  ...noticeActions,
+  ...peopleActions,
+  ...rightActions,
+  ...scheduleActions,
   signIn: ['Signed in', 'Hyri në portal'],
   signOut: ['Signed out', 'Doli nga portali'],
   receiveUpload: ['Uploaded a file', 'Ngarkoi një skedar'],

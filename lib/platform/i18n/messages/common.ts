@@ -86,6 +86,8 @@ export const common = defineMessages({
   article: {
     ibr: ['Interim Balancing Rules, Article {part}', 'Rregullat e Përkohshme të Balancimit, neni {part}'],
     ibrAnnex: ['Interim Balancing Rules, Annex {part}', 'Rregullat e Përkohshme të Balancimit, Aneksi {part}'],
+    cap: ['Capacity Allocation Rules, Article {part}', 'Rregullat e Alokimit të Kapaciteteve, neni {part}'],
+    capAnnex: ['Capacity Allocation Rules, Annex {part}', 'Rregullat e Alokimit të Kapaciteteve, Aneksi {part}'],
     inc: ['Incentive Component Procedure, point {part}', 'Procedura e Komponentes Nxitëse, pika {part}'],
   },
   role: {

@@ -1,13 +1,25 @@
 import { access } from './access';
 import { actions } from './actions';
+import { applications } from './applications';
+import { auctions } from './auctions';
 import { calc } from './calc';
+import { capacity } from './capacity';
 import { common } from './common';
+import { company } from './company';
 import { documents } from './documents';
+import { exchange } from './exchange';
 import { files } from './files';
+import { groups } from './groups';
+import { metering } from './metering';
+import { nominate } from './nominate';
+import { notices } from './notices';
 import { oversight } from './oversight';
 import { parameters } from './parameters';
+import { people } from './people';
 import { registers } from './registers';
+import { rights } from './rights';
 import { rules } from './rules';
+import { schedules } from './schedules';
 import { settlement } from './settlement';
 import { site } from './site';
 import { statements } from './statements';
@@ -16,14 +28,26 @@ import { uploads } from './uploads';
 export const messages = {
   access,
   actions,
+  applications,
+  auctions,
   calc,
+  capacity,
   common,
+  company,
   documents,
+  exchange,
   files,
+  groups,
+  metering,
+  nominate,
+  notices,
   oversight,
   parameters,
+  people,
   registers,
+  rights,
   rules,
+  schedules,
   settlement,
   site,
   statements,

@@ -26,4 +26,28 @@ export const parameters = defineMessages({
   invoice_working_day: ['Working day of the invoices', 'Dita e punës e faturave'],
   netting_working_day: ['Working day of the netting statement', 'Dita e punës e pasqyrës së netimit'],
   payment_working_day: ['Working day of payment', 'Dita e punës e pagesës'],
+  registration_working_days: [
+    'From OST’s signature to the effective date',
+    'Nga nënshkrimi i OST deri te hyrja në fuqi',
+  ],
+  day_ahead_opens: ['Day-ahead gate opens, the day before', 'Hapja e nominimit të ditës në avancë, një ditë para'],
+  day_ahead_closes: ['Day-ahead gate closes, the day before', 'Mbyllja e nominimit të ditës në avancë, një ditë para'],
+  intraday_opens: ['Intraday gate opens, the day before', 'Hapja e nominimit brenda ditës, një ditë para'],
+  intraday_closes: ['Intraday gate closes, on the day', 'Mbyllja e nominimit brenda ditës, ditën e lëvrimit'],
+  intraday_lead_minutes: [
+    'Least time from an intraday change to its period',
+    'Koha më e vogël nga ndryshimi brenda ditës te periudha',
+  ],
+  trm_base_mw: ['Reliability margin of one tie line', 'Marzhi i besueshmërisë për një linjë interkonjeksioni'],
+  bids_per_product: ['Most bids of a party for one product', 'Numri më i madh i ofertave të një pale për një produkt'],
+  transfer_days_before: [
+    'Last day to transfer a right, before delivery',
+    'Dita e fundit për transferimin e së drejtës, para lëvrimit',
+  ],
+  transfer_closes: ['Transfers close on that day at', 'Ora e mbylljes së transferimeve atë ditë'],
+  income_share_percent: [
+    'This operator’s share of auction income',
+    'Pjesa e këtij operatori në të ardhurat e ankandeve',
+  ],
+  vat_percent: ['VAT', 'TVSH'],
 });

@@ -49,6 +49,7 @@ export const registers = defineMessages({
       supplier: ['Supplier', 'Furnizues'],
       trader: ['Trader', 'Tregtar'],
       operator: ['Network operator', 'Operator rrjeti'],
+      exchange: ['Power exchange', 'Bursë energjie'],
     },
     nipt: ['NIPT', 'NIPT'],
     eic: ['EIC', 'EIC'],

@@ -19,6 +19,8 @@ export const rules = defineMessages({
     minutes: ['{value} minutes', '{value} minuta'],
     MW: ['{value} MW', '{value} MW'],
     workingDays: ['{value, plural, one {# working day} other {# working days}}', '{value} ditë pune'],
+    days: ['{value, plural, one {# day} other {# days}}', '{value} ditë'],
+    percent: ['{value}%', '{value}%'],
     fallback: ['{first}, else {second}', '{first}, përndryshe {second}'],
   },
   topic: {
@@ -26,6 +28,9 @@ export const rules = defineMessages({
     interim: ['Interim rules: factors of the reference price', 'Rregullat e përkohshme: faktorët e çmimit referent'],
     incentive: ['Incentive components', 'Komponentet nxitëse'],
     cycle: ['Deadlines after the delivery month', 'Afatet pas muajit të lëvrimit'],
+    registration: ['Registration', 'Regjistrimi'],
+    gates: ['Nomination gates', 'Afatet e nominimit'],
+    capacity: ['Cross-border capacity', 'Kapaciteti ndërkufitar'],
   },
   list: {
     lead: [

@@ -129,6 +129,7 @@ export const uploads = defineMessages({
     supplier: ['Supplier', 'Furnizues'],
     trader: ['Trader', 'Tregtar'],
     operator: ['Network operator', 'Operator rrjeti'],
+    exchange: ['Power exchange', 'Bursë energjie'],
     generation: ['Generation', 'Prodhim'],
     consumption: ['Consumption', 'Konsum'],
     working: ['Working day', 'Ditë pune'],

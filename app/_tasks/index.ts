@@ -1,0 +1,19 @@
+import type { Task } from '@/components/settlement/tasks';
+import type { Area } from '@/lib/platform/access/roles';
+import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { applicationTasks } from './applications';
+import { auctionTasks } from './auctions';
+import { capacityTasks } from './capacity';
+import { companyTasks } from './company';
+import { gateTasks } from './gates';
+import { groupTasks } from './groups';
+import { scheduleTasks } from './schedules';
+
+const SOURCES = [scheduleTasks, gateTasks, auctionTasks, capacityTasks, groupTasks, applicationTasks, companyTasks];
+
+/** What needs the user now, the urgent first. */
+export async function tasksOf(area: Area, own: Task[] = []): Promise<Task[]> {
+  const language = await getLanguage();
+  const tasks = (await Promise.all(SOURCES.map((sources) => sources[area]?.(language) ?? []))).flat();
+  return [...tasks, ...own].toSorted((a, b) => Number(b.urgent ?? false) - Number(a.urgent ?? false));
+}

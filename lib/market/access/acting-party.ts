@@ -1,0 +1,32 @@
+import { toDate } from '@/lib/platform/database/columns';
+import type { Mandate } from '@/lib/platform/database/generated/enums';
+import type { UserActor } from '../use-case/caller';
+import { found } from '../use-case/refusal';
+import { userOf, type Context } from '../use-case/use-case';
+
+type NamedParty = NonNullable<UserActor['party']>;
+type Reader = Pick<Context, 'db' | 'actor' | 'today'>;
+
+/** The caller's own party, then each one that has delegated this work to it today. */
+export async function partiesToActFor(context: Reader, mandate: Mandate): Promise<NamedParty[]> {
+  const own = found(userOf(context).party);
+  const today = toDate(context.today);
+  const held = { granteeId: own.id, mandate, revokedAt: null, validFrom: { lte: today }, validTo: { gte: today } };
+  const grantors = await context.db.party.findMany({
+    where: { delegationsGiven: { some: held } },
+    select: { id: true, code: true, name: true },
+    orderBy: { code: 'asc' },
+  });
+  return [own, ...grantors];
+}
+
+/**
+ * The party that a call is made for: the caller's own, unless `code` names one that has delegated to it. Any other is
+ * a 404. `audit` goes into the entry's details, so that the trail names both.
+ */
+export async function actingParty(context: Reader, mandate: Mandate, code?: string | null) {
+  const own = found(userOf(context).party);
+  if (!code || code === own.code) return { party: own, audit: {} };
+  const party = found((await partiesToActFor(context, mandate)).find((each) => each.code === code));
+  return { party, audit: { onBehalfOf: party.code, delegate: own.code } };
+}

@@ -1,0 +1,21 @@
+import { auctionJobs } from '../auctions/jobs';
+import { companyJobs } from '../company/jobs';
+import { documentJobs } from '../documents/jobs';
+import { draftJobs } from '../drafts/jobs';
+import { groupJobs } from '../groups/jobs';
+import { rightJobs } from '../rights/jobs';
+import { scheduleJobs } from '../schedules/jobs';
+import { settlementJobs } from '../settlement/jobs';
+import type { SubjectJobs } from './subject-jobs';
+
+/** What falls due together is queued in this order: rights before the schedules that use them, and those before money. */
+export const SUBJECT_JOBS: SubjectJobs<string>[] = [
+  auctionJobs,
+  draftJobs,
+  scheduleJobs,
+  rightJobs,
+  documentJobs,
+  groupJobs,
+  companyJobs,
+  settlementJobs,
+];

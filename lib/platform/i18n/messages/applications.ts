@@ -1,0 +1,5 @@
+import { defineMessages } from '../define-messages';
+
+export const applications = defineMessages({});
+
+export const applicationActions = defineMessages({});

@@ -1,0 +1,5 @@
+import { defineMessages } from '../define-messages';
+
+export const auctions = defineMessages({});
+
+export const auctionActions = defineMessages({});

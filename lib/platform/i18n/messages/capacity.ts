@@ -1,0 +1,5 @@
+import { defineMessages } from '../define-messages';
+
+export const capacity = defineMessages({});
+
+export const capacityActions = defineMessages({});

@@ -1,0 +1,5 @@
+import { defineMessages } from '../define-messages';
+
+export const groups = defineMessages({});
+
+export const groupActions = defineMessages({});

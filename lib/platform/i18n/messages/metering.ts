@@ -1,0 +1,5 @@
+import { defineMessages } from '../define-messages';
+
+export const metering = defineMessages({});
+
+export const meteringActions = defineMessages({});

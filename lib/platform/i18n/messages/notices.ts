@@ -1,0 +1,5 @@
+import { defineMessages } from '../define-messages';
+
+export const notices = defineMessages({});
+
+export const noticeActions = defineMessages({});

@@ -1,0 +1,5 @@
+import { defineMessages } from '../define-messages';
+
+export const rights = defineMessages({});
+
+export const rightActions = defineMessages({});
