@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import { auction } from '@/lib/formats/calc/auction';
 import {
   CALC_LIMITS,
   FolderRefusal,
@@ -19,7 +20,7 @@ import { errorCode } from '@/lib/platform/runtime/error-code';
 import { jsonOption } from './start/options';
 
 /** A further kind needs only its line here. */
-export const CALCULATIONS = { imbalance } satisfies Record<string, Calculation>;
+export const CALCULATIONS = { imbalance, auction } satisfies Record<string, Calculation>;
 
 /** The file's bytes, the reason why it cannot be taken, or `null` where it is not there. */
 async function loadFile(path: string, t: Translate): Promise<Uint8Array | string | null> {

@@ -16,6 +16,10 @@ export async function checkCase(root, { kind, name }) {
   const tables = Object.entries(JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')));
   expect(tables.length).toBeGreaterThan(0);
   for (const [table, rows] of tables) {
+    if (!Array.isArray(rows)) {
+      expect({ [table]: json[table] }).toEqual({ [table]: rows });
+      continue;
+    }
     const unmet = rows.filter((wanted) => !json[table].some((row) => contains(row, wanted)));
     expect({ table, unmet, rows: json[table].length }).toEqual({ table, unmet: [], rows: rows.length });
   }

@@ -18,6 +18,8 @@ export interface TableSpec {
   fields: readonly Field[];
   maxRows: number;
   optional?: true;
+  /** It must be there, but its headings are enough. */
+  mayBeEmpty?: true;
 }
 
 /** A folder's files by name; one that is not there is left out. */
@@ -36,7 +38,7 @@ export interface TextTable {
 }
 
 export interface CalcResult {
-  json: Record<string, unknown[]>;
+  json: Record<string, unknown[] | string>;
   text(): (TextTable | string)[];
   /** What the reader did that the user should know of. */
   notes: string[];

@@ -32,11 +32,11 @@ function withRemedy(problem: FileProblem, t: Translate): string {
 }
 
 async function readOne(files: FolderFiles, spec: TableSpec, reading: Reading, t: Translate) {
-  const { file, fields, maxRows, optional } = spec;
+  const { file, fields, maxRows, optional, mayBeEmpty } = spec;
   const bytes = files.get(file);
   const read = bytes && (await readTable({ name: file, bytes }, fields, reading));
   const unlisted = read ? read.problemCount - read.problems.length : 0;
-  const problems = (read?.problems ?? []).filter(({ code }) => !(optional && code === 'noRows'));
+  const problems = (read?.problems ?? []).filter(({ code }) => !((optional || mayBeEmpty) && code === 'noRows'));
   if (read && read.rowCount > maxRows) problems.push({ code: 'tooManyRows', values: { limit: String(maxRows) } });
   const causes = problems.map((problem) => ({ row: problem.row ?? 0, describe: () => withRemedy(problem, t) }));
   if (!read && !optional) causes.push({ row: 0, describe: () => t('calc.problems.noFile') });

@@ -16,6 +16,7 @@ export const calc = defineMessages({
       '“{name}” is not a known name. The names are: {names}.',
       '“{name}” nuk është emër i njohur. Emrat janë: {names}.',
     ],
+    noSetting: ['A row for {name} is missing.', 'Mungon rreshti për {name}.'],
     notAChoice: [
       '{name} cannot be “{value}”. It is one of: {choices}.',
       '{name} nuk mund të jetë “{value}”. Vlerat e lejuara: {choices}.',
@@ -52,6 +53,19 @@ export const calc = defineMessages({
       '{party} is in the account {account} here, and in {otherAccount} in row {other}, for the same period.',
       '{party} këtu është në llogarinë {account}, ndërsa në rreshtin {other} është në {otherAccount}, për të njëjtën periudhë.',
     ],
+  },
+  auction: {
+    parties: ['Bidders', 'Ofertuesit'],
+    result: ['Result', 'Rezultati'],
+    fee: ['Fee (EUR)', 'Tarifa (EUR)'],
+    marginal_eur_mwh: ['Marginal price (EUR/MWh)', 'Çmimi marxhinal (EUR/MWh)'],
+    offered_mw: ['Offered (MW)', 'Ofruar (MW)'],
+    requested_mw: ['Requested (MW)', 'Kërkuar (MW)'],
+    allocated_mw: ['Allocated (MW)', 'Alokuar (MW)'],
+    income_eur: ['Congestion income (EUR)', 'Të ardhurat nga kongjestioni (EUR)'],
+    operator_share_eur: ['This operator’s share (EUR)', 'Pjesa e këtij operatori (EUR)'],
+    neighbour_share_eur: ['The neighbour’s share (EUR)', 'Pjesa e operatorit fqinj (EUR)'],
+    vat_eur: ['VAT on this operator’s share (EUR)', 'TVSH mbi pjesën e këtij operatori (EUR)'],
   },
   imbalance: {
     periods: ['Imbalance by period', 'Disbalanca sipas periudhës'],
