@@ -5,8 +5,13 @@ import { claimInstallation } from '@/lib/market/installation/claim-installation'
 import { closePortal, openPortal } from '@/lib/market/installation/open-portal';
 import { ANONYMOUS, SYSTEM } from '@/lib/market/use-case/caller';
 import { isRefusal } from '@/lib/market/use-case/refusal';
+import { hashPassword } from '@/lib/platform/access/secrets';
 import { clockAt } from '@/lib/platform/clock';
 import { createTestDatabase } from './postgres';
+
+/** The password of every caller that `as` makes. */
+export const TEST_PASSWORD = 'a password for tests';
+const passwordHash = hashPassword(TEST_PASSWORD);
 
 /** An empty real market on a database of its own, with a clock that stands where the test puts it. */
 export async function openTestMarket(now) {
@@ -15,11 +20,12 @@ export async function openTestMarket(now) {
   await claimInstallation(portal, 'real');
   const { db, sql } = portal.database;
 
-  /** A caller with this role; a participant needs its party's code. */
-  async function as(role, partyCode = null) {
-    const party = partyCode && (await db.party.findUniqueOrThrow({ where: { code: partyCode } }));
+  /** A caller with this role; a participant needs its party's code, and a neighbour may have its operator's. */
+  async function as(role, code = null) {
+    const [table, column] = role === 'neighbour' ? [db.operator, 'operatorId'] : [db.party, 'partyId'];
+    const employer = code && (await table.findUniqueOrThrow({ where: { code } }));
     const data = { email: `${randomUUID()}@example.test`, name: `Test ${role}`, role, createdAt: new Date(now) };
-    const user = await db.user.create({ data: { ...data, partyId: party?.id } });
+    const user = await db.user.create({ data: { ...data, [column]: employer?.id, passwordHash: await passwordHash } });
     return { portal, actor: await actorOfUser(db, user.id) };
   }
 

@@ -1,7 +1,12 @@
 import { load } from '@/app/_lib/caller';
 import { FieldRow, SelectField } from '@/components/ui/fields';
 import { Badge, type Tone } from '@/components/ui/status';
-import { listPartiesForUsers, type UserStatus, type UserSummary } from '@/lib/market/access/list-users';
+import {
+  listOperatorsForUsers,
+  listPartiesForUsers,
+  type UserStatus,
+  type UserSummary,
+} from '@/lib/market/access/list-users';
 import { ROLES } from '@/lib/platform/access/roles';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import type { Translate } from '@/lib/platform/i18n/translator';
@@ -16,7 +21,11 @@ export async function StatusBadge({ status }: { status: UserStatus }) {
 }
 
 export async function PostFields({ user }: { user?: UserSummary }) {
-  const [{ t }, parties] = await Promise.all([getLanguage(), load(listPartiesForUsers, {})]);
+  const [{ t }, parties, operators] = await Promise.all([
+    getLanguage(),
+    load(listPartiesForUsers, {}),
+    load(listOperatorsForUsers, {}),
+  ]);
   return (
     <FieldRow>
       <SelectField name="role" label={t('access.role')} options={roleOptions(t)} defaultValue={user?.role} />
@@ -27,6 +36,15 @@ export async function PostFields({ user }: { user?: UserSummary }) {
         blank={t('common.none')}
         options={parties.map(({ id, code, name }) => ({ value: id, label: `${name} (${code})` }))}
         defaultValue={user?.party?.id}
+        optional
+      />
+      <SelectField
+        name="operatorId"
+        label={t('access.users.operator')}
+        hint={t('access.users.operatorHint')}
+        blank={t('common.none')}
+        options={operators.map(({ id, code, name }) => ({ value: id, label: `${name} (${code})` }))}
+        defaultValue={user?.operator?.id}
         optional
       />
     </FieldRow>

@@ -3,7 +3,7 @@ import type { Instant } from '@/lib/engine/time/market-time';
 import { acceptInvitation } from '@/lib/market/access/accept-invitation';
 import { createToken, scopesOpenTo } from '@/lib/market/access/create-token';
 import { inviteUser } from '@/lib/market/access/invite-user';
-import { ANONYMOUS, SYSTEM } from '@/lib/market/use-case/caller';
+import { ANONYMOUS, SYSTEM, type Caller } from '@/lib/market/use-case/caller';
 import { AREA_OF_ROLE, type Role } from '@/lib/platform/access/roles';
 import { callerOf, type Stage, type Step } from '../story/steps';
 import type { Timeline } from '../story/timeline';
@@ -13,9 +13,10 @@ interface Person {
   email: string;
   role: Role;
   party?: string;
+  operator?: string;
 }
 
-const PASSWORD = 'demo-password';
+export const DEMO_PASSWORD = 'demo-password';
 
 export const STAFF = {
   administrator: { name: 'Arta Provaj', email: 'admin@ost.example', role: 'operator_admin' },
@@ -30,25 +31,68 @@ const GUESTS: Person[] = [
   { name: 'Ilir Fabula', email: 'admin@kandili.example', role: 'participant_admin', party: 'KANDILI' },
   { name: 'Teuta Legjenda', email: 'admin@flocka.example', role: 'participant_admin', party: 'FLOCKA' },
   { name: 'Luan Trillimi', email: 'analyst@regulator.example', role: 'regulator' },
-  { name: 'Vesa Fqinjaj', email: 'dispatcher@neighbour.example', role: 'neighbour' },
+  { name: 'Vesa Fqinjaj', email: 'dispatcher@neighbour.example', role: 'neighbour', operator: 'ME' },
 ];
 
+/** Invites the person, who accepts at once. One who is a user already stays as they are. */
+async function callerOfPerson(stage: Stage, person: Person): Promise<Caller> {
+  const { portal } = stage;
+  const { db } = portal.database;
+  const { name, email, role, party, operator } = person;
+  if ((await db.user.count({ where: { email } })) === 0) {
+    const inviter =
+      person === STAFF.administrator ? { portal, actor: SYSTEM } : await callerOf(stage, STAFF.administrator);
+    const partyId = party && (await db.party.findUniqueOrThrow({ where: { code: party } })).id;
+    const operatorId = operator && (await db.operator.findUnique({ where: { code: operator } }))?.id;
+    const { path } = await inviteUser(inviter, { name, email, role, partyId, operatorId });
+    await acceptInvitation({ portal, actor: ANONYMOUS }, { secret: path.split('/').at(-1)!, password: DEMO_PASSWORD });
+  }
+  return callerOf(stage, person);
+}
+
+const FIRST_NAMES = [
+  'Agron',
+  'Blerta',
+  'Dritan',
+  'Elira',
+  'Fatos',
+  'Jonida',
+  'Kujtim',
+  'Lindita',
+  'Petrit',
+  'Rudina',
+  'Sokol',
+];
+const SURNAMES = ['Gojëdhëna', 'Rrëfenja', 'Ëndrra', 'Balada', 'Gjëegjëza', 'Novela', 'Sajesa'];
+
+function madeUpName(code: string): string {
+  const number = [...code].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 7919, 0);
+  return `${FIRST_NAMES[number % FIRST_NAMES.length]} ${SURNAMES[number % SURNAMES.length]}`;
+}
+
+/** The administrator of a registered company, made on first use. Only the guests are among the listed sign-ins. */
+export function callerOfParty(stage: Stage, code: string): Promise<Caller> {
+  // OST's own party must not take the address of OST's administrator.
+  const email = `admin@${code === 'OST' ? 'ost-losses' : code.toLowerCase()}.example`;
+  const guest = GUESTS.find(({ party }) => party === code);
+  return callerOfPerson(stage, guest ?? { name: madeUpName(code), email, role: 'participant_admin', party: code });
+}
+
 async function admit(stage: Stage, person: Person): Promise<void> {
-  const { portal, accounts } = stage;
+  const { accounts } = stage;
   const { name, email, role, party = null } = person;
-  const inviter =
-    person === STAFF.administrator ? { portal, actor: SYSTEM } : await callerOf(stage, STAFF.administrator);
-  const partyId = party && (await portal.database.db.party.findUniqueOrThrow({ where: { code: party } })).id;
-  const { path } = await inviteUser(inviter, { name, email, role, partyId });
-  await acceptInvitation({ portal, actor: ANONYMOUS }, { secret: path.split('/').at(-1)!, password: PASSWORD });
   const scopes = [...scopesOpenTo(role)];
-  const { secret: token } = await createToken(await callerOf(stage, person), { name: 'Demo', scopes, expiry: 'never' });
+  const { secret: token } = await createToken(await callerOfPerson(stage, person), {
+    name: 'Demo',
+    scopes,
+    expiry: 'never',
+  });
   const area = AREA_OF_ROLE[role];
   accounts.push({
     role: area,
     party,
     email,
-    password: PASSWORD,
+    password: DEMO_PASSWORD,
     token,
     name,
     staffRole: area === 'operator' ? role : null,

@@ -13,9 +13,19 @@ export async function actorOfUser(
 ): Promise<Actor> {
   const user = await db.user.findFirst({
     where: { id: userId, disabledAt: null },
-    select: { id: true, name: true, email: true, role: true, party: NAMED, operator: NAMED },
+    select: {
+      id: true,
+      name: true,
+      email: true,
+      role: true,
+      party: NAMED,
+      operator: NAMED,
+      secondFactor: { select: { confirmedAt: true } },
+    },
   });
-  return user ? { kind: 'user', ...user, ...via } : ANONYMOUS;
+  if (!user) return ANONYMOUS;
+  const { secondFactor, ...person } = user;
+  return { kind: 'user', ...person, hasSecondFactor: Boolean(secondFactor?.confirmedAt), ...via };
 }
 
 export async function actorOfSession({ database: { db } }: Portal, sessionId: string): Promise<Actor> {

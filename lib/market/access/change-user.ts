@@ -26,17 +26,19 @@ export const changeUser = command({
   ...MANAGING_USERS,
   lock: USERS,
   input: z.object({ userId: field.id, name: personName, ...postFields }),
-  async run(context, { userId, name, role, partyId }) {
+  async run(context, { userId, name, ...post }) {
     const { db } = context;
+    const { role, partyId, operatorId } = post;
     const user = await findUser(db, userId);
-    const { party, reasons } = await checkPost(db, role, partyId);
+    const { party, operator, reasons } = await checkPost(db, post);
     refuseIfAny(reasons);
     if (user.role === 'operator_admin' && role !== 'operator_admin') await keepAnotherAdministrator(db, userId);
     // A token stays in the systems of the organisation that it was made for, and must not open another's data.
-    if (partyId !== user.partyId || AREA_OF_ROLE[role] !== AREA_OF_ROLE[user.role]) await revokeTokens(context, userId);
-    await db.user.update({ where: { id: userId }, data: { name, role, partyId } });
+    const moved = partyId !== user.partyId || operatorId !== user.operatorId;
+    if (moved || AREA_OF_ROLE[role] !== AREA_OF_ROLE[user.role]) await revokeTokens(context, userId);
+    await db.user.update({ where: { id: userId }, data: { name, ...post } });
     const before = { name: user.name, role: user.role, party: user.party?.code ?? null };
-    return { result: undefined, audit: { subject: user.email, details: { name, role, party, before } } };
+    return { result: undefined, audit: { subject: user.email, details: { name, role, party, operator, before } } };
   },
 });
 

@@ -10,13 +10,13 @@ export const inviteUser = command({
   ...MANAGING_USERS,
   lock: USERS,
   input: z.object({ email: field.email, name: personName, ...postFields }),
-  async run({ db, now }, { email, name, role, partyId }) {
-    const { party, reasons } = await checkPost(db, role, partyId);
+  async run({ db, now }, { email, name, ...post }) {
+    const { party, operator, reasons } = await checkPost(db, post);
     refuseIfAny([...(await checkEmailIsFree(db, email)), ...reasons]);
-    const { id: userId } = await db.user.create({ data: { email, name, role, partyId, createdAt: now } });
+    const { id: userId } = await db.user.create({ data: { email, name, ...post, createdAt: now } });
     return {
       result: { userId, path: await issueLink(db, userId) },
-      audit: { subject: email, details: { name, role, party } },
+      audit: { subject: email, details: { name, role: post.role, party, operator } },
     };
   },
 });

@@ -18,13 +18,24 @@ const WITH_STATUS: Record<UserStatus, Prisma.UserWhereInput> = {
 
 const include = {
   party: { select: { id: true, code: true, name: true } },
+  operator: { select: { id: true, code: true, name: true } },
   sessions: { orderBy: { createdAt: 'desc' }, take: 1 },
 } as const;
 
 function summaryOf(user: Prisma.UserGetPayload<{ include: typeof include }>) {
-  const { id, name, email, role, party, createdAt } = user;
+  const { id, name, email, role, party, operator, createdAt } = user;
   const status: UserStatus = user.disabledAt ? 'disabled' : user.passwordHash ? 'active' : 'invited';
-  return { id, name, email, role, party, status, createdAt, lastSignInAt: user.sessions[0]?.createdAt ?? null };
+  return {
+    id,
+    name,
+    email,
+    role,
+    party,
+    operator,
+    status,
+    createdAt,
+    lastSignInAt: user.sessions[0]?.createdAt ?? null,
+  };
 }
 
 export type UserSummary = ReturnType<typeof summaryOf>;
@@ -62,4 +73,11 @@ export const listPartiesForUsers = query({
   ...MANAGING_USERS,
   input: z.object({}),
   run: ({ db }) => db.party.findMany({ select: include.party.select, orderBy: { name: 'asc' } }),
+});
+
+export const listOperatorsForUsers = query({
+  ...MANAGING_USERS,
+  input: z.object({}),
+  run: ({ db }) =>
+    db.operator.findMany({ where: { home: false }, select: include.operator.select, orderBy: { name: 'asc' } }),
 });

@@ -15,16 +15,26 @@ export const MANAGING_USERS = { permission: 'users.manage', browserOnly: true } 
 export const INVITATION_DAYS = 7;
 
 export const personName = field.text(120);
-export const postFields = { role: z.enum(ROLES), partyId: optional(field.id) };
+export const postFields = { role: z.enum(ROLES), partyId: optional(field.id), operatorId: optional(field.id) };
 
-/** A participant's user belongs to a party, and nobody else does. Gives the party's code. */
-export async function checkPost(db: Db, role: Role, partyId: string | null) {
+export interface Post {
+  role: Role;
+  partyId: string | null;
+  operatorId: string | null;
+}
+
+/** A participant's user belongs to a party, and nobody else does. Only a neighbour's may name an operator. */
+export async function checkPost(db: Db, { role, partyId, operatorId }: Post) {
   const party = partyId ? await db.party.findUnique({ where: { id: partyId } }) : null;
+  const operator = operatorId ? await db.operator.findFirst({ where: { id: operatorId, home: false } }) : null;
   const participant = AREA_OF_ROLE[role] === 'participant';
   const reasons: Reason[] = [];
   if (participant && !party) reasons.push({ code: 'access.refusal.partyNeeded', field: 'partyId' });
   if (!participant && partyId) reasons.push({ code: 'access.refusal.partyNotAllowed', field: 'partyId' });
-  return { party: party?.code ?? null, reasons };
+  if (operatorId && (role !== 'neighbour' || !operator)) {
+    reasons.push({ code: 'access.refusal.operatorNotAllowed', field: 'operatorId' });
+  }
+  return { party: party?.code ?? null, operator: operator?.code, reasons };
 }
 
 export const checkEmailIsFree = async (db: Db, email: string): Promise<Reason[]> =>

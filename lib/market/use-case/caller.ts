@@ -23,6 +23,7 @@ export interface UserActor {
   party: { id: string; code: string; name: string } | null;
   /** The operator that a neighbour's user works for. */
   operator: { id: string; code: string; name: string } | null;
+  hasSecondFactor: boolean;
   /** The sign-in behind the request, if it came from a browser. */
   sessionId?: string;
   /** The token's scopes, if it came with one. */

@@ -16,6 +16,8 @@ export interface Context extends Connection {
   now: Date;
   today: Day;
   progress(fraction: number): Promise<void>;
+  /** Set where the call was counted as a guess at the user's password before its transaction began. */
+  guessCounted?: true;
 }
 
 interface Guard {
@@ -75,27 +77,27 @@ interface CommandDefinition<Schema extends z.ZodType, Result> extends Guard {
   input: Schema;
   /** Commands that name the same lock run one after another. */
   lock?: string;
+  /** Runs outside the transaction, for what a refusal must not roll back. */
+  around?<Value>(context: Context, work: (context: Context) => Promise<Value>): Promise<Value>;
   /** `audit` is `null` only where nothing changed, as when a job is repeated. */
   run(context: Context, input: z.output<Schema>): Promise<{ result: Result; audit: AuditRecord | null }>;
 }
 
 /** A change. Its checks, its writes, its jobs and its audit entry commit together or not at all. */
 export const command = <Schema extends z.ZodType, Result>(definition: CommandDefinition<Schema, Result>) =>
-  define('command', definition, (context, input) =>
-    context.portal.database.transaction(async (connection) => {
-      if (definition.lock) await lock(connection, definition.lock);
-      const { result, audit } = await definition.run({ ...context, ...connection }, input);
-      if (audit)
-        await appendAudit(
-          connection,
-          context.now,
-          audit.actor ?? context.actor,
-          audit.action ?? definition.action,
-          audit,
-        );
-      return result;
-    }),
-  );
+  define('command', definition, (outside, input) => {
+    const transact = (context: Context) =>
+      context.portal.database.transaction(async (connection) => {
+        if (definition.lock) await lock(connection, definition.lock);
+        const { result, audit } = await definition.run({ ...context, ...connection }, input);
+        if (audit) {
+          const { actor = context.actor, action = definition.action } = audit;
+          await appendAudit(connection, context.now, actor, action, audit);
+        }
+        return result;
+      });
+    return definition.around ? definition.around(outside, transact) : transact(outside);
+  });
 
 /** The person behind a call. The party is always taken from here, never from the request. */
 export function userOf({ actor }: { actor: Actor }): UserActor {

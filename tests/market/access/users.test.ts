@@ -54,6 +54,7 @@ describe('the last administrator', () => {
 
   it('stays, though another is invited or two remove each other at once', async () => {
     const first = await join(market, 'operator_admin');
+    await market.db.user.update({ where: { id: market.admin.actor.id }, data: { passwordHash: null } });
     const caller = await (await openBrowser(market, first))();
     await invite(market, 'operator_admin');
     const disable = (by, { userId }) => disableUser(by, { userId, reason: 'Left' });

@@ -20,6 +20,12 @@ export const access = defineMessages({
     change: ['Change the password', 'Ndrysho fjalëkalimin'],
     changed: ['Your password is changed.', 'Fjalëkalimi juaj u ndryshua.'],
   },
+  confirm: {
+    password: ['Your password', 'Fjalëkalimi juaj'],
+    passwordHint: ['To confirm that it is you.', 'Për të konfirmuar që jeni ju.'],
+    code: ['Code from your app', 'Kodi nga aplikacioni'],
+    codeHint: ['Six digits, or one of your recovery codes.', 'Gjashtë shifra, ose një nga kodet tuaja të rikuperimit.'],
+  },
   welcome: {
     title: ['Choose your password', 'Zgjidhni fjalëkalimin'],
     lead: ['This link works once.', 'Kjo lidhje vlen vetëm një herë.'],
@@ -93,6 +99,11 @@ export const access = defineMessages({
       'Only for a company administrator, a trader or a viewer.',
       'Vetëm për administratorin e shoqërisë, tregtarin ose vëzhguesin.',
     ],
+    operator: ['Operator', 'Operatori'],
+    operatorHint: [
+      'Only for a neighbour’s user, who sees no border without one.',
+      'Vetëm për përdoruesin e një operatori fqinj, i cili pa të nuk sheh asnjë kufi.',
+    ],
     passOn: [
       'Pass this link to the user, and to nobody else. It works once, for {days} days, and is not shown again.',
       'Jepjani këtë lidhje përdoruesit dhe askujt tjetër. Vlen një herë, për {days} ditë, dhe nuk shfaqet më.',
@@ -123,6 +134,14 @@ export const access = defineMessages({
     partyNotAllowed: [
       'Only a participant’s roles have a party. Choose none.',
       'Vetëm rolet e pjesëmarrësve kanë një palë. Mos zgjidhni asnjë.',
+    ],
+    operatorNotAllowed: [
+      'Only a neighbour’s user works for a neighbouring operator. Choose none.',
+      'Vetëm roli “Operator fqinj” lidhet me një operator fqinj. Mos zgjidhni asnjë.',
+    ],
+    wrongCode: [
+      'This code is wrong or has been used. Wait for the app’s next one.',
+      'Ky kod është i gabuar ose është përdorur. Prisni kodin e radhës në aplikacion.',
     ],
     emailTaken: ['A user with this address already exists.', 'Një përdorues me këtë adresë ekziston tashmë.'],
     passwordsDiffer: ['The two passwords differ.', 'Dy fjalëkalimet nuk përputhen.'],
