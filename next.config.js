@@ -36,6 +36,7 @@ export default function nextConfig(phase) {
     serverExternalPackages: [
       '@node-rs/argon2',
       'dejavu-fonts-ttf',
+      'nodemailer',
       'pdfkit',
       'pg',
       'pg-boss',

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { AreaShell } from '@/components/shell/area-shell';
 import { describeMarket } from '@/lib/market/installation/installation';
+import { countUnreadNotices } from '@/lib/market/notices/inbox';
 import { AREA_OF_ROLE, may, type Area } from '@/lib/platform/access/roles';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { HOME_OF_AREA, load, requireUser } from './caller';
@@ -31,6 +32,7 @@ export const areaLayout = (only?: Area) =>
         user={{ name: user.name, role: t(`common.role.${user.role}`) }}
         groups={groups}
         market={market}
+        unread={await load(countUnreadNotices, {})}
         chooseLanguage={chooseLanguageAction}
         signOut={signOutAction}
       >

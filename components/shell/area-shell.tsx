@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { Button } from '../ui/button';
 import { Collapsible, NavLink, type NavItem } from './nav-link';
-import { Brand, DemoBanner, LanguageSwitch, type ShellAction } from './parts';
+import { Brand, DemoBanner, InboxLink, LanguageSwitch, type ShellAction } from './parts';
 
 interface Props {
   home: string;
@@ -11,6 +11,7 @@ interface Props {
   user: { name: string; role: string };
   groups: { label?: string; items: NavItem[] }[];
   market: { demo: boolean; now: Date };
+  unread: number;
   chooseLanguage: ShellAction;
   signOut: ShellAction;
   children: ReactNode;
@@ -23,6 +24,7 @@ export async function AreaShell({
   user,
   groups,
   market,
+  unread,
   chooseLanguage,
   signOut,
   children,
@@ -60,6 +62,7 @@ export async function AreaShell({
                 {t('site.now', { time: format.instant(market.now) })}
               </span>
             </p>
+            <InboxLink unread={unread} />
             <LanguageSwitch action={chooseLanguage} />
             <p className="leading-tight sm:text-right">
               <span className="block font-medium">{user.name}</span>

@@ -1,4 +1,4 @@
-import { Activity } from 'lucide-react';
+import { Activity, Bell } from 'lucide-react';
 import { LOCALES } from '@/lib/platform/i18n/locale';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { Link } from '../ui/link';
@@ -19,7 +19,7 @@ export async function Brand({ href }: { href: string }) {
 }
 
 /** Each language names itself. */
-const LANGUAGE_NAMES = { sq: 'Shqip', en: 'English' };
+export const LANGUAGE_NAMES = { sq: 'Shqip', en: 'English' };
 
 export async function LanguageSwitch({ action }: { action: ShellAction }) {
   const { locale } = await getLanguage();
@@ -43,5 +43,30 @@ export async function LanguageSwitch({ action }: { action: ShellAction }) {
 
 export async function DemoBanner() {
   const { t } = await getLanguage();
-  return <p className="bg-warn-soft px-4 py-1 text-center text-xs font-medium text-warn">{t('site.demo')}</p>;
+  return (
+    <p className="bg-warn-soft px-4 py-1 text-center text-xs font-medium text-warn">
+      {t('site.demo')}{' '}
+      <Link href="/demo-mail" className="underline">
+        {t('notices.demo.title')}
+      </Link>
+    </p>
+  );
+}
+
+export async function InboxLink({ unread }: { unread: number }) {
+  const { t } = await getLanguage();
+  return (
+    <Link
+      href="/inbox"
+      aria-label={t('notices.bell', { count: unread })}
+      className="flex min-h-8 items-center gap-1 rounded-md px-1.5 text-muted hover:bg-canvas hover:text-ink"
+    >
+      <Bell aria-hidden className="size-5" />
+      {unread > 0 && (
+        <span className="rounded-full bg-accent px-1.5 text-xs font-semibold text-white tabular-nums">
+          {unread > 99 ? '99+' : unread}
+        </span>
+      )}
+    </Link>
+  );
 }

@@ -64,10 +64,12 @@ export async function openJobQueue(database: Database, onError: (error: Error) =
     async work(handle) {
       upkeep = setInterval(() => void boss.maintain().catch(onError), 60_000);
       const options = { pollingIntervalSeconds: 0.5, includeMetadata: true as const };
-      await boss.work(QUEUE, options, async (jobs) => {
+      const worker: string = await boss.work(QUEUE, options, async (jobs) => {
         for (const job of jobs) {
           await whileHolding(database, job.id, 'wait', () => handle(job.id, job.retryCount >= JOB_RETRIES));
         }
+        // Look for the next job at once: many fall due together at a gate.
+        boss.notifyWorker(worker);
       });
     },
     async recover(jobId) {

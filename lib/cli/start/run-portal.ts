@@ -3,6 +3,7 @@ import { claimInstallation } from '@/lib/market/installation/claim-installation'
 import { closePortal, openPortal, type Portal } from '@/lib/market/installation/open-portal';
 import { startEmbeddedPostgres } from '@/lib/platform/database/embedded/start-embedded-postgres';
 import { migrate } from '@/lib/platform/database/migrate';
+import { openMailer } from '@/lib/platform/mail';
 import { runUntilStopped, type Lifetime } from '@/lib/platform/runtime/lifetime';
 import { log } from '@/lib/platform/runtime/log';
 import { packageRoot } from '@/lib/platform/runtime/package-root';
@@ -45,6 +46,7 @@ export function runPortal(
   process.chdir(packageRoot());
 
   return runUntilStopped(async (lifetime) => {
+    if (!openMailer() && mode === 'real') log.warn('SMTP_URL is not set, so no mail is sent and nobody can apply');
     const web = await openWebServer(options);
     const outside = outsideDatabaseUrl();
     if (outside) log.info('Using the database in DATABASE_URL');
@@ -56,6 +58,7 @@ export function runPortal(
     const portal = await openPortal(databaseUrl);
     lifetime.onStop('connection pool', () => closePortal(portal));
     await claimInstallation(portal, mode);
+    await portal.database.db.installation.updateMany({ data: { publicUrl: web.url } });
     const announcement = await prepare(portal, web);
 
     const worker = superviseWorker(lifetime);

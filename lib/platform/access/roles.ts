@@ -38,8 +38,10 @@ const GRANTS = {
   'bids.submit': TRADERS,
   /** Transfers and returns. */
   'rights.trade': TRADERS,
-  /** For the points that the party reads, as a distribution operator does. */
-  'readings.submit': TRADERS,
+  /** Staff any file; a party only readings of the points that it reads, as a distribution operator does. */
+  'uploads.write': [...MARKET_DESK, 'settlement', ...TRADERS],
+  /** Staff all uploads; a party its own. */
+  'uploads.read': rolesIn('participant', 'operator'),
   /** Registrations, groups, points, schedules and rights: a participant its own; staff and the regulator anyone's. */
   'records.read': rolesIn('participant', 'operator', 'regulator'),
   /** A participant and a neighbour their own; staff and the regulator anyone's. */

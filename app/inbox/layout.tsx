@@ -1,0 +1,3 @@
+import { areaLayout } from '../_lib/area-layout';
+
+export default areaLayout();

@@ -1,0 +1,11 @@
+export default {
+  anyone: ['listDemoMail'],
+  signedIn: [
+    'countUnreadNotices',
+    'getMailPreferences',
+    'listNotices',
+    'markNoticesRead',
+    'openNotice',
+    'setMailPreferences',
+  ],
+};
