@@ -14,6 +14,11 @@ export const LIMITS = {
   maxXmlElements: 1_000_000,
   /** Periods that one document may span: a curve can cover years with one point. */
   maxXmlPeriods: 500_000,
+  /** Of a schedule or a bid document, in any format. */
+  maxMarketDocumentBytes: 8 * MIB,
+  maxScheduleSeries: 1_000,
+  /** Of all the series of one schedule or bid document. */
+  maxSchedulePeriods: 100_000,
   maxRows: 10_000_000,
   /** Rows of a table that is read into records. */
   maxRecords: 1_000_000,

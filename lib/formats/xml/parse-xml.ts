@@ -71,3 +71,6 @@ export function childNamed(parent: XmlElement, ...names: string[]): XmlElement |
 
 /** '' where there is no such child. */
 export const valueNamed = (parent: XmlElement, ...names: string[]): string => childNamed(parent, ...names)?.value ?? '';
+
+export const needed = (parent: XmlElement, name: string, ...others: string[]): XmlElement =>
+  childNamed(parent, name, ...others) ?? refuse('missingElement', { element: name }, placeOf(parent));

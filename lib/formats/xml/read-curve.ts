@@ -5,13 +5,15 @@ import { isInYears, yearFault } from '../cells/read-date';
 import { numberUnder } from '../cells/read-number';
 import { Fault, Refusal, refuse, type Findings } from '../findings';
 import { LIMITS } from '../limits';
-import { childNamed, childrenNamed, placeOf, valueNamed, type XmlElement } from './parse-xml';
+import { childNamed, childrenNamed, needed, placeOf, valueNamed, type XmlElement } from './parse-xml';
+import type { Span } from './resolution';
 
 const RESOLUTIONS = new Map<string, PeriodMinutes>([
   ['PT15M', 15],
   ['PT60M', 60],
   ['PT1H', 60],
 ]);
+const CANONICAL = /^(?:0|[1-9]\d*)(?:\.\d*[1-9])?$/;
 const INSTANT = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)$/;
 
 export interface CurvePoint {
@@ -22,25 +24,39 @@ export interface CurvePoint {
   value: DecimalText | null;
   /** Of the value, or of the Period where there is none. */
   line: number;
+  /** It has no value because its point could not be read, which is already among the findings. */
+  faulty: boolean;
 }
 
-function instantOf(text: string): Instant {
+/** NaN for what is not a date and time with its zone. */
+export function instantOf(text: string): Instant {
   const day = INSTANT.exec(text)?.[1];
   return day && isDay(day) ? Date.parse(text) : NaN;
 }
 
-function spanOf(period: XmlElement): { start: Instant; minutes: PeriodMinutes; count: number } {
-  const needed = (name: string, ...others: string[]) =>
-    childNamed(period, name, ...others) ?? refuse('missingElement', { element: name }, placeOf(period));
-  const [interval, resolution] = [needed('timeInterval', 'TimeInterval'), needed('resolution', 'Resolution')];
-  const minutes =
-    RESOLUTIONS.get(resolution.value) ?? refuse('otherLength', { value: resolution.value }, placeOf(resolution));
+/** A number as XML writes one: a point is its only mark. */
+export function decimalOf(text: string): DecimalText | null {
+  if (CANONICAL.test(text)) return text;
+  return /^[+-]?[\d.]+(?:e[+-]?\d+)?$/i.test(text) ? numberUnder('.', text) : null;
+}
+
+/** An interval whose ends lie on whole periods of this length. */
+export function readInterval(interval: XmlElement, minutes: PeriodMinutes): Span {
   const value = interval.value || `${valueNamed(interval, 'start')}/${valueNamed(interval, 'end')}`;
   const [start = NaN, end = NaN] = value.split('/').map(instantOf);
   const step = minutes * MINUTE_MS;
   if (!(end > start && start % step === 0 && end % step === 0)) refuse('badInterval', { value }, placeOf(interval));
   if (![start, end - 1].map(dayAt).every(isInYears)) throw new Refusal(yearFault(value), placeOf(interval));
-  return { start, minutes, count: (end - start) / step };
+  return { start, end };
+}
+
+function spanOf(period: XmlElement): { start: Instant; minutes: PeriodMinutes; count: number } {
+  const interval = needed(period, 'timeInterval', 'TimeInterval');
+  const resolution = needed(period, 'resolution', 'Resolution');
+  const minutes =
+    RESOLUTIONS.get(resolution.value) ?? refuse('otherLength', { value: resolution.value }, placeOf(resolution));
+  const { start, end } = readInterval(interval, minutes);
+  return { start, minutes, count: (end - start) / (minutes * MINUTE_MS) };
 }
 
 /**
@@ -49,16 +65,22 @@ function spanOf(period: XmlElement): { start: Instant; minutes: PeriodMinutes; c
  * `valueNames` are the names that the element with a point's value may have. Make one reader for each document: it
  * bounds the periods of them all.
  */
-export function createCurveReader(valueNames: string[], findings: Findings): (series: XmlElement) => CurvePoint[] {
+export function createCurveReader(
+  valueNames: string[],
+  findings: Findings,
+  maxPeriods: number = LIMITS.maxXmlPeriods,
+): (series: XmlElement) => CurvePoint[] {
   let total = 0;
 
-  function givenPoints(period: XmlElement, count: number): Map<number, { value: DecimalText; line: number }> {
+  function givenPoints(period: XmlElement, count: number) {
+    const faulty = new Set<number>();
     const given = new Map<number, { value: DecimalText; line: number }>();
     for (const point of childrenNamed(period, 'Point', 'Interval')) {
       findings.outcome.rowCount++;
       const [written, amount] = [valueNamed(point, 'position', 'Pos'), childNamed(point, ...valueNames)];
       const position = /^\d{1,9}$/.test(written) ? Number(written) : 0;
-      const value = amount && /^[+-]?[\d.]+(?:e[+-]?\d+)?$/i.test(amount.value) ? numberUnder('.', amount.value) : null;
+      const value = amount ? decimalOf(amount.value) : null;
+      if (value === null) faulty.add(position);
       const other = given.get(position);
       if (position < 1 || position > count)
         findings.add(new Fault('badPosition', { value: written, count }), placeOf(point));
@@ -72,7 +94,7 @@ export function createCurveReader(valueNames: string[], findings: Findings): (se
           placeOf(amount),
         );
     }
-    return given;
+    return { given, faulty };
   }
 
   return (series) => {
@@ -81,13 +103,20 @@ export function createCurveReader(valueNames: string[], findings: Findings): (se
       refuse('otherCurveType', { value: curve.value }, placeOf(curve));
     return childrenNamed(series, 'Period').flatMap((period) => {
       const { start, minutes, count } = spanOf(period);
-      if ((total += count) > LIMITS.maxXmlPeriods) refuse('tooManyPeriods', { limit: LIMITS.maxXmlPeriods });
-      const given = givenPoints(period, count);
+      if ((total += count) > maxPeriods) refuse('tooManyPeriods', { limit: maxPeriods });
+      const { given, faulty } = givenPoints(period, count);
       let held: { value: DecimalText; line: number } | undefined;
       return Array.from({ length: count }, (_, index) => {
         held = given.get(index + 1) ?? (curve?.value === 'A03' ? held : undefined);
         const { value = null, line = period.line } = held ?? {};
-        return { start: start + index * minutes * MINUTE_MS, minutes, position: index + 1, value, line };
+        return {
+          start: start + index * minutes * MINUTE_MS,
+          minutes,
+          position: index + 1,
+          value,
+          line,
+          faulty: faulty.has(index + 1),
+        };
       });
     });
   };

@@ -127,6 +127,7 @@ export const files = defineMessages({
     factor: ['Factor', 'Koeficienti'],
     direction: ['Direction', 'Drejtimi'],
     profile_mw: ['Profile power (MW)', 'Fuqia e profilit (MW)'],
+    reader: ['Read by', 'Lexohet nga'],
   },
   examples: {
     yes: ['yes', 'po'],
@@ -468,8 +469,43 @@ export const files = defineMessages({
       'Curve type “{value}” is not accepted. Use A01 or A03.',
       'Lloji i kurbës “{value}” nuk pranohet. Përdorni A01 ose A03.',
     ],
+    documentTooLarge: [
+      'The file is larger than the limit of {limit} MiB for a schedule or a bid document.',
+      'Skedari e kalon kufirin prej {limit} MiB për një program ose dokument ofertash.',
+    ],
+    xmlExpected: ['This is not an XML document. Send {expected}.', 'Ky nuk është dokument XML. Dërgoni {expected}.'],
+    otherDocument: ['This is {value}. Send {expected}.', 'Ky është {value}. Dërgoni {expected}.'],
+    tooManySeries: [
+      'The file has more series than the limit of {limit}.',
+      'Skedari ka më shumë seri se kufiri prej {limit}.',
+    ],
+    missingPositions: [
+      'Positions {positions} are missing. Curve type A01 needs every position, and A03 the first.',
+      'Mungojnë pozicionet {positions}. Kurba A01 kërkon çdo pozicion, ndërsa A03 të parin.',
+    ],
+    outsideDocument: [
+      'The period starting {start} is outside the document’s own interval.',
+      'Periudha që fillon në {start} është jashtë intervalit të vetë dokumentit.',
+    ],
+    signedQuantity: [
+      '“{value}” is negative. Each direction has its own series and no sign.',
+      '“{value}” është negative. Çdo drejtim ka serinë e vet dhe shkruhet pa shenjë.',
+    ],
+    finerThanKw: [
+      '“{value}” has too many decimal places: the limit is a whole kilowatt (0.001 MW).',
+      '“{value}” ka tepër shifra dhjetore: kufiri është një kilovat i plotë (0,001 MW).',
+    ],
+    badResolution: [
+      'The resolution “{value}” does not divide its Period into whole steps.',
+      'Rezolucioni “{value}” nuk e ndan periudhën e vet në hapa të plotë.',
+    ],
+    conditionalBid: [
+      'Indivisible, block and linked bids are not accepted. Set divisible to A01 and blockBid to A02.',
+      'Ofertat e pandashme, në bllok ose të lidhura nuk pranohen. Vendosni divisible A01 dhe blockBid A02.',
+    ],
   },
   notes: {
+    emptySeries: ['A series with no Period was passed over.', 'Një seri pa Period u kapërcye.'],
     encoding: ['The file was read as {encoding}.', 'Skedari u lexua si {encoding}.'],
     sheet: ['The sheet “{sheet}” was read.', 'U lexua fleta “{sheet}”.'],
     ignoredColumns: ['Columns not read: {headings}.', 'Kolona të palexuara: {headings}.'],

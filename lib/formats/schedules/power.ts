@@ -1,0 +1,23 @@
+import { scaledText, type DecimalText } from '@/lib/engine/quantities/decimal';
+import type { Instant, PeriodMinutes } from '@/lib/engine/time/market-time';
+import { wholeUnits } from '../cells/read-number';
+import { Fault } from '../findings';
+import { LIMITS } from '../limits';
+
+/** Schedules are in whole kilowatts. */
+export const MW_PLACES = 3;
+
+export interface PowerPoint {
+  start: Instant;
+  minutes: PeriodMinutes;
+  mw: DecimalText;
+}
+
+/** A scheduled value in MW. It is written in 10^shift MW or, with `minutes` under 60, as the energy of so long. */
+export function powerText(value: DecimalText, shift: number, minutes: number): DecimalText | Fault {
+  const wattHours = wholeUnits(value, 6 + shift);
+  if (wattHours !== null && wattHours < 0) return new Fault('signedQuantity', { value });
+  const watts = wattHours === null ? NaN : wattHours * (60 / minutes);
+  if (watts > LIMITS.maxPowerMw * 1e6) return new Fault('numberTooLarge', { value, limit: `${LIMITS.maxPowerMw} MW` });
+  return watts % 1000 === 0 ? scaledText(BigInt(watts / 1000), MW_PLACES) : new Fault('finerThanKw', { value });
+}
