@@ -1,0 +1,14 @@
+import { ATTACHMENT_LIMITS } from '@/lib/formats/annex/attachment-type';
+import { attachmentTooLarge } from '@/lib/market/registrations/attachments';
+
+/** A request's body, given up as soon as it passes the limit. */
+export async function readAttachment(request: Request): Promise<Uint8Array> {
+  if (Number(request.headers.get('content-length')) > ATTACHMENT_LIMITS.bytes) throw attachmentTooLarge();
+  const chunks: Uint8Array[] = [];
+  const reader = request.body?.getReader();
+  for (let size = 0, read = await reader?.read(); read?.value; read = await reader?.read()) {
+    if ((size += read.value.length) > ATTACHMENT_LIMITS.bytes) throw attachmentTooLarge();
+    chunks.push(read.value);
+  }
+  return Buffer.concat(chunks);
+}

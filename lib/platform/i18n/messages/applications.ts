@@ -1,5 +1,0 @@
-import { defineMessages } from '../define-messages';
-
-export const applications = defineMessages({});
-
-export const applicationActions = defineMessages({});
