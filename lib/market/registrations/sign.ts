@@ -1,12 +1,11 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import type { Day } from '@/lib/engine/time/days';
 import { OPERATOR } from '@/lib/formats/annex/annex-content';
 import { toDate } from '@/lib/platform/database/columns';
 import { lock } from '@/lib/platform/database/database';
 import type { Registration, Signature } from '@/lib/platform/database/generated/client';
-import { reauthenticate } from '../access/reauthenticate';
-import { MAX_PASSWORD_LENGTH } from '../access/sign-in';
-import { field, optional } from '../use-case/fields';
+import { reauthenticate, reauthenticationFields } from '../access/reauthenticate';
+import { field } from '../use-case/fields';
 import { conflict, denied, found } from '../use-case/refusal';
 import { userOf, type Context } from '../use-case/use-case';
 import { contentOf } from './registration';
@@ -14,12 +13,8 @@ import { contentOf } from './registration';
 /** The annexes ask each signatory for these, beside a name and the date. */
 export const capacityFields = { position: field.text(120), place: field.text(80) };
 
-/** What the signing dialog sends. A command that takes them is `browserOnly`. */
-export const signatureFields = {
-  ...capacityFields,
-  password: z.string().min(1).max(MAX_PASSWORD_LENGTH),
-  code: optional(z.string().max(40)),
-};
+/** What the signing dialog sends. A command that takes them spreads `REAUTHENTICATING`. */
+export const signatureFields = { ...capacityFields, ...reauthenticationFields };
 
 export type SignatureInput = z.output<z.ZodObject<typeof signatureFields>>;
 
@@ -29,8 +24,8 @@ export type Signatory = Pick<Signature, 'userId' | 'name' | 'email' | 'position'
 export async function identifySignatory(context: Context, input: SignatureInput): Promise<Signatory> {
   const { password, code, position, place } = input;
   const { id: userId, name, email } = userOf(context);
-  await reauthenticate(context, { password, code });
-  return { userId, name, email, position, place, proof: 'password' };
+  const { secondFactor } = await reauthenticate(context, { password, code });
+  return { userId, name, email, position, place, proof: secondFactor ? 'twoFactors' : 'password' };
 }
 
 async function lockForm(context: Context, id: string) {

@@ -45,8 +45,6 @@ export const form = defineMessages({
 export const sign = defineMessages({
   position: ['Your position', 'Pozicioni juaj'],
   place: ['Place of signing', 'Vendi i nënshkrimit'],
-  password: ['Your password', 'Fjalëkalimi juaj'],
-  code: ['Authenticator code', 'Kodi i aplikacionit'],
   submit: ['Sign', 'Nënshkruaj'],
   record: [
     'The portal records your name, the time and the document’s hash. A signature cannot be taken back.',

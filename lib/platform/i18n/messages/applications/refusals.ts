@@ -19,5 +19,8 @@ export const refusal = defineMessages({
     'This form has been decided or withdrawn. Reload the page to see where it stands.',
     'Për këtë formular është vendosur ose ai është tërhequr. Ringarkoni faqen për të parë gjendjen.',
   ],
-  unsigned: ['OST signs last, and a party has yet to sign.', 'OST nënshkruan e fundit, dhe një palë nuk ka nënshkruar ende.'],
+  unsigned: [
+    'OST signs last, and a party has yet to sign.',
+    'OST nënshkruan e fundit, dhe një palë nuk ka nënshkruar ende.',
+  ],
 });

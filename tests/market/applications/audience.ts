@@ -1,0 +1,4 @@
+export default {
+  participant: ['downloadAttachment', 'downloadRegistration', 'getRegistration', 'listRegistrations'],
+  companyAdmin: ['attachOwnSignedCopy'],
+};
