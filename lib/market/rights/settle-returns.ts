@@ -1,0 +1,19 @@
+import type { Product } from '../capacity/offers';
+import { spanColumns } from '../capacity/columns';
+import type { Context } from '../use-case/use-case';
+import { appendCredits, loadEntries } from './ledger';
+
+type Writer = Pick<Context, 'db' | 'sql' | 'now'>;
+
+/** Yearly rights that were returned for a monthly auction earn its price. */
+export async function resellReturns(context: Writer, auction: Product, priceEur: string): Promise<void> {
+  const { db } = context;
+  const { borderId, flow } = auction;
+  const returns = await db.rightReturn.findMany({ where: { borderId, flow, ...spanColumns(auction), status: 'waiting' } });
+  for (const { id, partyId } of returns) {
+    const entries = await loadEntries(db, { partyId, causeId: id });
+    const credits = entries.map((entry) => ({ ...entry, mw: -entry.mw, priceEur, imported: false }));
+    await appendCredits(context, 'resale', id, credits);
+    await db.rightReturn.update({ where: { id }, data: { status: 'resold', priceEur } });
+  }
+}

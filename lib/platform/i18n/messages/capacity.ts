@@ -1,5 +1,0 @@
-import { defineMessages } from '../define-messages';
-
-export const capacity = defineMessages({});
-
-export const capacityActions = defineMessages({});
