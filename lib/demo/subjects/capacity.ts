@@ -13,7 +13,9 @@ async function agreeFirstFigures(stage: Stage, { firstDay, today }: Timeline): P
   for (const [border, ttcMw] of Object.entries(YEARLY_TTC_MW)) {
     const ids: number[] = [];
     const enter = async (basis: 'yearly' | 'monthly', first: string, last: string, mw: number) =>
-      ids.push(...(await enterNtc(staff, { border, flow: 'both', basis, firstDay: first, lastDay: last, ttcMw: mw })).ids);
+      ids.push(
+        ...(await enterNtc(staff, { border, flow: 'both', basis, firstDay: first, lastDay: last, ttcMw: mw })).ids,
+      );
     for (let year = Number(firstDay.slice(0, 4)); year <= Number(today.slice(0, 4)) + 1; year++) {
       await enter('yearly', `${year}-01-01`, `${year}-12-31`, ttcMw);
     }

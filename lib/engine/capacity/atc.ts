@@ -76,7 +76,10 @@ export function deriveAtc(facts: CapacityFacts, horizon: Horizon, span: Span): A
     const ntcMw = ntcOf(agreed);
     const [releasedMw, coupledMw] = horizon === 'intraday' ? [released[hour]!, coupled[hour]!] : [0, 0];
     const allocatedMw = total(sold.slice(0, rank)) - releasedMw + coupledMw;
-    const share = new Decimal(terms.yearlyPercent).times(agreed?.agreedMw ?? 0).divToInt(100).toNumber();
+    const share = new Decimal(terms.yearlyPercent)
+      .times(agreed?.agreedMw ?? 0)
+      .divToInt(100)
+      .toNumber();
     const atcMw = Math.max(0, horizon === 'yearly' ? Math.min(share, ntcMw) : ntcMw - allocatedMw);
 
     // The formula looks only at longer horizons. An auction must also leave room for whatever else is sold or on offer.

@@ -15,7 +15,10 @@ import { homeOperator } from './borders';
 const CHANGE = { permission: 'capacity.write', lock: CAPACITY_LOCK } as const;
 
 const eic = field.text(16).toUpperCase().refine(isEic, because('capacity.refusal.eic'));
-const areaCode = field.text(8).toUpperCase().refine((text) => /^[A-Z]{2,8}$/.test(text), because('capacity.refusal.areaCode'));
+const areaCode = field
+  .text(8)
+  .toUpperCase()
+  .refine((text) => /^[A-Z]{2,8}$/.test(text), because('capacity.refusal.areaCode'));
 const operatorFields = { name: field.text(200), eic, areaEic: eic };
 const dateFields = { validFrom: field.day, validTo: optional(field.day) };
 
@@ -104,14 +107,18 @@ export const changeBorderDates = command({
       if (!hours) continue;
       const where = { borderId: id, ...hours };
       const inUse = (await db.capacityRight.findFirst({ where })) ?? (await db.capacityOffer.findFirst({ where }));
-      if (inUse) reasons.push({ code: 'capacity.refusal.rightsOutside', field: name, values: { reference: inUse.reference } });
+      if (inUse)
+        reasons.push({ code: 'capacity.refusal.rightsOutside', field: name, values: { reference: inUse.reference } });
     }
     refuseIfAny(reasons);
     await db.border.update({
       where: { id },
       data: { validFrom: toDate(after.validFrom), validTo: toOptionalDate(after.validTo) },
     });
-    return { result: undefined, audit: { subject: border.neighbour.code, details: { before: validityOf(border), after } } };
+    return {
+      result: undefined,
+      audit: { subject: border.neighbour.code, details: { before: validityOf(border), after } },
+    };
   },
 });
 

@@ -28,7 +28,9 @@ export const optionalWhole = (min: number, max: number) =>
     .transform((value) => (String(value ?? '').trim() === '' ? null : (value as string | number)))
     .pipe(wholeField(min, max).nullable());
 
-const clockHour = optional(z.string().refine((text) => /^([01]\d|2[0-4]):00$/.test(text), because('capacity.refusal.hour')));
+const clockHour = optional(
+  z.string().refine((text) => /^([01]\d|2[0-4]):00$/.test(text), because('capacity.refusal.hour')),
+);
 
 export const directionFields = { border: field.code, flow: z.enum(FLOWS) };
 export const noteField = optional(field.text(500));
@@ -79,7 +81,9 @@ export function place(borders: readonly Border[], input: SpanInput & { border: s
   const outside = (['firstDay', 'lastDay'] as const).find((name) => !isValidOn(border, input[name]));
   if (!outside) return { border, span };
   return {
-    reasons: [{ code: 'capacity.refusal.borderClosed', field: outside, values: { ...values, day: { day: input[outside] } } }],
+    reasons: [
+      { code: 'capacity.refusal.borderClosed', field: outside, values: { ...values, day: { day: input[outside] } } },
+    ],
   };
 }
 

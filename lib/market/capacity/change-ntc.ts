@@ -49,7 +49,10 @@ async function answer(context: Context, { ids, ntcMw, note }: Answer, operatorId
     include: { answers: { orderBy: { id: 'asc' } } },
   });
   if (rows.length !== new Set(ids).size) throw denied('notFound');
-  const entries = rows.map((row) => ({ ...withSpan(row), border: found(borders.find(({ id }) => id === row.borderId)) }));
+  const entries = rows.map((row) => ({
+    ...withSpan(row),
+    border: found(borders.find(({ id }) => id === row.borderId)),
+  }));
   const differing = entries.filter((entry) => ntcMw !== null && ntcMw !== entry.ntcMw);
   const reasons: Reason[] = [];
   if (differing.length > 0 && !note) reasons.push({ code: 'capacity.refusal.whyDiffers', field: 'note' });
@@ -73,8 +76,20 @@ async function answer(context: Context, { ids, ntcMw, note }: Answer, operatorId
       ntcMw !== null && differing.length > 0
         ? ({ title: 'capacity.notice.differs', body: 'capacity.notice.differsBody' } as const)
         : ({ title: 'capacity.notice.agreed' } as const);
-    const values = { operator, direction, count: entries.length, ...spanValues(first), own: first.ntcMw, theirs: ntcMw ?? 0, reason: note ?? '' };
-    await notify(context, { staff: 'capacity.write' }, { topic: 'capacity', ...words, values, href: `/operator/capacity?border=${first.border.code}` });
+    const values = {
+      operator,
+      direction,
+      count: entries.length,
+      ...spanValues(first),
+      own: first.ntcMw,
+      theirs: ntcMw ?? 0,
+      reason: note ?? '',
+    };
+    await notify(
+      context,
+      { staff: 'capacity.write' },
+      { topic: 'capacity', ...words, values, href: `/operator/capacity?border=${first.border.code}` },
+    );
   }
   const subject = [...new Set(entries.map(({ border, flow }) => directionName(border, flow)))].join(', ');
   return { result: undefined, audit: { subject, details: { versions: ids, ntcMw, reason: note } } };

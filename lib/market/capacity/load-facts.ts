@@ -57,13 +57,11 @@ export async function loadFacts(
     sold: moves.filter(({ move }) => move !== 'released'),
     released: moves.filter(({ move }) => move === 'released').map((row) => ({ ...row, mw: -row.mw })),
     coupled: [],
-    reserved: offers
-      .map(withSpan)
-      .flatMap(({ horizon, start, end, mw }) =>
-        (isHourly(horizon) ? stretchesOfHours(start, mw) : [{ start, end, mw: mw[0]! }]).map((block) => ({
-          ...block,
-          horizon,
-        })),
-      ),
+    reserved: offers.map(withSpan).flatMap(({ horizon, start, end, mw }) =>
+      (isHourly(horizon) ? stretchesOfHours(start, mw) : [{ start, end, mw: mw[0]! }]).map((block) => ({
+        ...block,
+        horizon,
+      })),
+    ),
   };
 }

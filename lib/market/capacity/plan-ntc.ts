@@ -60,9 +60,16 @@ export function planNtc(
   if (ttcMw !== null && input.trmMw === null && first !== last) {
     reasons.push({ code: 'capacity.refusal.trmChanges', field: 'trmMw', values: { first, last } });
   } else if (input.ntcMw !== null && input.ntcMw !== ntcMw) {
-    reasons.push({ code: 'capacity.refusal.ntcDiffers', field: 'ntcMw', values: { ttc: ttcMw!, trm: marginMw!, ntc: ntcMw } });
+    reasons.push({
+      code: 'capacity.refusal.ntcDiffers',
+      field: 'ntcMw',
+      values: { ttc: ttcMw!, trm: marginMw!, ntc: ntcMw },
+    });
   }
-  return { planned: flows.map((flow) => ({ border, flow, basis, ...span, ttcMw, trmMw: marginMw, ntcMw, note })), reasons };
+  return {
+    planned: flows.map((flow) => ({ border, flow, basis, ...span, ttcMw, trmMw: marginMw, ntcMw, note })),
+    reasons,
+  };
 }
 
 /** Stores the figures, and asks each neighbour once to answer them. */
@@ -77,7 +84,11 @@ export async function saveNtc(context: Context, planned: readonly PlannedNtc[]):
   });
   for (const [operatorId, own] of groupBy(planned, ({ border }) => border.neighbour.id)) {
     const values = { count: own.length, operator: own[0].border.home.name };
-    await notify(context, { operatorId }, { topic: 'capacity', title: 'capacity.notice.proposed', values, href: '/neighbour/capacity' });
+    await notify(
+      context,
+      { operatorId },
+      { topic: 'capacity', title: 'capacity.notice.proposed', values, href: '/neighbour/capacity' },
+    );
   }
   return rows.map(({ id }) => id);
 }

@@ -9,7 +9,9 @@ type Writer = Pick<Context, 'db' | 'sql' | 'now'>;
 export async function resellReturns(context: Writer, auction: Product, priceEur: string): Promise<void> {
   const { db } = context;
   const { borderId, flow } = auction;
-  const returns = await db.rightReturn.findMany({ where: { borderId, flow, ...spanColumns(auction), status: 'waiting' } });
+  const returns = await db.rightReturn.findMany({
+    where: { borderId, flow, ...spanColumns(auction), status: 'waiting' },
+  });
   for (const { id, partyId } of returns) {
     const entries = await loadEntries(db, { partyId, causeId: id });
     const credits = entries.map((entry) => ({ ...entry, mw: -entry.mw, priceEur, imported: false }));

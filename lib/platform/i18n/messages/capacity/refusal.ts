@@ -8,14 +8,20 @@ export const refusal = defineMessages({
   spanTooLong: ['The limit is {limit} days.', 'Kufiri është {limit} ditë.'],
   unknownBorder: ['There is no border with {border}.', 'Nuk ka kufi me {border}.'],
   borderClosed: ['The border with {border} is not open on {day}.', 'Kufiri me {border} nuk është i hapur më {day}.'],
-  eic: ['This is not an EIC: 16 characters, the last a check character.', 'Ky nuk është EIC: 16 karaktere, i fundit është karakter kontrolli.'],
+  eic: [
+    'This is not an EIC: 16 characters, the last a check character.',
+    'Ky nuk është EIC: 16 karaktere, i fundit është karakter kontrolli.',
+  ],
   areaCode: ['Use 2 to 8 letters, as in ME.', 'Përdorni 2 deri në 8 shkronja, si ME.'],
   taken: ['Another operator has this.', 'Këtë e ka një operator tjetër.'],
   noHorizon: ['Choose at least one horizon.', 'Zgjidhni të paktën një afat.'],
   homeExists: ['The home operator is already entered.', 'Operatori vendas është regjistruar tashmë.'],
   noHome: ['Enter the home operator first.', 'Regjistroni më parë operatorin vendas.'],
   rightsOutside: ['{reference} has capacity beyond this day.', '{reference} ka kapacitet përtej kësaj dite.'],
-  termsTooEarly: ['New terms can start on {day} at the earliest.', 'Kushtet e reja mund të fillojnë jo më herët se {day}.'],
+  termsTooEarly: [
+    'New terms can start on {day} at the earliest.',
+    'Kushtet e reja mund të fillojnë jo më herët se {day}.',
+  ],
   ttcOrNtc: ['Give a TTC or an NTC.', 'Jepni një TTC ose një NTC.'],
   trmWithoutTtc: ['A TRM goes only with a TTC.', 'TRM jepet vetëm bashkë me një TTC.'],
   trmChanges: [
