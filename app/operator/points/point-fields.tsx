@@ -4,6 +4,7 @@ import { ChangeDialog, PartyField, PublishedNote } from '@/app/_lib/register-par
 import { CodeField, codeOptions, StretchFields } from '@/components/registers/fields';
 import { FieldRow, SelectField, TextField } from '@/components/ui/fields';
 import type { Assignment } from '@/lib/market/registers/plans/plan-points';
+import { readerOptions } from '@/lib/market/registers/read-points';
 import { profileOptions } from '@/lib/market/registers/read-profiles';
 import { DIRECTIONS } from '@/lib/market/registers/register-fields';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
@@ -12,12 +13,14 @@ import { addPointAction } from './actions';
 
 export const loadProfileOptions = cache(async () => codeOptions(await load(profileOptions, {})));
 
+export const loadReaderOptions = cache(async () => codeOptions(await load(readerOptions, {})));
+
 const directionOptions = (t: Translate) =>
   DIRECTIONS.map((value) => ({ value, label: t(`registers.points.directions.${value}`) }));
 
-export async function PointFields({ point }: { point?: { name: string; direction: string } }) {
-  const { t } = await getLanguage();
-  return (
+export async function PointFields({ point }: { point?: { name: string; direction: string; reader: { code: string } | null } }) {
+  const [{ t }, readers] = await Promise.all([getLanguage(), loadReaderOptions()]);
+  return (<>
     <FieldRow>
       <TextField name="name" optional label={t('registers.name')} defaultValue={point?.name} autoComplete="off" />
       <SelectField
@@ -28,6 +31,8 @@ export async function PointFields({ point }: { point?: { name: string; direction
         defaultValue={point?.direction}
       />
     </FieldRow>
+    <SelectField name="reader" optional label={t('metering.reader')} hint={t('metering.readerHint')} blank="OST" options={readers} defaultValue={point?.reader?.code} />
+    </>
   );
 }
 

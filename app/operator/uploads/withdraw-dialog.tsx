@@ -1,9 +1,9 @@
+import { withdrawAction } from '@/app/_uploads/actions';
 import { Dialog } from '@/components/ui/dialog';
 import { FieldRow, SelectField, TextField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { WITHDRAWABLE_KINDS } from '@/lib/market/uploads/withdraw-values';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { withdrawAction } from './actions';
 
 export async function WithdrawDialog() {
   const { t } = await getLanguage();

@@ -2,10 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { isValidOn } from '@/lib/engine/time/days';
 import { field } from '../use-case/fields';
-import { found, Refusal } from '../use-case/refusal';
+import { found, Refusal, refuseIfAny } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
+import { announceSwitches } from './announce-switches';
 import { auditOf, carryOut, changeFrom, refuseIfTaken, REGISTER_CHANGE } from './by-hand';
-import { describeAssignment, loadAssignments, planPoints } from './plans/plan-points';
+import { checkReader, describeAssignment, loadAssignments, planPoints } from './plans/plan-points';
 import { assignmentFields, pointFields, validityFields } from './register-fields';
 
 async function findAssignment(context: Context, id: string) {
@@ -29,11 +30,14 @@ export const editPoint = command({
   ...REGISTER_CHANGE,
   action: 'editPoint',
   input: z.object({ id: field.id, ...pointFields }),
-  async run({ db }, { id, name, direction }) {
-    const point = found(await db.meteringPoint.findUnique({ where: { id } }));
-    const before = { name: point.name, direction: point.direction };
-    const after = { name: name ?? point.code, direction };
-    await db.meteringPoint.update({ where: { id }, data: after });
+  async run({ db }, { id, name, direction, reader }) {
+    const point = found(await db.meteringPoint.findUnique({ where: { id }, include: { reader: true } }));
+    const party = reader === null ? null : await db.party.findUnique({ where: { code: reader } });
+    if (party) refuseIfAny(checkReader(party));
+    else if (reader) refuseIfAny([{ code: 'registers.refusal.unknownParty', field: 'reader', values: { code: reader } }]);
+    const before = { name: point.name, direction: point.direction, reader: point.reader?.code ?? null };
+    const after = { name: name ?? point.code, direction, reader };
+    await db.meteringPoint.update({ where: { id }, data: { name: after.name, direction, readerId: party?.id ?? null } });
     return { result: undefined, audit: auditOf(point.code, [{ before, after }]) };
   },
 });
@@ -67,8 +71,11 @@ export const removeAssignment = command({
   action: 'removeAssignment',
   input: z.object({ id: field.id }),
   async run(context, { id }) {
-    const before = describeAssignment(await findAssignment(context, id));
+    const assignment = await findAssignment(context, id);
+    const all = await loadAssignments(context, [assignment.pointId]);
     await context.db.pointAssignment.delete({ where: { id } });
+    await announceSwitches(context, all, all.filter((each) => each.id !== assignment.id));
+    const before = describeAssignment(assignment);
     return { result: undefined, audit: { subject: before.point, details: { before, after: null } } };
   },
 });

@@ -39,7 +39,7 @@ export const partyFields = {
 
 export const membershipFields = { party: field.code, leader: field.flag, ...validityFields };
 
-export const pointFields = { name: optional(nameField), direction: z.enum(Direction) };
+export const pointFields = { name: optional(nameField), direction: z.enum(Direction), reader: optional(field.code) };
 
 export const estimateFields = {
   profile: optional(field.code),

@@ -9,12 +9,14 @@ import type { Context } from '../use-case/use-case';
 
 type Check = (day: SeriesDayRead) => Pick<Reason, 'code' | 'field'> | null;
 
-async function pointCheck(db: Db): Promise<Check> {
-  const rows = await db.meteringPoint.findMany({ select: { code: true, assignments: true } });
+/** To a distribution operator, a point that it does not read looks like one that does not exist. */
+async function pointCheck(db: Db, readerId: string | null): Promise<Check> {
+  const where = readerId ? { readerId } : {};
+  const rows = await db.meteringPoint.findMany({ where, select: { code: true, assignments: true } });
   const points = new Map<string, Validity[]>(rows.map(({ code, assignments }) => [code, assignments.map(validityOf)]));
   return ({ subject, day }) => {
     const assignments = points.get(subject);
-    if (!assignments) return { code: 'uploads.refusal.unknownPoint', field: 'point' };
+    if (!assignments) return { code: readerId ? 'metering.refusal.notRead' : 'uploads.refusal.unknownPoint', field: 'point' };
     return assignments.some((each) => isValidOn(each, day))
       ? null
       : { code: 'uploads.refusal.unassignedPoint', field: 'point' };
@@ -37,10 +39,10 @@ async function partyCheck(db: Db, kind: 'positions' | 'orders'): Promise<Check> 
 const KNOWN_AHEAD: SeriesKind[] = ['prices', 'positions'];
 
 /** Every row that names a point or a party that the registers do not have on that day, or a day still to come. */
-export async function checkSubjects({ db, today }: Context, kind: SeriesKind, days: readonly SeriesDayRead[]) {
+export async function checkSubjects({ db, today }: Context, kind: SeriesKind, days: readonly SeriesDayRead[], readerId: string | null) {
   const faults = { reasons: [] as Reason[], reasonCount: 0 };
   const ofParty = kind === 'positions' || kind === 'orders';
-  const check = kind === 'meter' ? await pointCheck(db) : ofParty ? await partyCheck(db, kind) : null;
+  const check = kind === 'meter' ? await pointCheck(db, readerId) : ofParty ? await partyCheck(db, kind) : null;
   for (const each of days) {
     const early = each.day > today && !KNOWN_AHEAD.includes(kind);
     const fault = early ? { code: 'uploads.refusal.future' as const } : check?.(each);

@@ -10,7 +10,7 @@ import { holdOpenUpload } from './upload-state';
 /** Has the file read again: with this mapping, or without one as before, after the registers have been put right. */
 export const mapUpload = command({
   action: 'mapUpload',
-  permission: 'data.write',
+  permission: 'uploads.write',
   input: z.object({ id: field.id, mapping: mappingSchema.optional() }),
   async run(context, { id, mapping }) {
     const { file } = await holdOpenUpload(context, id);
@@ -25,7 +25,7 @@ export const mapUpload = command({
 
 export const requestSave = command({
   action: 'requestSave',
-  permission: 'data.write',
+  permission: 'uploads.write',
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const { file, status } = await holdOpenUpload(context, id);
@@ -38,7 +38,7 @@ export const requestSave = command({
 
 export const discardUpload = command({
   action: 'discardUpload',
-  permission: 'data.write',
+  permission: 'uploads.write',
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const { file } = await holdOpenUpload(context, id);

@@ -6,6 +6,7 @@ import { LIMITS } from '@/lib/formats/limits';
 import type { FileKind, InputFile, Mapping, PricesRead, ReadOutcome, RecordKind } from '@/lib/formats/read-result';
 import { readRecords } from '@/lib/formats/records/read-records';
 import { readSeries } from '@/lib/formats/series/read-series';
+import type { Upload } from '@/lib/platform/database/generated/client';
 import { planRecords } from '../registers/plan-records';
 import { planSeries } from '../series/plan-series';
 import type { Reason } from '../use-case/refusal';
@@ -18,6 +19,8 @@ export interface Examined {
   /** Only where the file has no fault at all. */
   save: ((upload: { id: string; version: number }) => Promise<void>) | null;
 }
+
+type Sent = Pick<Upload, 'kind' | 'source' | 'partyId'>;
 
 const AREA_OF_SOURCE: Record<PriceSource, string> = { HUPX: 'HU', SEEPEX: 'RS' };
 const READING_SHARE = 0.8;
@@ -35,13 +38,13 @@ function checkArea({ area }: PricesRead, source: PriceSource): Reason[] {
 async function examineSeries(
   context: Context,
   kind: SeriesKind,
-  source: string | null,
+  { source, partyId }: Sent,
   file: InputFile,
   mapping?: Mapping,
 ) {
   const read = await readSeries(kind, file, mapping, (fraction) => context.progress(fraction * READING_SHARE));
   const days = source ? read.days.map((day) => ({ ...day, subject: source })) : read.days;
-  const preview = { ...previewOf(read), ...(await checkSubjects(context, kind, days)) };
+  const preview = { ...previewOf(read), ...(await checkSubjects(context, kind, days, partyId)) };
   const refuse = (reasons: Reason[]): void => {
     preview.reasons = [...preview.reasons, ...reasons].slice(0, LIMITS.maxProblems);
     preview.reasonCount += reasons.length;
@@ -83,12 +86,12 @@ async function examineRecords(
 /** Reads a file and checks it against the market. Both the preview and the save do this, so they cannot disagree. */
 export function examineUpload(
   context: Context,
-  upload: { kind: string; source: string | null },
+  upload: Sent,
   file: InputFile,
   mapping?: Mapping,
 ): Promise<Examined> {
   const kind = upload.kind as FileKind;
   return isSeriesKind(kind)
-    ? examineSeries(context, kind, upload.source, file, mapping)
+    ? examineSeries(context, kind, upload, file, mapping)
     : examineRecords(context, kind, file, mapping);
 }

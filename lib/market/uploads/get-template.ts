@@ -7,7 +7,7 @@ import { language } from '@/lib/platform/i18n/translator';
 import { query } from '../use-case/use-case';
 
 export const getTemplate = query({
-  permission: 'desk.read',
+  permission: 'uploads.read',
   input: z.object({ kind: z.enum(FILE_KIND_NAMES), format: z.enum(['csv', 'xlsx']), locale: z.enum(LOCALES) }),
   async run({ today }, { kind, format, locale }) {
     const day = firstDayOf(addMonths(monthOf(today), -1));

@@ -5,13 +5,14 @@ import { field } from '../use-case/fields';
 import { command } from '../use-case/use-case';
 import { examineUpload } from './examine-upload';
 import { faultCountOf } from './preview';
+import { mappingKey } from './senders';
 import { loadFile } from './stored-files';
 import { holdUpload } from './upload-state';
 
 /** A job. Without a mapping of its own, a file gets the one last saved for its kind and its headings. */
 export const previewUpload = command({
   action: 'previewUpload',
-  permission: 'data.write',
+  permission: 'uploads.write',
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const { db } = context;
@@ -22,7 +23,7 @@ export const previewUpload = command({
     let { mapping } = upload;
     let { preview } = await examineUpload(context, upload, file, mapping);
     if (!mapping && preview.layout) {
-      const key = { kind: upload.kind, signature: preview.layout.signature };
+      const key = mappingKey(upload, preview.layout.signature);
       const remembered = await db.rememberedMapping.findUnique({ where: { kind_signature: key } });
       if (remembered) {
         mapping = fromJson<Mapping>(remembered.mapping);

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { fromJson, toJson } from '@/lib/platform/database/columns';
+import { notify } from '../notices/notify';
 import { currentVersion } from '../series/series-store';
 import { field } from '../use-case/fields';
 import { command, MARKET_DATA } from '../use-case/use-case';
 import { examineUpload } from './examine-upload';
 import { faultCountOf, type Preview } from './preview';
+import { mappingKey } from './senders';
 import { loadFile } from './stored-files';
 import { holdUpload } from './upload-state';
 
@@ -15,7 +17,7 @@ import { holdUpload } from './upload-state';
  */
 export const saveUpload = command({
   action: 'saveUpload',
-  permission: 'data.write',
+  permission: 'uploads.write',
   input: z.object({ id: field.id }),
   lock: MARKET_DATA,
   async run(context, { id }) {
@@ -45,7 +47,7 @@ export const saveUpload = command({
     const saved = { savedAt: context.now, savedByName: context.actorName };
     await db.upload.update({ where: { id }, data: { status: 'saved', version, preview: toJson(preview), ...saved } });
     if (upload.mapping && preview.layout) {
-      const key = { kind: upload.kind, signature: preview.layout.signature };
+      const key = mappingKey(upload, preview.layout.signature);
       // A point or a day that held for this whole file says nothing of the next one.
       const mapping = toJson({ ...upload.mapping, constants: undefined });
       await db.rememberedMapping.upsert({
@@ -53,6 +55,13 @@ export const saveUpload = command({
         create: { ...key, mapping },
         update: { mapping },
       });
+    }
+    if (upload.partyId && preview.publishedMonths.length > 0) {
+      const { code: party } = await db.party.findUniqueOrThrow({ where: { id: upload.partyId } });
+      for (const month of preview.publishedMonths) {
+        const notice = { title: 'metering.notice.published', values: { party, month: { month } } } as const;
+        await notify(context, { staff: 'settlement.write' }, { ...notice, topic: 'settlement', href: `/operator/uploads/${id}` });
+      }
     }
     const details = { id, version, sha256: upload.file.sha256, ...preview.changes };
     return { result: undefined, audit: { subject: file.name, details } };

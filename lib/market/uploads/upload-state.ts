@@ -4,11 +4,13 @@ import { lock } from '@/lib/platform/database/database';
 import { isUnderWay } from '../jobs/enqueue';
 import { conflict, found } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
+import { visibleUploads } from './senders';
 
 /** An upload with a file, held against other commands until this one ends. */
 export async function holdUpload(context: Context, id: string) {
   await lock(context, `upload/${id}`);
-  const upload = found(await context.db.upload.findUnique({ where: { id }, include: { file: true, job: true } }));
+  const where = { AND: visibleUploads(context), id };
+  const upload = found(await context.db.upload.findUnique({ where, include: { file: true, job: true } }));
   return { ...upload, file: found(upload.file), mapping: fromJson<Mapping | null>(upload.mapping) ?? undefined };
 }
 

@@ -327,7 +327,7 @@ it('withdraws saved days as a new version, with a reason', async () => {
   expect(faulty.reasons.map(({ field }) => field)).toEqual(['subject', 'last']);
 });
 
-it('is closed to participants and the regulator, and read-only for a dispatcher', async () => {
+it('is closed to viewers and the regulator, and read-only for a dispatcher', async () => {
   const { id } = await check(
     market.admin,
     'ace',
@@ -335,15 +335,16 @@ it('is closed to participants and the regulator, and read-only for a dispatcher'
   );
   const file = { kind: 'ace', name: 'ace.csv', bytes: Buffer.from('x') };
   const dispatcher = await market.as('dispatcher');
-  const outsiders = [await market.as('participant_admin', 'HYDRO'), await market.as('regulator')];
+  const outsiders = [await market.as('participant_viewer', 'HYDRO'), await market.as('regulator')];
   for (const caller of [...outsiders, dispatcher]) {
     for (const useCase of [receiveUpload, mapUpload, requestSave, discardUpload, withdrawValues]) {
       expect((await refusalOf(useCase(caller, { id, ...file }))).kind).toBe('forbidden');
     }
   }
-  for (const caller of outsiders) {
-    for (const useCase of [listUploads, getUpload, getOriginal])
-      expect((await refusalOf(useCase(caller, { id }))).kind).toBe('forbidden');
-  }
+  const [viewer, regulator] = outsiders;
+  for (const useCase of [listUploads, getUpload, getOriginal])
+    expect((await refusalOf(useCase(regulator, { id }))).kind).toBe('forbidden');
+  for (const useCase of [getUpload, getOriginal]) expect((await refusalOf(useCase(viewer, { id }))).kind).toBe('notFound');
+  expect((await listUploads(viewer, {})).total).toBe(0);
   expect((await getUpload(dispatcher, { id })).stage).toBe('ready');
 });

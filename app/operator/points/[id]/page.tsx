@@ -1,14 +1,18 @@
 import { load } from '@/app/_lib/caller';
-import { titled, type RouteProps } from '@/app/_lib/page-props';
+import { addressOf, titled, type RouteProps } from '@/app/_lib/page-props';
 import { ChangeDialog, PartyField, PublishedNote } from '@/app/_lib/register-parts';
+import { PointReadings } from '@/components/metering/point-readings';
 import { describeStretch } from '@/components/registers/columns';
 import { StretchFields } from '@/components/registers/fields';
 import { Card } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
-import { Badge } from '@/components/ui/status';
+import { Badge, Notice } from '@/components/ui/status';
 import { Table } from '@/components/ui/table';
+import { getPointReadings } from '@/lib/market/metering/own-points';
+import { stretchValues } from '@/lib/market/registers/plans/check-dates';
 import type { Assignment } from '@/lib/market/registers/plans/plan-points';
 import { getPoint } from '@/lib/market/registers/read-points';
+import { describeReason } from '@/lib/market/use-case/refusal';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import {
   addAssignmentAction,
@@ -53,15 +57,16 @@ async function AssignmentActions({ assignment }: { assignment: Assignment }) {
   );
 }
 
-export default async function PointPage({ params }: RouteProps<'id'>) {
-  const { id } = await params;
+export default async function PointPage(props: RouteProps<'id'>) {
+  const { id } = await props.params;
+  const address = await addressOf(`/operator/points/${id}`, props);
   const [language, point] = await Promise.all([getLanguage(), load(getPoint, { id })]);
   const { t } = language;
   return (
     <>
       <PageHeader
         title={point.code}
-        lead={point.name !== point.code && point.name}
+        lead={[point.name !== point.code && point.name, `${t('metering.reader')}: ${point.reader?.name ?? 'OST'}`].filter(Boolean).join(' · ')}
         trail={[{ href: '/operator/points', label: t('site.nav.points') }]}
         badge={<Badge>{t(`registers.points.directions.${point.direction}`)}</Badge>}
         actions={
@@ -84,6 +89,11 @@ export default async function PointPage({ params }: RouteProps<'id'>) {
           </>
         }
       />
+{point.exemptions.map(({ producer, taker, ...dates }) => (
+  <Notice key={dates.validFrom} title={t('metering.exemptions.one')}>
+    {describeReason({ code: 'metering.exemptions.effect', values: { producer, taker, ...stretchValues(dates) } }, language)}
+  </Notice>
+))}
       <Card
         flush
         title={t('registers.points.assignments')}
@@ -109,6 +119,7 @@ export default async function PointPage({ params }: RouteProps<'id'>) {
           ]}
         />
       </Card>
+      {point.assignments.length > 0 && <PointReadings readings={await load(getPointReadings, { ...address.query, id })} address={address} />}
     </>
   );
 }

@@ -46,14 +46,18 @@ function checkIdentifiers(outcomes: Outcome[], untouched: Party[], field: 'nipt'
   });
 }
 
-/** A registration cannot shrink past a membership or a metering point. The first such one is named at each end. */
+/** A registration cannot shrink past a membership, a metering point or an exemption. The first such one is named at each end. */
 async function checkReach({ sql }: Context, outcomes: Outcome[]): Promise<Reason[]> {
-  const { rows } = await sql.query<Stretch & { partyId: string; what: 'group' | 'point'; code: string }>(
+  const { rows } = await sql.query<Stretch & { partyId: string; what: 'group' | 'point' | 'exemption'; code: string }>(
     `SELECT "partyId", 'group' AS what, code, "validFrom"::text, "validTo"::text
        FROM "Membership" JOIN "BalancingGroup" g ON g.id = "groupId" WHERE "partyId" = ANY($1)
      UNION ALL
      SELECT "partyId", 'point', code, "validFrom"::text, "validTo"::text
        FROM "PointAssignment" JOIN "MeteringPoint" p ON p.id = "pointId" WHERE "partyId" = ANY($1)
+     UNION ALL
+     SELECT side, 'exemption', p.code, e."validFrom"::text, e."validTo"::text
+       FROM "Exemption" e JOIN "Party" p ON p.id = "producerId", unnest(ARRAY["producerId", "takerId"]) side
+      WHERE side = ANY($1)
      ORDER BY what, code`,
     [outcomes.map(({ id }) => id)],
   );

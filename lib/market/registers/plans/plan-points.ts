@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import type { DecimalText } from '@/lib/engine/quantities/decimal';
 import type { Day } from '@/lib/engine/time/days';
 import type { Connection } from '@/lib/platform/database/database';
-import type { Direction } from '@/lib/platform/database/generated/enums';
+import type { Direction, PartyKind } from '@/lib/platform/database/generated/enums';
 import type { Reason } from '../../use-case/refusal';
 import type { Context } from '../../use-case/use-case';
+import { announceSwitches } from '../announce-switches';
 import { checkStretch, findOverlaps, loadRegistrations, type Dated } from './check-dates';
 import { codeBook, describeNamed, distinct } from './check-entries';
 import { differs, given, planOf, upsert, type Entry, type Plan } from './plan';
@@ -15,6 +16,7 @@ export interface PointEntry extends Entry {
   point: string;
   name?: string | null;
   direction: Direction;
+  reader?: string | null;
   party: string;
   validFrom: Day;
   validTo?: Day | null;
@@ -26,6 +28,7 @@ interface Terms {
   point: string;
   name: string;
   direction: Direction;
+  reader: string | null;
   party: string;
   profile: string | null;
   profileMw: DecimalText | null;
@@ -37,13 +40,14 @@ export type Assignment = Dated<
 
 export async function loadAssignments({ sql }: Connection, pointIds: string[]): Promise<Assignment[]> {
   const { rows } = await sql.query<Assignment>(
-    `SELECT a.id, "pointId", point.code AS point, point.name, direction,
+    `SELECT a.id, "pointId", point.code AS point, point.name, direction, reader.code AS reader,
             "partyId", party.code AS party, party.name AS "partyName",
             "profileId", profile.code AS profile, trim_scale("profileMw")::text AS "profileMw",
             a."validFrom"::text, a."validTo"::text
        FROM "PointAssignment" a
        JOIN "MeteringPoint" point ON point.id = "pointId"
        JOIN "Party" party ON party.id = "partyId"
+       LEFT JOIN "Party" reader ON reader.id = "readerId"
        LEFT JOIN "Profile" profile ON profile.id = "profileId"
       WHERE "pointId" = ANY($1) ORDER BY a."validFrom"`,
     [pointIds],
@@ -52,8 +56,8 @@ export async function loadAssignments({ sql }: Connection, pointIds: string[]): 
 }
 
 export function describeAssignment(assignment: Dated<Terms>) {
-  const { point, name, direction, party, validFrom, validTo, profile, profileMw } = assignment;
-  return { point, name, direction, party, validFrom, validTo, profile, profileMw };
+  const { point, name, direction, reader, party, validFrom, validTo, profile, profileMw } = assignment;
+  return { point, name, direction, reader, party, validFrom, validTo, profile, profileMw };
 }
 
 /** IBR 8(6): an estimate is the profile's factor times the power, so neither is of use alone. */
@@ -63,10 +67,15 @@ function checkEstimate({ profile, profileMw }: Terms, { row }: Entry): Reason[] 
   return [];
 }
 
+/** Whoever reads a point sees and changes its readings, so that is never a supplier or a trader. */
+export const checkReader = ({ code, kind }: { code: string; kind: PartyKind }, { row }: Entry = {}): Reason[] =>
+  kind === 'operator' ? [] : [{ code: 'metering.refusal.notOperator', row, field: 'reader', values: { party: code } }];
+
 export async function planPoints(context: Context, entries: PointEntry[]): Promise<Plan> {
   const { db } = context;
   const reasons: Reason[] = [];
-  const parties = codeBook(await loadRegistrations(db), reasons);
+  const registered = await loadRegistrations(db);
+  const parties = codeBook(registered, reasons);
   const profiles = codeBook(await db.profile.findMany(), reasons);
   const points = describeNamed(
     await db.meteringPoint.findMany(),
@@ -74,20 +83,26 @@ export async function planPoints(context: Context, entries: PointEntry[]): Promi
     { code: 'point', name: 'name' },
     reasons,
   );
-  const directions = distinct(
-    entries.map(({ row, point, direction }) => ({ row, point, direction })),
+  const described = distinct(
+    entries.map(({ row, point, direction, reader }) => ({ row, point, direction, reader })),
     ({ point }) => [point],
     reasons,
   );
-  const stored = await loadAssignments(
-    context,
-    [...points.values()].flatMap(({ before }) => before?.id ?? []),
-  );
+  const knownIds = [...points.values()].flatMap(({ before }) => before?.id ?? []);
+  const stored = await loadAssignments(context, knownIds);
   const byId = new Map(stored.map((each) => [each.id, each]));
   const byKey = new Map(stored.map((each) => [`${each.point} ${each.validFrom}`, each]));
-  const directionOf = new Map(directions.map(({ point, direction }) => [point, direction]));
+  const codeOfId = new Map(registered.map(({ id, code }) => [id, code]));
+  const traits = new Map(
+    described.map(({ point, direction, ...entry }) => {
+      const reader = given(entry.reader, codeOfId.get(points.get(point)!.before?.readerId ?? '') ?? null);
+      const party = reader === null ? null : parties.find(reader, entry, 'reader', 'registers.refusal.unknownParty');
+      if (party && entry.reader) reasons.push(...checkReader(party, entry));
+      return [point, { direction, reader, readerId: party?.id ?? null }];
+    }),
+  );
 
-  const agreed = entries.map((entry) => ({ ...entry, name: null, direction: directionOf.get(entry.point)! }));
+  const agreed = entries.map((entry) => ({ ...entry, name: null, ...traits.get(entry.point)! }));
   const outcomes = distinct(agreed, ({ id, point, validFrom }) => [id, point, validFrom], reasons).map((entry) => {
     const old = entry.id ? byId.get(entry.id) : byKey.get(`${entry.point} ${entry.validFrom}`);
     const point = points.get(entry.point)!.after;
@@ -119,14 +134,14 @@ export async function planPoints(context: Context, entries: PointEntry[]): Promi
     [...reasons, ...overlaps],
     outcomes.map(({ before, after }) => ({ before, after })),
     async () => {
-      const described = [...points.values()].map(({ before, after }) => ({
-        before,
-        after: { ...after, direction: directionOf.get(after.code) },
-      }));
+      const rows = [...points.values()].map(({ before, after }) => {
+        const { direction, readerId } = traits.get(after.code)!;
+        return { before, after: { ...after, direction, readerId } };
+      });
       await upsert(
         context,
         'MeteringPoint',
-        described.filter(differs).map(({ after }) => after),
+        rows.filter(differs).map(({ after }) => after),
       );
       await upsert(
         context,
@@ -135,6 +150,7 @@ export async function planPoints(context: Context, entries: PointEntry[]): Promi
           .filter(differs)
           .map(({ ids, after: { validFrom, validTo, profileMw } }) => ({ ...ids, validFrom, validTo, profileMw })),
       );
+      await announceSwitches(context, stored, await loadAssignments(context, knownIds));
     },
   );
 }

@@ -1,6 +1,6 @@
 import { defineMessages } from '../define-messages';
 
-const DATES = [
+export const DATES = [
   'from {from}{to, select, open {} other { until {to}}}',
   'nga {from}{to, select, open {} other { deri më {to}}}',
 ] as const;
@@ -274,8 +274,8 @@ export const registers = defineMessages({
       `{party} është e regjistruar ${DATES[1]}. Qëndroni brenda këtyre ditëve.`,
     ],
     reachesBeyond: [
-      `The party {what, select, group {is in the group} other {has the metering point}} {code} ${DATES[0]}. Change {others, plural, =0 {that entry} other {that entry and # more}} first.`,
-      `Pala {what, select, group {është në grupin} other {ka pikën e matjes}} {code} ${DATES[1]}. Ndryshoni më parë {others, plural, =0 {këtë regjistrim} one {këtë regjistrim dhe një tjetër} other {këtë regjistrim dhe # të tjera}}.`,
+      `The party {what, select, group {is in the group} exemption {is a side of the exemption of} other {has the metering point}} {code} ${DATES[0]}. Change {others, plural, =0 {that entry} other {that entry and # more}} first.`,
+      `Pala {what, select, group {është në grupin} exemption {është palë në përjashtimin e} other {ka pikën e matjes}} {code} ${DATES[1]}. Ndryshoni më parë {others, plural, =0 {këtë regjistrim} one {këtë regjistrim dhe një tjetër} other {këtë regjistrim dhe # të tjera}}.`,
     ],
     twoGroups: [
       `{party} is in the group {group} ${DATES[0]}${ROW[0]}. A party has one membership on any day.`,

@@ -7,7 +7,7 @@ import { ENERGY_UNITS } from '@/lib/formats/mapping';
 import type { FileKind, Layout, Mapping } from '@/lib/formats/read-result';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import type { Translate } from '@/lib/platform/i18n/translator';
-import { mapAction } from '../actions';
+import { mapAction } from './actions';
 import { NOT_IN_FILE } from './mapping-of-form';
 
 /** Fields that are often the same throughout a file, and so left out of it. */

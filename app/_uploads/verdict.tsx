@@ -9,10 +9,11 @@ import { faultCountOf } from '@/lib/market/uploads/preview';
 import type { UploadView } from '@/lib/market/uploads/read-uploads';
 import { describeReason } from '@/lib/market/use-case/refusal';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { recheckAction, saveAction } from '../actions';
+import { recheckAction, saveAction } from './actions';
+import type { UploadArea } from './area';
 
 /** Where the upload stands, and the one thing to do next. */
-export async function Verdict({ upload, editable }: { upload: UploadView; editable: boolean }) {
+export async function Verdict({ area, upload, editable }: { area: UploadArea; upload: UploadView; editable: boolean }) {
   const language = await getLanguage();
   const { t, format } = language;
   const { id, stage, job, preview, version } = upload;
@@ -60,7 +61,7 @@ export async function Verdict({ upload, editable }: { upload: UploadView; editab
           title={t('uploads.savedTitle', { version: String(version) })}
           action={
             month && (
-              <ButtonLink href={`/operator/months/${month}`}>
+              <ButtonLink href={area === 'operator' ? `/operator/months/${month}` : `/portal/points?view=read&month=${month}`}>
                 {t('uploads.toMonth', { month: format.month(month) })}
               </ButtonLink>
             )

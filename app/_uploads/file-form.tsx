@@ -9,6 +9,8 @@ import { ProgressBar } from '@/components/ui/progress';
 
 interface Props {
   kind: string;
+  /** The list that the new upload's page is under. */
+  path: string;
   sources: readonly string[];
   maxBytes: number;
   words: Record<'file' | 'hint' | 'source' | 'send' | 'sending' | 'noFile' | 'tooLarge' | 'lost', string>;
@@ -32,7 +34,7 @@ function post(url: string, file: File, onProgress: (percent: number) => void): P
   });
 }
 
-export function FileForm({ kind, sources, maxBytes, words }: Props) {
+export function FileForm({ kind, path, sources, maxBytes, words }: Props) {
   const router = useRouter();
   const [percent, setPercent] = useState<number | null>(null);
 
@@ -48,7 +50,7 @@ export function FileForm({ kind, sources, maxBytes, words }: Props) {
       setPercent(null);
       return refused(detail ?? words.lost);
     }
-    router.push(`/operator/uploads/${id}`);
+    router.push(`${path}/${id}`);
     return { status: 'done' };
   }
 
