@@ -17,7 +17,8 @@ export const mapAction = async (_: FormState, form: FormData) =>
 
 export const discardAction = async (_: FormState, form: FormData) =>
   submit(discardUpload, form, async () => ({
- redirect: UPLOADS_PATH[(await userMay('desk.read')) ? 'operator' : 'participant'] }));
+    redirect: UPLOADS_PATH[(await userMay('desk.read')) ? 'operator' : 'participant'],
+  }));
 
 export const withdrawAction = async (_: FormState, form: FormData) =>
   submit(withdrawValues, form, ({ id }) => ({ redirect: `/operator/uploads/${id}` }));

@@ -20,7 +20,11 @@ import { Verdict } from './verdict';
 function factsOf(upload: UploadView, { t, format }: Language): Fact[] {
   const { file, reason, savedAt } = upload;
   const facts = [
-    { label: t('uploads.uploaded'), value: format.instant(upload.createdAt), note: [upload.createdByName, upload.party?.code].filter(Boolean).join(', ') },
+    {
+      label: t('uploads.uploaded'),
+      value: format.instant(upload.createdAt),
+      note: [upload.createdByName, upload.party?.code].filter(Boolean).join(', '),
+    },
     savedAt && { label: t('uploads.savedBy'), value: format.instant(savedAt), note: upload.savedByName },
     reason && { label: t('uploads.reason'), value: reason },
     file && { label: t('uploads.size'), value: t('uploads.bytes', { count: format.number(file.size) }) },
@@ -57,9 +61,7 @@ export async function UploadPage({ area, ...props }: RouteProps<'id'> & { area: 
         }
       />
       <Verdict area={area} upload={upload} editable={editable} />
-      {preview && stage === 'faulty' && (
-        <Faults preview={preview} address={await addressOf(`${path}/${id}`, props)} />
-      )}
+      {preview && stage === 'faulty' && <Faults preview={preview} address={await addressOf(`${path}/${id}`, props)} />}
       {preview && (stage === 'ready' || stage === 'saved') && <Understood kind={kind} preview={preview} />}
       {layout && (
         <Card title={t('uploads.mapping.title')} lead={t('uploads.mapping.lead')} flush>

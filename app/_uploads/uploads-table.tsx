@@ -14,40 +14,42 @@ interface Props {
 
 export async function UploadsTable({ page, address, empty }: Props) {
   const { t, format } = await getLanguage();
-  return (<>
-        <Table
-          caption={t('site.nav.uploads')}
-          address={address}
-          rows={page.items}
-          empty={empty}
-          columns={[
-            {
-              heading: t('uploads.file'),
-              cell: ({ id, file }) => (
-                <Link href={`${address.path}/${id}`} className="link wrap-anywhere">
-                  {file?.name ?? t('uploads.byHand')}
-                </Link>
-              ),
-            },
-            {
-              heading: t('uploads.content'),
-              sort: 'kind',
-              cell: ({ kind, source }) => [t(`files.kinds.${kind}.name`), source].filter(Boolean).join(', '),
-            },
-            {
-              heading: t('uploads.uploaded'),
-              sort: 'createdAt',
-              cell: ({ createdAt, createdByName, party }) => (
-                <>
-                  {format.instant(createdAt)}
-                  <Aside>{[createdByName, party?.code].filter(Boolean).join(', ')}</Aside>
-                </>
-              ),
-            },
-            { heading: t('common.status'), cell: ({ stage }) => <UploadBadge stage={stage} /> },
-            { heading: t('uploads.version'), sort: 'version', numeric: true, cell: ({ version }) => version },
-          ]}
-        />
-        <Pager address={address} page={page} />
-</>);
+  return (
+    <>
+      <Table
+        caption={t('site.nav.uploads')}
+        address={address}
+        rows={page.items}
+        empty={empty}
+        columns={[
+          {
+            heading: t('uploads.file'),
+            cell: ({ id, file }) => (
+              <Link href={`${address.path}/${id}`} className="link wrap-anywhere">
+                {file?.name ?? t('uploads.byHand')}
+              </Link>
+            ),
+          },
+          {
+            heading: t('uploads.content'),
+            sort: 'kind',
+            cell: ({ kind, source }) => [t(`files.kinds.${kind}.name`), source].filter(Boolean).join(', '),
+          },
+          {
+            heading: t('uploads.uploaded'),
+            sort: 'createdAt',
+            cell: ({ createdAt, createdByName, party }) => (
+              <>
+                {format.instant(createdAt)}
+                <Aside>{[createdByName, party?.code].filter(Boolean).join(', ')}</Aside>
+              </>
+            ),
+          },
+          { heading: t('common.status'), cell: ({ stage }) => <UploadBadge stage={stage} /> },
+          { heading: t('uploads.version'), sort: 'version', numeric: true, cell: ({ version }) => version },
+        ]}
+      />
+      <Pager address={address} page={page} />
+    </>
+  );
 }

@@ -61,7 +61,9 @@ export async function Verdict({ area, upload, editable }: { area: UploadArea; up
           title={t('uploads.savedTitle', { version: String(version) })}
           action={
             month && (
-              <ButtonLink href={area === 'operator' ? `/operator/months/${month}` : `/portal/points?view=read&month=${month}`}>
+              <ButtonLink
+                href={area === 'operator' ? `/operator/months/${month}` : `/portal/points?view=read&month=${month}`}
+              >
                 {t('uploads.toMonth', { month: format.month(month) })}
               </ButtonLink>
             )

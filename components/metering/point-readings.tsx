@@ -66,7 +66,12 @@ export async function PointReadings({ readings, address }: Props) {
     </DownloadLink>
   ));
   return (
-    <Card flush title={t('metering.readings')} lead={t('metering.estimatesLead')} actions={days.length > 0 && downloads}>
+    <Card
+      flush
+      title={t('metering.readings')}
+      lead={t('metering.estimatesLead')}
+      actions={days.length > 0 && downloads}
+    >
       <div className="space-y-4 border-b border-line p-4">
         <MonthTabs address={address} month={month} />
         {days.length > 0 ? <MonthChart month={month} days={days} /> : <Empty>{t('metering.noDays')}</Empty>}

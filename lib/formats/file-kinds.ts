@@ -232,6 +232,11 @@ export const FILE_KINDS: Record<FileKind, { fields: KindField[] }> = {
         { type: 'decimal', places: 6, min: '0', max: String(LIMITS.maxPowerMw) },
         'profile power, fuqia e profilit',
       ),
+      optional(
+        'reader',
+        CODE,
+        'read by, distribution operator, dso, lexuesi, lexohet nga, operatori i shperndarjes, ossh',
+      ),
     ],
   },
 };

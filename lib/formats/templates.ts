@@ -59,6 +59,7 @@ function examplesOf(kind: FileKind, t: Translate, day: Day): Example[] {
         ...valid,
         profile: '',
         profile_mw: '',
+        reader: '',
       },
       {
         point: 'POINT-2',

@@ -33,8 +33,8 @@ export default async function PointsPage(props: RouteProps) {
         lead={t('registers.points.lead')}
         actions={
           <>
-<ButtonLink href="/operator/points/exemptions">{t('metering.exemptions.title')}</ButtonLink>
-<ImportLink kind="points" />
+            <ButtonLink href="/operator/points/exemptions">{t('metering.exemptions.title')}</ButtonLink>
+            <ImportLink kind="points" />
             <AddPointDialog />
           </>
         }

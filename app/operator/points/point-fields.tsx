@@ -18,20 +18,33 @@ export const loadReaderOptions = cache(async () => codeOptions(await load(reader
 const directionOptions = (t: Translate) =>
   DIRECTIONS.map((value) => ({ value, label: t(`registers.points.directions.${value}`) }));
 
-export async function PointFields({ point }: { point?: { name: string; direction: string; reader: { code: string } | null } }) {
+export async function PointFields({
+  point,
+}: {
+  point?: { name: string; direction: string; reader: { code: string } | null };
+}) {
   const [{ t }, readers] = await Promise.all([getLanguage(), loadReaderOptions()]);
-  return (<>
-    <FieldRow>
-      <TextField name="name" optional label={t('registers.name')} defaultValue={point?.name} autoComplete="off" />
+  return (
+    <>
+      <FieldRow>
+        <TextField name="name" optional label={t('registers.name')} defaultValue={point?.name} autoComplete="off" />
+        <SelectField
+          name="direction"
+          label={t('registers.points.direction')}
+          hint={t('registers.points.directionHint')}
+          options={directionOptions(t)}
+          defaultValue={point?.direction}
+        />
+      </FieldRow>
       <SelectField
-        name="direction"
-        label={t('registers.points.direction')}
-        hint={t('registers.points.directionHint')}
-        options={directionOptions(t)}
-        defaultValue={point?.direction}
+        name="reader"
+        optional
+        label={t('metering.reader')}
+        hint={t('metering.readerHint')}
+        blank="OST"
+        options={readers}
+        defaultValue={point?.reader?.code}
       />
-    </FieldRow>
-    <SelectField name="reader" optional label={t('metering.reader')} hint={t('metering.readerHint')} blank="OST" options={readers} defaultValue={point?.reader?.code} />
     </>
   );
 }

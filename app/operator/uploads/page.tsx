@@ -48,7 +48,11 @@ export default async function UploadsPage(props: RouteProps) {
       />
       <Card flush>
         <ListFilters address={address} search={t('uploads.search')} filters={filters} />
-<UploadsTable page={page} address={address} empty={t(Object.values(address.query).some(Boolean) ? 'common.noMatch' : 'uploads.empty')} />
+        <UploadsTable
+          page={page}
+          address={address}
+          empty={t(Object.values(address.query).some(Boolean) ? 'common.noMatch' : 'uploads.empty')}
+        />
       </Card>
     </>
   );

@@ -25,7 +25,10 @@ export const generateMetadata = titled('site.nav.points');
 export default async function OwnPointsPage(props: RouteProps) {
   const [language, address] = await Promise.all([getLanguage(), addressOf('/portal/points', props)]);
   const { t, format } = language;
-  const { views, view, month, days, total, points, coming, exemptions, today } = await load(listOwnPoints, address.query);
+  const { views, view, month, days, total, points, coming, exemptions, today } = await load(
+    listOwnPoints,
+    address.query,
+  );
   const sends = views.includes('read') && (await userMay('uploads.write'));
   const download =
     points.total > MAX_POINTS_A_DOWNLOAD ? (
@@ -63,7 +66,10 @@ export default async function OwnPointsPage(props: RouteProps) {
         .filter((each) => view === 'own' && endOf(each) >= today)
         .map(({ id, producerName: producer, takerName: taker, ...dates }) => (
           <Notice key={id} title={t('metering.exemptions.one')}>
-            {describeReason({ code: 'metering.exemptions.effect', values: { producer, taker, ...stretchValues(dates) } }, language)}
+            {describeReason(
+              { code: 'metering.exemptions.effect', values: { producer, taker, ...stretchValues(dates) } },
+              language,
+            )}
           </Notice>
         ))}
       <Card title={t('metering.byDay')} lead={t('metering.estimatesLead')} actions={days.length > 0 && download}>

@@ -53,13 +53,17 @@ async function checkedRow({ db }: Context, terms: Terms, id?: string) {
 }
 
 const announce = (context: Context, row: Terms & { producerId: string; takerId: string }, removed = false) =>
-  notify(context, { partyIds: [row.producerId, row.takerId] }, {
-    topic: 'groups',
-    title: removed ? 'metering.notice.exemptionRemoved' : 'metering.notice.exemption',
-    body: removed ? undefined : 'metering.exemptions.effect',
-    values: { producer: row.producer, taker: row.taker, ...stretchValues(row) },
-    href: '/portal/points',
-  });
+  notify(
+    context,
+    { partyIds: [row.producerId, row.takerId] },
+    {
+      topic: 'groups',
+      title: removed ? 'metering.notice.exemptionRemoved' : 'metering.notice.exemption',
+      body: removed ? undefined : 'metering.exemptions.effect',
+      values: { producer: row.producer, taker: row.taker, ...stretchValues(row) },
+      href: '/portal/points',
+    },
+  );
 
 /** IBR 4(1), under Law 7/2017. */
 export const addExemption = command({
@@ -96,7 +100,10 @@ export const removeExemption = command({
     const before = found((await loadExemptions(context.db, { id }))[0]);
     await context.db.exemption.delete({ where: { id } });
     await announce(context, before, true);
-    return { result: undefined, audit: { subject: before.producer, details: { before: termsOf(before), after: null } } };
+    return {
+      result: undefined,
+      audit: { subject: before.producer, details: { before: termsOf(before), after: null } },
+    };
   },
 });
 

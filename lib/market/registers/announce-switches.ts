@@ -38,12 +38,16 @@ export async function announceSwitches(context: Context, before: Assignment[], a
     const { partyId, day, way } = sides[0];
     const codes = sides.map(({ point }) => point).sort();
     const points = codes.slice(0, NAMED_POINTS).join(', ') + (codes.length > NAMED_POINTS ? ', …' : '');
-    await notify(context, { partyIds: [partyId] }, {
-      topic: 'groups',
-      title: `metering.notice.${way}`,
-      body: 'metering.notice.points',
-      values: { count: codes.length, points, day: { day } },
-      href: '/portal/points',
-    });
+    await notify(
+      context,
+      { partyIds: [partyId] },
+      {
+        topic: 'groups',
+        title: `metering.notice.${way}`,
+        body: 'metering.notice.points',
+        values: { count: codes.length, points, day: { day } },
+        href: '/portal/points',
+      },
+    );
   }
 }

@@ -34,10 +34,14 @@ export const editPoint = command({
     const point = found(await db.meteringPoint.findUnique({ where: { id }, include: { reader: true } }));
     const party = reader === null ? null : await db.party.findUnique({ where: { code: reader } });
     if (party) refuseIfAny(checkReader(party));
-    else if (reader) refuseIfAny([{ code: 'registers.refusal.unknownParty', field: 'reader', values: { code: reader } }]);
+    else if (reader)
+      refuseIfAny([{ code: 'registers.refusal.unknownParty', field: 'reader', values: { code: reader } }]);
     const before = { name: point.name, direction: point.direction, reader: point.reader?.code ?? null };
     const after = { name: name ?? point.code, direction, reader };
-    await db.meteringPoint.update({ where: { id }, data: { name: after.name, direction, readerId: party?.id ?? null } });
+    await db.meteringPoint.update({
+      where: { id },
+      data: { name: after.name, direction, readerId: party?.id ?? null },
+    });
     return { result: undefined, audit: auditOf(point.code, [{ before, after }]) };
   },
 });
@@ -74,7 +78,11 @@ export const removeAssignment = command({
     const assignment = await findAssignment(context, id);
     const all = await loadAssignments(context, [assignment.pointId]);
     await context.db.pointAssignment.delete({ where: { id } });
-    await announceSwitches(context, all, all.filter((each) => each.id !== assignment.id));
+    await announceSwitches(
+      context,
+      all,
+      all.filter((each) => each.id !== assignment.id),
+    );
     const before = describeAssignment(assignment);
     return { result: undefined, audit: { subject: before.point, details: { before, after: null } } };
   },

@@ -16,7 +16,8 @@ async function pointCheck(db: Db, readerId: string | null): Promise<Check> {
   const points = new Map<string, Validity[]>(rows.map(({ code, assignments }) => [code, assignments.map(validityOf)]));
   return ({ subject, day }) => {
     const assignments = points.get(subject);
-    if (!assignments) return { code: readerId ? 'metering.refusal.notRead' : 'uploads.refusal.unknownPoint', field: 'point' };
+    if (!assignments)
+      return { code: readerId ? 'metering.refusal.notRead' : 'uploads.refusal.unknownPoint', field: 'point' };
     return assignments.some((each) => isValidOn(each, day))
       ? null
       : { code: 'uploads.refusal.unassignedPoint', field: 'point' };
@@ -39,7 +40,12 @@ async function partyCheck(db: Db, kind: 'positions' | 'orders'): Promise<Check> 
 const KNOWN_AHEAD: SeriesKind[] = ['prices', 'positions'];
 
 /** Every row that names a point or a party that the registers do not have on that day, or a day still to come. */
-export async function checkSubjects({ db, today }: Context, kind: SeriesKind, days: readonly SeriesDayRead[], readerId: string | null) {
+export async function checkSubjects(
+  { db, today }: Context,
+  kind: SeriesKind,
+  days: readonly SeriesDayRead[],
+  readerId: string | null,
+) {
   const faults = { reasons: [] as Reason[], reasonCount: 0 };
   const ofParty = kind === 'positions' || kind === 'orders';
   const check = kind === 'meter' ? await pointCheck(db, readerId) : ofParty ? await partyCheck(db, kind) : null;

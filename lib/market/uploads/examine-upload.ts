@@ -84,12 +84,7 @@ async function examineRecords(
 }
 
 /** Reads a file and checks it against the market. Both the preview and the save do this, so they cannot disagree. */
-export function examineUpload(
-  context: Context,
-  upload: Sent,
-  file: InputFile,
-  mapping?: Mapping,
-): Promise<Examined> {
+export function examineUpload(context: Context, upload: Sent, file: InputFile, mapping?: Mapping): Promise<Examined> {
   const kind = upload.kind as FileKind;
   return isSeriesKind(kind)
     ? examineSeries(context, kind, upload, file, mapping)

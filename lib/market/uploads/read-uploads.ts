@@ -52,7 +52,9 @@ export const getUpload = query({
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const where = { AND: visibleUploads(context), id };
-    const upload = found(await context.db.upload.findUnique({ where, include: { file: true, job: true, party: SENDER } }));
+    const upload = found(
+      await context.db.upload.findUnique({ where, include: { file: true, job: true, party: SENDER } }),
+    );
     return {
       ...upload,
       kind: upload.kind as FileKind,

@@ -60,7 +60,11 @@ export const saveUpload = command({
       const { code: party } = await db.party.findUniqueOrThrow({ where: { id: upload.partyId } });
       for (const month of preview.publishedMonths) {
         const notice = { title: 'metering.notice.published', values: { party, month: { month } } } as const;
-        await notify(context, { staff: 'settlement.write' }, { ...notice, topic: 'settlement', href: `/operator/uploads/${id}` });
+        await notify(
+          context,
+          { staff: 'settlement.write' },
+          { ...notice, topic: 'settlement', href: `/operator/uploads/${id}` },
+        );
       }
     }
     const details = { id, version, sha256: upload.file.sha256, ...preview.changes };

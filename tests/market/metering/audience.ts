@@ -3,5 +3,13 @@ export default {
     ...['listOwnPoints', 'getPointReadings', 'downloadOwnReadings', 'downloadPointReadings'],
     ...['listUploads', 'getUpload', 'getOriginal', 'getTemplate'],
   ],
-  trader: ['checkUploader', 'receiveUpload', 'mapUpload', 'previewUpload', 'requestSave', 'saveUpload', 'discardUpload'],
+  trader: [
+    'checkUploader',
+    'receiveUpload',
+    'mapUpload',
+    'previewUpload',
+    'requestSave',
+    'saveUpload',
+    'discardUpload',
+  ],
 };

@@ -344,7 +344,8 @@ it('is closed to viewers and the regulator, and read-only for a dispatcher', asy
   const [viewer, regulator] = outsiders;
   for (const useCase of [listUploads, getUpload, getOriginal])
     expect((await refusalOf(useCase(regulator, { id }))).kind).toBe('forbidden');
-  for (const useCase of [getUpload, getOriginal]) expect((await refusalOf(useCase(viewer, { id }))).kind).toBe('notFound');
+  for (const useCase of [getUpload, getOriginal])
+    expect((await refusalOf(useCase(viewer, { id }))).kind).toBe('notFound');
   expect((await listUploads(viewer, {})).total).toBe(0);
   expect((await getUpload(dispatcher, { id })).stage).toBe('ready');
 });

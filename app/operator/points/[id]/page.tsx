@@ -66,7 +66,9 @@ export default async function PointPage(props: RouteProps<'id'>) {
     <>
       <PageHeader
         title={point.code}
-        lead={[point.name !== point.code && point.name, `${t('metering.reader')}: ${point.reader?.name ?? 'OST'}`].filter(Boolean).join(' · ')}
+        lead={[point.name !== point.code && point.name, `${t('metering.reader')}: ${point.reader?.name ?? 'OST'}`]
+          .filter(Boolean)
+          .join(' · ')}
         trail={[{ href: '/operator/points', label: t('site.nav.points') }]}
         badge={<Badge>{t(`registers.points.directions.${point.direction}`)}</Badge>}
         actions={
@@ -89,11 +91,14 @@ export default async function PointPage(props: RouteProps<'id'>) {
           </>
         }
       />
-{point.exemptions.map(({ producer, taker, ...dates }) => (
-  <Notice key={dates.validFrom} title={t('metering.exemptions.one')}>
-    {describeReason({ code: 'metering.exemptions.effect', values: { producer, taker, ...stretchValues(dates) } }, language)}
-  </Notice>
-))}
+      {point.exemptions.map(({ producer, taker, ...dates }) => (
+        <Notice key={dates.validFrom} title={t('metering.exemptions.one')}>
+          {describeReason(
+            { code: 'metering.exemptions.effect', values: { producer, taker, ...stretchValues(dates) } },
+            language,
+          )}
+        </Notice>
+      ))}
       <Card
         flush
         title={t('registers.points.assignments')}
@@ -119,7 +124,9 @@ export default async function PointPage(props: RouteProps<'id'>) {
           ]}
         />
       </Card>
-      {point.assignments.length > 0 && <PointReadings readings={await load(getPointReadings, { ...address.query, id })} address={address} />}
+      {point.assignments.length > 0 && (
+        <PointReadings readings={await load(getPointReadings, { ...address.query, id })} address={address} />
+      )}
     </>
   );
 }

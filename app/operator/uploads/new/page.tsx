@@ -46,9 +46,9 @@ export default async function NewUploadPage(props: RouteProps) {
             {kinds(t('uploads.form.settlement'), isData)}
             {kinds(t('site.nav.registers'), (each) => !isData(each))}
           </Card>
-<SendCard kind={kind} area="operator" />
+          <SendCard kind={kind} area="operator" />
         </Stack>
-<TemplateCard kind={kind} />
+        <TemplateCard kind={kind} />
       </Split>
     </>
   );

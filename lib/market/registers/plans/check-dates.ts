@@ -35,7 +35,9 @@ export const endsOutside = (inner: Stretch, outer: Stretch): (keyof Stretch)[] =
 ];
 
 export async function loadRegistrations(db: Db) {
-  const parties = await db.party.findMany({ select: { id: true, code: true, kind: true, validFrom: true, validTo: true } });
+  const parties = await db.party.findMany({
+    select: { id: true, code: true, kind: true, validFrom: true, validTo: true },
+  });
   return parties.map((party) => ({ ...party, ...stretchOf(party) }));
 }
 
