@@ -1,0 +1,108 @@
+import { differingQuarters, hasPower, keysOf, lineOf, type Line, type Lines } from './lines';
+import { isFlow, isTrade, keyOf, nameOf } from './schedule';
+
+/** The border on which a power exchange's market-coupling flows need no rights. */
+export const COUPLED_BORDER = 'XK';
+
+/** The declarations in force for one day. */
+export interface Book {
+  quarters: number;
+  parties: Map<string, Lines>;
+  /** By the neighbour's area. Its lines name parties, and flows as seen from home. */
+  borders: Map<string, Lines>;
+  exchanges: Set<string>;
+}
+
+/** The side whose declaration binds both, if exactly one is a power exchange. */
+export type Binding = 'ours' | 'theirs' | null;
+
+export const bindingOf = (oursBinds: boolean, theirsBinds: boolean): Binding =>
+  oursBinds === theirsBinds ? null : oursBinds ? 'ours' : 'theirs';
+
+export type MatchStatus = 'matched' | 'reduced' | 'unmatched' | 'imposed';
+
+/** Annex D, nominations 4 and 5: the lower value stands, so what one side alone declares counts as zero. */
+export function matchValue(ours: number, theirs: number, binding: Binding): number {
+  if (binding) return binding === 'ours' ? ours : theirs;
+  return Math.min(ours, theirs);
+}
+
+export function statusOf(ours: number, theirs: number, confirmed: number): MatchStatus {
+  if (ours === theirs) return 'matched';
+  if (confirmed === 0) return 'unmatched';
+  return confirmed > Math.min(ours, theirs) ? 'imposed' : 'reduced';
+}
+
+/** After the day-ahead gate a value changes only once both sides declare it, so that neither can cancel alone. */
+export function matchIntraday(ours: number, theirs: number, binding: Binding, confirmed: number): number {
+  return binding || ours === theirs ? matchValue(ours, theirs, binding) : confirmed;
+}
+
+/** The key under which a party's series stands in the other side's declaration. */
+export function mirrorKey(party: string, key: string): string {
+  const { kind } = nameOf(key);
+  return keyOf({ kind: kind === 'sale' ? 'purchase' : kind === 'purchase' ? 'sale' : kind, counterparty: party });
+}
+
+/** Both declarations of one of a party's series. Generation and consumption have no other side, and stand as declared. */
+export function sidesOf(book: Book, party: string, key: string): { ours: Line; theirs: Line; binding: Binding } {
+  const { kind, counterparty } = nameOf(key);
+  const zeros = () => lineOf(book.quarters, () => 0);
+  const ours = book.parties.get(party)?.[key] ?? zeros();
+  if (!isTrade(kind) && !isFlow(kind)) return { ours, theirs: ours, binding: null };
+  const theirs = (isTrade(kind) ? book.parties : book.borders).get(counterparty)?.[mirrorKey(party, key)] ?? zeros();
+  const binding = isTrade(kind) ? bindingOf(book.exchanges.has(party), book.exchanges.has(counterparty)) : null;
+  return { ours, theirs, binding };
+}
+
+/** What the other parties and the neighbours declare towards a party, under that party's own keys. */
+export function declaredTowards(book: Book, party: string): Lines {
+  const towards: Lines = {};
+  const gather = (others: Map<string, Lines>, kinds: readonly ['purchase', 'sale'] | readonly ['import', 'export']) => {
+    for (const kind of kinds) {
+      const mirrored = mirrorKey(party, keyOf({ kind, counterparty: '' }));
+      for (const [counterparty, lines] of others) {
+        if (hasPower(lines[mirrored])) towards[keyOf({ kind, counterparty })] = lines[mirrored]!;
+      }
+    }
+  };
+  gather(book.parties, ['purchase', 'sale']);
+  gather(book.borders, ['import', 'export']);
+  return towards;
+}
+
+export function confirmLine(book: Book, party: string, key: string): Line {
+  const { ours, theirs, binding } = sidesOf(book, party, key);
+  return ours.map((kw, quarter) => matchValue(kw, theirs[quarter]!, binding));
+}
+
+/** A party's position at the day-ahead gate. IBR 8(5): it stands even where matching has left it unbalanced. */
+export function confirmDayAhead(book: Book, party: string): Lines {
+  const own = book.parties.get(party) ?? {};
+  const lines = keysOf(own, declaredTowards(book, party)).map((key) => [key, confirmLine(book, party, key)] as const);
+  return Object.fromEntries(lines.filter(([key, line]) => key in own || hasPower(line)));
+}
+
+/** A confirmed line after one side has changed these quarter-hours. */
+export function confirmChange(book: Book, party: string, key: string, confirmed: Line | undefined, changed: number[]) {
+  const { ours, theirs, binding } = sidesOf(book, party, key);
+  const line = lineOf(book.quarters, (quarter) => confirmed?.[quarter] ?? 0);
+  for (const quarter of changed) {
+    line[quarter] = matchIntraday(ours[quarter]!, theirs[quarter]!, binding, line[quarter]!);
+  }
+  return line;
+}
+
+export interface Disagreement {
+  key: string;
+  quarters: number[];
+}
+
+/** The series in which a party and the other side do not declare the same. */
+export function disagreementsOf(book: Book, party: string): Disagreement[] {
+  return keysOf(book.parties.get(party) ?? {}, declaredTowards(book, party)).flatMap((key) => {
+    const { ours, theirs } = sidesOf(book, party, key);
+    const quarters = differingQuarters(ours, theirs);
+    return quarters.length > 0 ? [{ key, quarters }] : [];
+  });
+}
