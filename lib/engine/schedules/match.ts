@@ -1,9 +1,6 @@
 import { differingQuarters, hasPower, keysOf, lineOf, type Line, type Lines } from './lines';
 import { isFlow, isTrade, keyOf, nameOf } from './schedule';
 
-/** The border on which a power exchange's market-coupling flows need no rights. */
-export const COUPLED_BORDER = 'XK';
-
 /** The declarations in force for one day. */
 export interface Book {
   quarters: number;
