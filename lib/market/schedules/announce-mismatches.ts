@@ -35,7 +35,9 @@ export async function announceMismatches(context: Context, change: Change, versi
   if (opened.length === 0) return;
   const sender = 'party' in of ? of.party : of.border;
   const others = (isBorder: boolean, declared: boolean) => [
-    ...new Set(opened.flatMap((each) => (each.isBorder === isBorder && each.declared === declared ? [each.other] : []))),
+    ...new Set(
+      opened.flatMap((each) => (each.isBorder === isBorder && each.declared === declared ? [each.other] : [])),
+    ),
   ];
 
   const tell = await tellerOf(context, day);

@@ -74,7 +74,11 @@ export async function announceConfirmations(context: Context, day: Day, made: Co
 
 export async function announceEntry(context: Context, party: string, day: Day, reason: string): Promise<void> {
   const tell = await tellerOf(context, day);
-  await tell([party], { title: 'schedules.notice.entered.title', body: 'schedules.notice.entered.body', values: { reason } });
+  await tell([party], {
+    title: 'schedules.notice.entered.title',
+    body: 'schedules.notice.entered.body',
+    values: { reason },
+  });
 }
 
 export async function announceCut(context: Context, parties: string[], cut: { day: Day; key: string; reason: string }) {

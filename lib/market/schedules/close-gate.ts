@@ -33,7 +33,9 @@ async function matchGate(context: Context, day: Day): Promise<AuditRecord | null
     if (isNew || changedKeys(earlier?.lines ?? {}, lines).length > 0) after.set(party, lines);
   }
 
-  await db.gateClosure.create({ data: { day: toDate(day), closesAt: new Date(gates.dayAhead.closes), matchedAt: now } });
+  await db.gateClosure.create({
+    data: { day: toDate(day), closesAt: new Date(gates.dayAhead.closes), matchedAt: now },
+  });
   await announceConfirmations(context, day, await appendConfirmed(context, day, 'gate', before, after), book.parties);
   return { subject: day, details: { schedules: book.parties.size, confirmed: after.size } };
 }

@@ -31,7 +31,14 @@ export async function loadPartyDay(context: Context, party: Nominee, day: Day, s
 
   const inForce = book.parties.get(party.code) ?? {};
   const towards = declaredTowards(book, party.code);
-  const facts: Facts = { ...setting.facts, gates, sender, party: party.code, inForce, confirmed: confirmed?.lines ?? {} };
+  const facts: Facts = {
+    ...setting.facts,
+    gates,
+    sender,
+    party: party.code,
+    inForce,
+    confirmed: confirmed?.lines ?? {},
+  };
   const imbalance = balanceOf(facts.confirmed, book.quarters);
   const confirmedMinutes = minutesOf(Object.values(facts.confirmed));
   return {

@@ -24,7 +24,11 @@ export const listScheduleVersions = query({
       select: { id: true, number: true, cause: true, confirmedAt: true },
       orderBy: { number: 'desc' },
     });
-    return { party, versions: versions.map((row) => ({ ...receiptOf(row), senderParty: row.senderParty })), confirmations };
+    return {
+      party,
+      versions: versions.map((row) => ({ ...receiptOf(row), senderParty: row.senderParty })),
+      confirmations,
+    };
   },
 });
 
@@ -32,7 +36,9 @@ export const getScheduleVersion = query({
   permission: 'records.read',
   input: z.object({ id: field.id }),
   async run(context, { id }) {
-    const row = found(await context.db.schedule.findUnique({ where: { id }, include: { party: { select: { code: true } } } }));
+    const row = found(
+      await context.db.schedule.findUnique({ where: { id }, include: { party: { select: { code: true } } } }),
+    );
     const party = await nomineeOf(context, toDay(row.day), row.party.code);
     const schedule = scheduleOf(fromJson<Lines>(row.lines), row.minutes as PeriodMinutes);
     return { ...receiptOf(row), senderParty: row.senderParty, party, schedule };
@@ -45,6 +51,11 @@ export const getScheduleConfirmation = query({
   async run(context, { id }) {
     const { lines, ...row } = found(await context.db.confirmation.findUnique({ where: { id } }));
     const day = toDay(row.day);
-    return { ...row, day, party: await nomineeOf(context, day, row.party), schedule: scheduleOf(fromJson<Lines>(lines)) };
+    return {
+      ...row,
+      day,
+      party: await nomineeOf(context, day, row.party),
+      schedule: scheduleOf(fromJson<Lines>(lines)),
+    };
   },
 });

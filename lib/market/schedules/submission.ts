@@ -96,7 +96,11 @@ export function hashOf(declarant: string, { day, schedule, span }: Pick<Submissi
 }
 
 /** The first receipt where the same document has come again, or why it cannot follow the earlier versions. */
-export function placeAmong(earlier: ReceiptRow[], { document, basedOn }: Submission, hash: string): Accepted | Reason[] {
+export function placeAmong(
+  earlier: ReceiptRow[],
+  { document, basedOn }: Submission,
+  hash: string,
+): Accepted | Reason[] {
   const reasons: Reason[] = [];
   const last = document && earlier.findLast(({ documentId }) => documentId === document.id);
   if (last && last.revision !== null && document.revision <= last.revision) {
@@ -144,6 +148,9 @@ export const versionData = ({ now, actorName }: Context, { day, schedule, channe
 export function accept(declarant: string, row: ReceiptRow, details: object = {}): Accepted {
   const receipt = receiptOf(row);
   const { day, version, channel, hash, reason } = receipt;
-  const audit = { subject: `${declarant} ${day}`, details: { version, channel, hash, ...(reason && { reason }), ...details } };
+  const audit = {
+    subject: `${declarant} ${day}`,
+    details: { version, channel, hash, ...(reason && { reason }), ...details },
+  };
   return { accepted: true, receipt, repeated: false, audit };
 }

@@ -54,7 +54,9 @@ export async function submitBorder(context: Context, border: BorderOnDay, submis
 
   const stored = await db.borderSchedule.findFirst({ where, select: { lines: true }, orderBy: { version: 'desc' } });
   const before = stored ? fromJson<Lines>(stored.lines) : {};
-  const confirmed = [...(await loadConfirmed(context, day)).values()].map(({ party, lines }) => [party, lines] as const);
+  const confirmed = [...(await loadConfirmed(context, day)).values()].map(
+    ({ party, lines }) => [party, lines] as const,
+  );
   const facts = {
     gates,
     sender: channel === 'staff' ? ('staff' as const) : ('neighbour' as const),

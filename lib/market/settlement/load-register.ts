@@ -1,10 +1,12 @@
+import { inPerimeters } from '@/lib/engine/metering/perimeters';
 import type { ProfileFactor } from '@/lib/engine/month/profiles';
 import type { Membership, MonthRegister, PointAssignment, RegisteredParty } from '@/lib/engine/month/register';
 import { SETTLEMENT_PARAMETERS } from '@/lib/engine/rules/catalogue';
 import { daysOf, firstDayOf, lastDayOf, type Day, type Month, type Validity } from '@/lib/engine/time/days';
 import { daysOff } from '@/lib/engine/time/working-days';
-import { fromJson } from '@/lib/platform/database/columns';
+import { fromJson, overlapping } from '@/lib/platform/database/columns';
 import type { Connection } from '@/lib/platform/database/database';
+import { loadExemptions } from '../metering/load-exemptions';
 import { loadHolidayDecisions, loadParameters } from '../rules/load-rules';
 
 // Dates are cut to the month, so that a change in another month leaves this one's register as it was.
@@ -38,7 +40,7 @@ export async function loadRegister({ db, sql }: Connection, month: Month, before
   // Parsed from JSON, rows have the shape that a stored register has, and the engine's compiled loops fit both.
   const dated = async <Row extends Validity>(select: string): Promise<Row[]> =>
     JSON.parse(JSON.stringify((await sql.query(select, [first, last])).rows));
-  const points = await dated<PointAssignment>(POINTS);
+  const points = inPerimeters(await dated<PointAssignment>(POINTS), await loadExemptions(db, overlapping(first, last)));
   const profiles = await db.profile.findMany({
     where: { code: { in: [...new Set(points.flatMap(({ profile }) => profile ?? []))] } },
     select: { code: true, versions: { orderBy: { id: 'desc' }, take: 1 } },

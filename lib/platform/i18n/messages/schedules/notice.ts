@@ -50,7 +50,10 @@ export const notice = defineMessages({
   },
   extended: {
     title: ['The gate for {day} now closes on {closes}', 'Porta për {day} tani mbyllet më {closes}'],
-    body: ['OST has extended the day-ahead gate. Reason: {reason}', 'OST ka shtyrë portën e ditës në avancë. Arsyeja: {reason}'],
+    body: [
+      'OST has extended the day-ahead gate. Reason: {reason}',
+      'OST ka shtyrë portën e ditës në avancë. Arsyeja: {reason}',
+    ],
   },
   notNominated: {
     title: title('No schedule yet for {day}', 'Ende pa skedul për {day}'),
