@@ -117,6 +117,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
       label: 'site.nav.registers',
       items: [
         { href: '/operator/applications', label: 'site.nav.applications', icon: ClipboardCheck },
+        { href: '/operator/registrations', label: 'site.nav.registrations', icon: FileSignature },
         { href: '/operator/parties', label: 'site.nav.parties', icon: Building2 },
         { href: '/operator/standing', label: 'site.nav.requests', icon: UserCog },
         { href: '/operator/groups', label: 'site.nav.groups', icon: Network },
@@ -151,6 +152,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
       items: [
         { href: '/regulator/statements', label: 'site.nav.statements', icon: FileText },
         PRICES,
+        { href: '/regulator/registrations', label: 'site.nav.registrations', icon: FileSignature },
         { href: '/regulator/income', label: 'site.nav.income', icon: Banknote },
         { href: '/regulator/parameters', label: 'site.nav.parameters', icon: SlidersHorizontal },
         { href: '/regulator/audit', label: 'site.nav.audit', icon: ScrollText },

@@ -25,19 +25,17 @@ async function claimNext({ database: { db, sql } }: Portal): Promise<Mail | null
   return rows[0] ? db.mail.findUnique({ where: rows[0] }) : null;
 }
 
-/** A link that lets its reader in is kept only while its mail waits. */
-async function eraseSpentLinks(db: Db): Promise<void> {
-  await db.mail.updateMany({
-    where: { secret: true, status: { not: 'waiting' }, href: { not: null } },
-    data: { href: null },
-  });
+/** A link or a code that lets its reader in is kept only while its mail waits. */
+async function eraseSpentSecrets(db: Db): Promise<void> {
+  await db.$executeRaw`
+    UPDATE "Mail" SET "href" = NULL, "wording" = '{}' WHERE "secret" AND "status" <> 'waiting' AND "wording" <> '{}'`;
 }
 
 export async function giveUpOldMail({ database: { db }, clock }: Portal): Promise<void> {
   const createdAt = { lt: new Date((await clock.now()).getTime() - MAIL_DAYS * DAY_MS) };
   const where = { status: 'waiting', createdAt, resent: false } as const;
   await db.mail.updateMany({ where, data: { status: 'failed' } });
-  if ((await db.installation.count({ where: { mode: 'real' } })) > 0) await eraseSpentLinks(db);
+  if ((await db.installation.count({ where: { mode: 'real' } })) > 0) await eraseSpentSecrets(db);
 }
 
 /** Sends what is due, links that somebody waits for first. Any number of workers can call it at once. */
@@ -66,5 +64,5 @@ export async function sendDueMail(portal: Portal, mailer: Mailer, stopped = () =
     }
     await db.mail.update({ where, data: { status: 'sent', sentAt: await portal.clock.now(), lastError: null } });
   }
-  if (installation.mode === 'real') await eraseSpentLinks(db);
+  if (installation.mode === 'real') await eraseSpentSecrets(db);
 }

@@ -164,9 +164,9 @@ describe('mail', () => {
     market.setClock('2026-03-08T09:00:01Z');
     await giveUpOldMail(market.portal);
     const mails = await market.db.mail.findMany({ orderBy: { sequence: 'asc' } });
-    expect(mails.map(({ status, href }) => [status, href])).toEqual([
-      ['sent', null],
-      ['failed', null],
+    expect(mails.map(({ status, href, wording }) => [status, href, wording])).toEqual([
+      ['sent', null, {}],
+      ['failed', null, {}],
     ]);
   });
 

@@ -1,12 +1,17 @@
+import { BankCard, DetailsCard } from '@/app/_company/details';
+import { IdentityCard } from '@/app/_company/identity';
+import { RequestsCard } from '@/app/_company/requests';
+import { PastSuspensions, StandingNotices, SuspensionDialog } from '@/app/_company/standing';
 import { load } from '@/app/_lib/caller';
 import { addressOf, titled, type RouteProps } from '@/app/_lib/page-props';
 import { ChangeDialog } from '@/app/_lib/register-parts';
 import { statusBadge, stretchColumns } from '@/components/registers/columns';
+import { ButtonLink } from '@/components/ui/button';
 import { Card, Split, Stack } from '@/components/ui/card';
-import { Facts } from '@/components/ui/facts';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Aside, Table } from '@/components/ui/table';
+import { getCompany } from '@/lib/market/company/get-company';
 import { getParty } from '@/lib/market/registers/read-parties';
 import { listPoints } from '@/lib/market/registers/read-points';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
@@ -24,7 +29,8 @@ export default async function PartyPage(props: RouteProps<'id'>) {
     load(getParty, { id }),
     addressOf(`/operator/parties/${id}`, props),
   ]);
-  const { t, format } = language;
+  const { t } = language;
+  const company = await load(getCompany, { id });
   const points = await load(listPoints, { ...address.query, party: party.code });
   return (
     <>
@@ -33,13 +39,19 @@ export default async function PartyPage(props: RouteProps<'id'>) {
         trail={[{ href: '/operator/parties', label: t('site.nav.parties') }]}
         badge={statusBadge(party, party.today, language)}
         actions={
-          <ChangeDialog title={t('registers.parties.edit')} action={editPartyAction} hidden={{ id }}>
-            <PartyFields party={party} />
-          </ChangeDialog>
+          <>
+            <ButtonLink href={`/operator/registrations?partyId=${id}`}>{t('site.nav.registrations')}</ButtonLink>
+            <ChangeDialog title={t('registers.parties.edit')} action={editPartyAction} hidden={{ id }}>
+              <PartyFields party={party} />
+            </ChangeDialog>
+            <SuspensionDialog company={company} />
+          </>
         }
       />
+      <StandingNotices company={company} />
       <Split>
         <Stack>
+          <RequestsCard requests={company.requests} />
           <Card flush title={t('registers.groups.memberships')}>
             <Table
               caption={t('registers.groups.memberships')}
@@ -66,30 +78,13 @@ export default async function PartyPage(props: RouteProps<'id'>) {
           <Card flush title={t('site.nav.points')} actions={<AddPointDialog party={party.code} />}>
             <PointsTable ofOneParty points={points} address={address} empty={t('registers.parties.noPoints')} />
           </Card>
+          <PastSuspensions company={company} />
         </Stack>
-        <Card title={t('registers.details')}>
-          <Facts
-            items={[
-              { label: t('registers.code'), value: party.code },
-              { label: t('registers.parties.kind'), value: t(`registers.parties.kinds.${party.kind}`) },
-              ...(['nipt', 'eic', 'address'] as const).map((name) => ({
-                label: t(`registers.parties.${name}`),
-                value: party[name] ?? '–',
-              })),
-              ...(['provider', 'foreign'] as const).map((name) => ({
-                label: t(`registers.parties.${name}`),
-                value: t(party[name] ? 'common.yes' : 'common.no'),
-                note:
-                  name === 'provider' &&
-                  party.provider &&
-                  party.providerFrom &&
-                  `${t('common.validFrom')} ${format.day(party.providerFrom)}`,
-              })),
-              { label: t('registers.parties.registeredFrom'), value: format.day(party.validFrom) },
-              { label: t('common.validTo'), value: party.validTo ? format.day(party.validTo) : t('common.openEnded') },
-            ]}
-          />
-        </Card>
+        <Stack>
+          <IdentityCard company={company} />
+          <DetailsCard company={company} />
+          <BankCard company={company} />
+        </Stack>
       </Split>
     </>
   );

@@ -1,0 +1,4 @@
+export default {
+  participant: ['getCompany'],
+  companyAdmin: ['changeOwnDetails', 'requestBankChange', 'requestExit', 'withdrawCompanyRequest'],
+};

@@ -1,0 +1,141 @@
+import { beforeAll, expect, it } from 'vitest';
+import { changeCompanyDetails, changeOwnDetails } from '@/lib/market/company/change-details';
+import { approveCompanyRequest, refuseCompanyRequest } from '@/lib/market/company/decide-request';
+import { getCompany } from '@/lib/market/company/get-company';
+import { remindOfLicences } from '@/lib/market/company/licences';
+import { listStanding } from '@/lib/market/company/list-standing';
+import { requestBankChange, requestExit, withdrawCompanyRequest } from '@/lib/market/company/make-request';
+import { standingReasons } from '@/lib/market/company/standing';
+import { reinstateParty, suspendParty } from '@/lib/market/company/suspend-party';
+import { giveRights, setUpBorders } from '../../support/borders';
+import { refusalOf, TEST_PASSWORD as password, useTestMarket } from '../../support/market';
+import { save } from '../../support/small-market';
+
+const market = useTestMarket('2026-03-05T09:00:00Z');
+let a, b, c;
+
+const DETAILS = {
+  address: 'Rruga e Trilluar 1',
+  representativeName: 'Made-up Person',
+  representativeTitle: 'Administrator',
+  licenceNumber: 'L-1',
+  licenceExpiresOn: '2026-06-30',
+  contactName: 'Another',
+  contactEmail: 'a@example.test',
+  contactPhone: '+355 4 000 0000',
+};
+const BANK = {
+  bankName: 'Made-up Bank',
+  iban: 'al47 2121 1009 0000 0002 3569 8741',
+  bic: 'ABCDALTR',
+  reason: 'New bank',
+  password,
+};
+
+const idOf = ({ actor }) => actor.party.id;
+const titlesOf = async ({ actor }) =>
+  (await market.db.notice.findMany({ where: { userId: actor.id }, orderBy: { sequence: 'asc' } })).map(
+    ({ wording }) => wording.title,
+  );
+const standing = async (caller, today, first, last = first) =>
+  (await standingReasons({ db: market.db, today }, idOf(caller), first, last)).map(({ code }) =>
+    code.split('.').at(-1),
+  );
+
+beforeAll(async () => {
+  await save(
+    market.admin,
+    'parties',
+    'code,name,kind,valid_from\nA,One,trader,2026-01-01\nB,Two,supplier,2026-01-01\nC,Three,trader,2026-03-09',
+  );
+  await save(market.admin, 'points', 'point,name,party,direction,valid_from\nB1,Town,B,consumption,2026-01-01');
+  [a, b, c] = await Promise.all(['A', 'B', 'C'].map((code) => market.as('participant_admin', code)));
+});
+
+it('lets a company change its own details, tells staff, and shows them to no other party', async () => {
+  await changeOwnDetails(a, { ...DETAILS, id: idOf(b), iban: 'AL00' });
+  expect(await getCompany(a, {})).toMatchObject({ ...DETAILS, iban: null });
+  expect((await getCompany(b, {})).address).toBeNull();
+  expect((await refusalOf(getCompany(b, { id: idOf(a) }))).kind).toBe('notFound');
+  expect(await titlesOf(market.admin)).toEqual(['company.notice.details']);
+  await changeCompanyDetails(market.admin, { ...DETAILS, id: idOf(a), contactName: 'A third' });
+  const { details } = await market.db.auditEntry.findFirst({ orderBy: { sequence: 'desc' } });
+  expect(JSON.parse(details)).toEqual({ before: { contactName: 'Another' }, after: { contactName: 'A third' } });
+});
+
+it('changes a bank account only after the password and OST’s approval', async () => {
+  expect((await refusalOf(requestBankChange(a, { ...BANK, password: 'wrong' }))).reasons[0].field).toBe('password');
+  expect(
+    (await refusalOf(requestBankChange(a, { ...BANK, iban: 'AL48212110090000000235698741' }))).reasons[0].field,
+  ).toBe('iban');
+  const { id } = await requestBankChange(a, BANK);
+  expect((await refusalOf(requestBankChange(a, BANK))).codes).toEqual(['company.refusal.alreadyAsked']);
+  expect((await refusalOf(withdrawCompanyRequest(b, { id }))).kind).toBe('notFound');
+  expect((await getCompany(a, {})).iban).toBeNull();
+  expect((await listStanding(market.admin, {})).requests).toMatchObject([{ id, party: { code: 'A' } }]);
+
+  await approveCompanyRequest(market.admin, { id, decision: 'Called the representative' });
+  expect((await getCompany(a, {})).iban).toBe('AL47212110090000000235698741');
+  expect((await refusalOf(refuseCompanyRequest(market.admin, { id, decision: 'No' }))).codes).toEqual([
+    'company.refusal.decided',
+  ]);
+  await expect(market.sql.query(`UPDATE "PartyRequest" SET reason = 'Other' WHERE id = $1`, [id])).rejects.toThrow(
+    'never changes',
+  );
+});
+
+it('keeps the account when a request is refused or withdrawn', async () => {
+  await refuseCompanyRequest(market.admin, { ...(await requestBankChange(b, BANK)), decision: 'Not confirmed' });
+  const { id } = await requestBankChange(b, BANK);
+  await withdrawCompanyRequest(b, { id });
+  expect((await refusalOf(approveCompanyRequest(market.admin, { id, decision: 'Yes' }))).kind).toBe('conflict');
+  expect((await getCompany(b, {})).iban).toBeNull();
+});
+
+it('lets nobody trade before the effective date or while suspended', async () => {
+  expect(await standing(c, '2026-03-08', '2026-03-09')).toEqual(['notYetRegistered']);
+  expect(await standing(c, '2026-03-09', '2026-03-09')).toEqual([]);
+  const step = { id: idOf(c), reason: 'Unpaid invoices' };
+  await suspendParty(market.admin, step);
+  expect(await standing(c, '2026-03-09', '2026-03-10')).toEqual(['suspended']);
+  expect((await refusalOf(suspendParty(market.admin, step))).kind).toBe('conflict');
+  await reinstateParty(market.admin, { ...step, reason: 'Paid' });
+  expect(await standing(c, '2026-03-09', '2026-03-10')).toEqual([]);
+  expect(await titlesOf(c)).toEqual(['company.notice.suspended', 'company.notice.reinstated']);
+});
+
+it('ends a registration only once nothing of the party reaches past its last day', async () => {
+  const approve = ({ id }) => approveCompanyRequest(market.admin, { id, decision: 'Checked' });
+  const ask = (caller, lastDay) => requestExit(caller, { lastDay, reason: 'Closing', password });
+  expect((await refusalOf(ask(c, '2026-03-04'))).codes).toEqual(['company.refusal.pastDay']);
+  expect((await refusalOf(approve(await ask(b, '2026-03-31')))).codes).toEqual(['registers.refusal.reachesBeyond']);
+  expect((await listStanding(market.admin, {})).requests).toMatchObject([{ kind: 'exit', party: { code: 'B' } }]);
+
+  await setUpBorders(market);
+  await giveRights(market, {
+    party: 'C',
+    border: 'ME',
+    flow: 'export',
+    first: '2026-03-20',
+    last: '2026-03-31',
+    mw: 5,
+  });
+  const early = await ask(c, '2026-03-30');
+  expect((await refusalOf(approve(early))).codes).toEqual(['company.refusal.holdsRights']);
+  await withdrawCompanyRequest(c, early);
+  await approve(await ask(c, '2026-03-31'));
+  expect(await standing(c, '2026-03-10', '2026-03-31')).toEqual([]);
+  expect(await standing(c, '2026-03-10', '2026-03-31', '2026-04-01')).toEqual(['left']);
+});
+
+it('reminds of a licence 60, 30 and 7 days ahead and once it has run out, each once', async () => {
+  const reminders = async (caller) => (await titlesOf(caller)).filter((title) => title.includes('licence'));
+  const counts = [];
+  for (const day of ['04-30', '05-01', '05-02', '05-31', '06-23', '06-30', '07-01', '07-02']) {
+    market.setClock(`2026-${day}T09:00:00Z`);
+    await remindOfLicences(market.system, {});
+    counts.push((await reminders(a)).length);
+  }
+  expect(counts).toEqual([0, 1, 1, 2, 3, 3, 4, 4]);
+  expect(await reminders(market.admin)).toEqual(['company.licence.expired']);
+});
