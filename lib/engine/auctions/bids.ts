@@ -9,6 +9,8 @@ export interface Step {
 /** One of a party's bids in an auction. `product` counts from 0: the hour, or the only product. */
 export interface Bid extends Step {
   product: number;
+  /** The sender's own name for it. */
+  bidId?: string;
 }
 
 /** A bid as one product's clearing sees it. */

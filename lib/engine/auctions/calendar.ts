@@ -1,12 +1,6 @@
+import { isHourly, type Horizon } from '../capacity/terms';
 import { addDays, firstDayOf, HOUR_MS, lastDayOf, monthOf, weekdayOf, type Day } from '../time/days';
 import { endOfDay, instantsAt, type Instant } from '../time/market-time';
-
-/** CAP 4. */
-export const HORIZONS = ['yearly', 'monthly', 'weekly', 'daily', 'intraday'] as const;
-export type Horizon = (typeof HORIZONS)[number];
-
-/** Daily and intraday auctions clear hour by hour. The others have one product, the same MW in every hour. */
-export const isHourly = (horizon: Horizon): boolean => horizon === 'daily' || horizon === 'intraday';
 
 export interface Delivery {
   horizon: Horizon;

@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import { inOrder, type Bid } from '@/lib/engine/auctions/bids';
+import { worstCaseCents } from '@/lib/engine/auctions/collateral';
+import { sha256 } from '@/lib/platform/access/secrets';
+import type { Connection } from '@/lib/platform/database/database';
+import type { BidSet } from '@/lib/platform/database/generated/client';
+import type { Context } from '../use-case/use-case';
+import type { Auction } from './auctions';
+
+type Columns = Pick<BidSet, 'products' | 'mw' | 'cents'>;
+
+export const bidsOf = ({ products, mw, cents }: Columns): Bid[] =>
+  products.map((product, index) => ({ product, mw: mw[index]!, cents: cents[index]! }));
+
+export function columnsOf(bids: readonly Bid[]): Columns {
+  const ordered = inOrder(bids);
+  return {
+    products: ordered.map(({ product }) => product),
+    mw: ordered.map(({ mw }) => mw),
+    cents: ordered.map(({ cents }) => cents),
+  };
+}
+
+export const latestSet = ({ db }: Pick<Connection, 'db'>, auctionId: string, partyId: string) =>
+  db.bidSet.findFirst({ where: { auctionId, partyId }, orderBy: { version: 'desc' } });
+
+export type StandingSet = Pick<BidSet, 'id' | 'partyId' | 'version' | 'digest' | 'delegate'> &
+  Columns & { worstCents: string };
+
+/** Every party's last word in an auction, without those that withdrew. Only clearing may read these. */
+export async function standingSets({ sql }: Connection, auctionId: string): Promise<StandingSet[]> {
+  const { rows } = await sql.query<StandingSet>(
+    `SELECT DISTINCT ON ("partyId") "id", "partyId", "version", "digest", "delegate", "worstCents", "products", "mw", "cents"
+     FROM "BidSet" WHERE "auctionId" = $1 ORDER BY "partyId", "version" DESC`,
+    [auctionId],
+  );
+  return rows.filter(({ mw }) => mw.length > 0);
+}
+
+export type Origin = Pick<BidSet, 'channel' | 'createdByName' | 'delegate'> & Partial<Pick<BidSet, 'fileId' | 'documentMrid' | 'documentRevision'>>;
+
+const textOf = ({ products, mw, cents }: Columns): string => JSON.stringify([products, mw, cents]);
+
+/** Makes these the party's bids. The same bids sent again the same way keep their receipt. */
+export async function appendSet(
+  context: Pick<Context, 'db' | 'now'>,
+  auction: Auction,
+  partyId: string,
+  bids: readonly Bid[],
+  origin: Origin,
+): Promise<BidSet> {
+  const columns = columnsOf(bids);
+  const latest = await latestSet(context, auction.id, partyId);
+  const bare = !origin.fileId && !origin.documentMrid;
+  if (bare && latest?.channel === origin.channel && textOf(latest) === textOf(columns)) return latest;
+  const id = randomUUID();
+  return context.db.bidSet.create({
+    data: {
+      ...{ id, auctionId: auction.id, partyId, ...columns, ...origin },
+      bidIds: inOrder(bids).flatMap(({ bidId }) => bidId ?? []),
+      version: (latest?.version ?? 0) + 1,
+      worstCents: worstCaseCents([{ bids, hours: auction.hours }]),
+      digest: sha256(id + textOf(columns)),
+      receivedAt: context.now,
+    },
+  });
+}
+
+export type Receipt = ReturnType<typeof receiptOf>;
+
+export const receiptOf = (set: BidSet) => ({
+  id: set.id,
+  version: set.version,
+  receivedAt: set.receivedAt,
+  channel: set.channel,
+  byName: set.createdByName,
+  delegate: set.delegate,
+  hasFile: set.fileId !== null,
+  count: set.mw.length,
+  worstCents: set.worstCents,
+  digest: set.digest,
+});

@@ -1,5 +1,0 @@
-import { defineMessages } from '../define-messages';
-
-export const auctions = defineMessages({});
-
-export const auctionActions = defineMessages({});
