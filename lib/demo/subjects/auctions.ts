@@ -19,18 +19,48 @@ import { callerOfParty, STAFF } from './people';
 
 /** Each bid is a percentage of the offer, and a price in cents that the hour and the horizon then scale. */
 const BIDDERS: Record<string, { limitEur: string; bids: [percent: number, cents: number][] }> = {
-  ZANA: { limitEur: '3000000', bids: [[25, 410], [10, 262], [10, 120]] },
-  KANDILI: { limitEur: '2500000', bids: [[20, 385], [15, 240], [10, 95]] },
-  DHELPRA: { limitEur: '2000000', bids: [[15, 455], [20, 240], [20, 150]] },
-  GRIFFIN: { limitEur: '4000000', bids: [[10, 320], [25, 185], [15, 40]] },
+  ZANA: {
+    limitEur: '3000000',
+    bids: [
+      [25, 410],
+      [10, 262],
+      [10, 120],
+    ],
+  },
+  KANDILI: {
+    limitEur: '2500000',
+    bids: [
+      [20, 385],
+      [15, 240],
+      [10, 95],
+    ],
+  },
+  DHELPRA: {
+    limitEur: '2000000',
+    bids: [
+      [15, 455],
+      [20, 240],
+      [20, 150],
+    ],
+  },
+  GRIFFIN: {
+    limitEur: '4000000',
+    bids: [
+      [10, 320],
+      [25, 185],
+      [15, 40],
+    ],
+  },
 };
 
 /** Capacity is worth most in the morning and evening peaks, and at night there is more than anybody wants. */
-const HOURLY_PERCENT = [30, 25, 20, 20, 25, 45, 80, 130, 160, 140, 110, 90, 80, 80, 90, 110, 150, 210, 260, 240, 180, 120, 80, 50];
+const HOURLY_PERCENT = [
+  30, 25, 20, 20, 25, 45, 80, 130, 160, 140, 110, 90, 80, 80, 90, 110, 150, 210, 260, 240, 180, 120, 80, 50,
+];
 
 /** The daily and the weekly windows overlap those of the next delivery, so some auction is always open. */
 const GATES: Record<Horizon, { opens: [number, string]; closes: [number, string]; maxMw?: string }> = {
-  yearly: { opens: [31, '09:00'], closes: [22, '12:00'], maxMw: '80' },
+  yearly: { opens: [25, '09:00'], closes: [18, '12:00'], maxMw: '80' },
   monthly: { opens: [12, '09:00'], closes: [8, '12:00'], maxMw: '60' },
   weekly: { opens: [11, '09:00'], closes: [4, '12:00'], maxMw: '40' },
   daily: { opens: [2, '09:00'], closes: [1, '09:30'] },
@@ -63,7 +93,12 @@ async function admitBidders(stage: Stage, { today }: Timeline): Promise<void> {
   for (const [index, [party, { limitEur }]] of Object.entries(BIDDERS).entries()) {
     await acceptAuctionRules(await callerOfParty(stage, party), { accepted: true });
     const validTo = `${Number(today.slice(0, 4)) + 1}-12-31`;
-    await setCollateralLimit(staff, { party, limitEur, validTo, reference: `Garanci bankare nr. ${101 + index} (demo)` });
+    await setCollateralLimit(staff, {
+      party,
+      limitEur,
+      validTo,
+      reference: `Garanci bankare nr. ${101 + index} (demo)`,
+    });
   }
 }
 
@@ -75,7 +110,13 @@ function held(now: number, direction: string, horizon: Horizon, firstDay: Day, c
   let id = '';
   async function open(stage: Stage) {
     const staff = await callerOf(stage, STAFF.marketOperator);
-    ({ id } = await createAuction(staff, { direction, horizon, firstDay, maxMw, closesAt: `${closingDay}T${closes[1]}` }));
+    ({ id } = await createAuction(staff, {
+      direction,
+      horizon,
+      firstDay,
+      maxMw,
+      closesAt: `${closingDay}T${closes[1]}`,
+    }));
     if (cancelledFor) return void (await cancelAuction(staff, { id, reason: cancelledFor }));
     const auction = await loadAuction(stage.portal.database.db, id);
     for (const party of Object.keys(BIDDERS)) await bid(stage, auction, party);

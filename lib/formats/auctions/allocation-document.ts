@@ -10,7 +10,10 @@ import { groupBy } from '../group-by';
 
 type Line = Bid & { wonMw: number; outcome: BidOutcome };
 
-interface Allocated extends Record<'code' | 'bidSetId' | 'sender' | 'receiver' | 'domain' | 'inArea' | 'outArea', string> {
+interface Allocated extends Record<
+  'code' | 'bidSetId' | 'sender' | 'receiver' | 'domain' | 'inArea' | 'outArea',
+  string
+> {
   horizon: Horizon;
   start: Instant;
   end: Instant;
@@ -40,12 +43,25 @@ export function allocationDocument(allocated: Allocated, t: Translate): Uint8Arr
     points: own.map(({ line }) => {
       const product = products[line.product]!;
       return {
-        ...{ start: product.start, end: product.start + hours * HOUR_MS, mw: line.wonMw, eurMwh: eurOf(product.marginalCents) },
+        ...{
+          start: product.start,
+          end: product.start + hours * HOUR_MS,
+          mw: line.wonMw,
+          eurMwh: eurOf(product.marginalCents),
+        },
         ...{ bidMw: line.mw, bidEurMwh: eurOf(line.cents) },
         reasons: [{ code: codeOf(line), text: t(`auctions.outcome.${line.outcome}`) }],
       };
     }),
   }));
-  const heading = { id: allocated.bidSetId, createdAt: allocated.clearedAt.getTime(), sender, receiver, domain, start, end };
+  const heading = {
+    id: allocated.bidSetId,
+    createdAt: allocated.clearedAt.getTime(),
+    sender,
+    receiver,
+    domain,
+    start,
+    end,
+  };
   return writeAllocationDocument({ ...heading, bidDocument: allocated.bidDocument, series });
 }

@@ -20,9 +20,22 @@ export interface TableAuction {
 const FIELDS: Field[] = [
   { name: 'auction', type: 'text', aliases: ['auction code', 'ankandi'] },
   { name: 'day', type: 'day', aliases: ['date', 'delivery day', 'dita', 'data'] },
-  { name: 'hour', type: 'text', maxLength: 40, aliases: ['period', 'interval', 'time', 'start', 'ora', 'periudha', 'fillimi'] },
+  {
+    name: 'hour',
+    type: 'text',
+    maxLength: 40,
+    aliases: ['period', 'interval', 'time', 'start', 'ora', 'periudha', 'fillimi'],
+  },
   { name: 'mw', type: 'decimal', places: 0, min: '0', max: String(MAX_BID_MW), required: true, aliases: MW_ALIASES },
-  { name: 'eur_mwh', type: 'decimal', places: 2, min: '0', max: String(MAX_BID_EUR_MWH), required: true, aliases: PRICE_ALIASES },
+  {
+    name: 'eur_mwh',
+    type: 'decimal',
+    places: 2,
+    min: '0',
+    max: String(MAX_BID_EUR_MWH),
+    required: true,
+    aliases: PRICE_ALIASES,
+  },
 ];
 
 type FaultCode = 'otherAuction' | 'otherDay' | 'notAnHour' | 'unclearHour' | 'repeatedHour' | 'notHourly';
@@ -65,7 +78,10 @@ function hourReader(cells: string[], day: Day): (cell: string) => HourRead {
 
 /** The template has a row for every hour, so a row with neither MW nor price is no bid and no fault. */
 function withoutEmptyRows(read: RecordsRead): RecordsRead {
-  const empty = groupBy(read.problems.filter(({ code }) => code === 'emptyCell'), ({ row }) => row);
+  const empty = groupBy(
+    read.problems.filter(({ code }) => code === 'emptyCell'),
+    ({ row }) => row,
+  );
   const problems = read.problems.filter(({ row }) => empty.get(row)?.length !== 2);
   return { ...read, problems, problemCount: read.problemCount - read.problems.length + problems.length };
 }
@@ -75,7 +91,10 @@ export async function readBidTable(file: InputFile, auction: TableAuction) {
   const hourly = isHourly(auction.horizon);
   const { records, ...outcome } = withoutEmptyRows(await readTable(file, FIELDS));
   const filled = records.filter(({ values }) => values.mw !== '0');
-  const startOf = hourReader(records.map(({ values }) => values.hour!), auction.firstDay);
+  const startOf = hourReader(
+    records.map(({ values }) => values.hour!),
+    auction.firstDay,
+  );
   const faults: { code: FaultCode; row?: number; values?: Record<string, string> }[] = [];
 
   const bids = filled.flatMap(({ row, values: { auction: code = '', day = '', hour = '', mw = '', eur_mwh = '' } }) => {

@@ -8,7 +8,14 @@ import { auctionTitle, deliveryText, productText, receivedText, type NamedAuctio
 interface Receipted {
   auction: NamedAuction;
   party: { code: string; name: string };
-  receipt: { version: number; receivedAt: Date; byName: string | null; delegate: string | null; worstCents: bigint; digest: string };
+  receipt: {
+    version: number;
+    receivedAt: Date;
+    byName: string | null;
+    delegate: string | null;
+    worstCents: bigint;
+    digest: string;
+  };
   bids: readonly Bid[];
 }
 
@@ -17,7 +24,13 @@ export function bidReceiptPdf({ auction, party, receipt, bids }: Receipted, lang
   const { t, format, locale } = language;
   const name = t('auctions.receipt.title', { version: String(receipt.version) });
   const frame = {
-    ...{ title: `${name} · ${auction.code}`, issuer: t('documents.issuer'), locale, date: receipt.receivedAt, stamp: '' },
+    ...{
+      title: `${name} · ${auction.code}`,
+      issuer: t('documents.issuer'),
+      locale,
+      date: receipt.receivedAt,
+      stamp: '',
+    },
     footer: [name, auction.code, party.code].join(' · '),
     pageNumber: (page: number, pages: number) => t('documents.page', { page: `${page}`, pages: `${pages}` }),
   };
@@ -35,7 +48,9 @@ export function bidReceiptPdf({ auction, party, receipt, bids }: Receipted, lang
     table(
       pdf,
       [label(t('auctions.delivery')), figure(t('auctions.file.mw')), figure(t('auctions.file.price'))],
-      bids.map(({ product, mw, cents }) => ({ cells: [productText(auction, product, language), format.number(mw), format.number(eurOf(cents), 2)] })),
+      bids.map(({ product, mw, cents }) => ({
+        cells: [productText(auction, product, language), format.number(mw), format.number(eurOf(cents), 2)],
+      })),
     );
     note(pdf, `${t('auctions.receipt.note')} ${t('common.marketTime')}`);
   });

@@ -29,4 +29,5 @@ export const productText = (auction: NamedAuction, product: number, language: La
   isHourly(auction.horizon) ? language.format.period(auction.starts[product]!, 60) : deliveryText(auction, language);
 
 /** To the second, since a gate can turn on it. */
-export const receivedText = (at: Date, { format }: Language): string => `${format.instant(at)}${at.toISOString().slice(16, 19)}`;
+export const receivedText = (at: Date, { format }: Language): string =>
+  `${format.instant(at)}${at.toISOString().slice(16, 19)}`;

@@ -15,10 +15,18 @@ export async function writeBidTable(
   { t, format: { period } }: Language,
 ): Promise<Uint8Array> {
   const hourly = isHourly(auction.horizon);
-  const headings = [t('auctions.auction'), ...(hourly ? [t('auctions.hour')] : []), t('auctions.file.mw'), t('auctions.file.price')];
+  const headings = [
+    t('auctions.auction'),
+    ...(hourly ? [t('auctions.hour')] : []),
+    t('auctions.file.mw'),
+    t('auctions.file.price'),
+  ];
   const rows = byProduct(bids, auction.starts.length).flatMap((own, product) => {
     const labels = [auction.code, ...(hourly ? [period(auction.starts[product]!, 60).replace('–', '-')] : [])];
-    const steps = own.length > 0 ? own.map(({ mw, cents }) => [String(mw), eurOf(cents)]) : Array.from({ length: hourly ? 1 : EMPTY_ROWS }, () => ['', '']);
+    const steps =
+      own.length > 0
+        ? own.map(({ mw, cents }) => [String(mw), eurOf(cents)])
+        : Array.from({ length: hourly ? 1 : EMPTY_ROWS }, () => ['', '']);
     return steps.map((figures) => ({ labels, figures }));
   });
   if (format === 'csv') return writeCsvBytes([headings, ...rows.map(({ labels, figures }) => [...labels, ...figures])]);
@@ -28,5 +36,8 @@ export async function writeBidTable(
     ...figures.map((text, at) => (text ? { value: Number(text), format: at === 0 ? '0' : '0.00' } : null)),
   ]);
   const headingRow = headings.map((value) => ({ value, fontWeight: 'bold' as const }));
-  return writeWorkbook([headingRow, ...cells], { columns: headings.map(() => ({ width: 22 })), stickyRowsCount: 1 }).toBuffer();
+  return writeWorkbook([headingRow, ...cells], {
+    columns: headings.map(() => ({ width: 22 })),
+    stickyRowsCount: 1,
+  }).toBuffer();
 }

@@ -20,7 +20,10 @@ export async function allocationFile(db: Db, auction: ListedAuction, border: Bor
   const { from, to } = endsOf(border, auction.flow);
   const parties = { sender: border.home.eic, receiver: marketIdOf(party), domain: border.home.areaEic };
   const areas = { inArea: to.areaEic, outArea: from.areaEic };
-  const bytes = allocationDocument({ ...auction, ...found(auction.result), ...outcome, ...parties, ...areas }, language('en').t);
+  const bytes = allocationDocument(
+    { ...auction, ...found(auction.result), ...outcome, ...parties, ...areas },
+    language('en').t,
+  );
   return { name: `${auction.code}-${party.code}-allocation.xml`, format: 'xml', bytes, reference: outcome.bidSetId };
 }
 
@@ -41,18 +44,30 @@ export const announceAuctionResult = command({
     for (const { partyId, bidSetId } of allocations) {
       if (await db.marketDocument.count({ where: { partyId, kind: 'allocation', reference: bidSetId } })) continue;
       const file = await allocationFile(db, auction, border, partyId);
-      await archiveDocument(context, { ...file, direction: 'sent', kind: 'allocation', partyId, day: auction.firstDay });
+      await archiveDocument(context, {
+        ...file,
+        direction: 'sent',
+        kind: 'allocation',
+        partyId,
+        day: auction.firstDay,
+      });
     }
     for (const won of [true, false]) {
-      const partyIds = allocations.filter(({ awardedMw }) => awardedMw.some((mw) => mw > 0) === won).map(({ partyId }) => partyId);
-      await notify(context, { partyIds, who: 'bids.submit' }, {
-        topic: 'capacity',
-        title: won ? 'auctions.notice.won' : 'auctions.notice.lost',
-        body: 'auctions.notice.resultBody',
-        values: { auction: auction.code },
-        href: `/portal/auctions/${id}`,
-        key: `auction-result:${id}`,
-      });
+      const partyIds = allocations
+        .filter(({ awardedMw }) => awardedMw.some((mw) => mw > 0) === won)
+        .map(({ partyId }) => partyId);
+      await notify(
+        context,
+        { partyIds, who: 'bids.submit' },
+        {
+          topic: 'capacity',
+          title: won ? 'auctions.notice.won' : 'auctions.notice.lost',
+          body: 'auctions.notice.resultBody',
+          values: { auction: auction.code },
+          href: `/portal/auctions/${id}`,
+          key: `auction-result:${id}`,
+        },
+      );
     }
     return { result: null, audit: null };
   },

@@ -15,7 +15,11 @@ import { open } from './gates';
 
 const MAX_DAYS_BEFORE = 366;
 
-const recurrenceOf = (row: AuctionSeries) => ({ ...row, validFrom: toDay(row.validFrom), validTo: toOptionalDay(row.validTo) });
+const recurrenceOf = (row: AuctionSeries) => ({
+  ...row,
+  validFrom: toDay(row.validFrom),
+  validTo: toOptionalDay(row.validTo),
+});
 
 /** Puts a line's announced auctions in the calendar. One that staff have cancelled or moved is not made again. */
 async function planSeries(context: Context, series: AuctionSeries): Promise<Auction[]> {
@@ -26,7 +30,9 @@ async function planSeries(context: Context, series: AuctionSeries): Promise<Auct
     const { horizon, start, end } = occurrence;
     if (await db.auction.count({ where: { seriesId: series.id, startsAt: new Date(start) } })) continue;
     if (borderReasons(border, horizon, dayAt(start), dayAt(end - 1)).length > 0) continue;
-    planned.push(await plan(db, directionOf(border, series.flow), occurrence, { maxMw: series.maxMw, seriesId: series.id }));
+    planned.push(
+      await plan(db, directionOf(border, series.flow), occurrence, { maxMw: series.maxMw, seriesId: series.id }),
+    );
   }
   return planned;
 }
@@ -56,12 +62,16 @@ const seriesInput = z.object({
 });
 
 function timingReasons(input: z.output<typeof seriesInput>): Reason[] {
-  const minuteOf = (daysBefore: number, time: string) => Number(time.slice(0, 2)) * 60 + Number(time.slice(3)) - daysBefore * 1440;
+  const minuteOf = (daysBefore: number, time: string) =>
+    Number(time.slice(0, 2)) * 60 + Number(time.slice(3)) - daysBefore * 1440;
   const closes = minuteOf(input.closesDaysBefore, input.closesTime);
   const reasons = hourReasons(input.horizon, input.fromHour);
-  if (closes <= minuteOf(input.opensDaysBefore, input.opensTime)) reasons.push({ code: 'auctions.refusal.closesBeforeOpening', field: 'closesTime' });
-  if (closes >= (input.fromHour ?? 0) * 60) reasons.push({ code: 'auctions.refusal.closesAfterStart', field: 'closesTime' });
-  if (input.validTo && input.validTo < input.validFrom) reasons.push({ code: 'common.refusal.endBeforeStart', field: 'validTo' });
+  if (closes <= minuteOf(input.opensDaysBefore, input.opensTime))
+    reasons.push({ code: 'auctions.refusal.closesBeforeOpening', field: 'closesTime' });
+  if (closes >= (input.fromHour ?? 0) * 60)
+    reasons.push({ code: 'auctions.refusal.closesAfterStart', field: 'closesTime' });
+  if (input.validTo && input.validTo < input.validFrom)
+    reasons.push({ code: 'common.refusal.endBeforeStart', field: 'validTo' });
   return reasons;
 }
 
@@ -76,8 +86,15 @@ export const addAuctionSeries = command({
     const { direction, reasons } = await auctionedDirection(db, key, input.horizon, validFrom, validFrom);
     refuseIfAny([...reasons, ...timingReasons(input)]);
 
-    const line = { borderId: direction!.borderId, flow: direction!.flow, horizon: input.horizon, fromHour: input.fromHour ?? 0 };
-    const rivals = await db.auctionSeries.count({ where: { ...line, endedAt: null, ...overlapping(validFrom, validTo ?? '2099-12-31') } });
+    const line = {
+      borderId: direction!.borderId,
+      flow: direction!.flow,
+      horizon: input.horizon,
+      fromHour: input.fromHour ?? 0,
+    };
+    const rivals = await db.auctionSeries.count({
+      where: { ...line, endedAt: null, ...overlapping(validFrom, validTo ?? '2099-12-31') },
+    });
     if (rivals > 0) throw conflict('auctions.refusal.seriesExists');
     const series = await db.auctionSeries.create({
       data: { ...timing, ...line, validFrom: toDate(validFrom), validTo: toOptionalDate(validTo) },
@@ -117,7 +134,9 @@ export const getAuctionCalendar = query({
       orderBy: [{ horizon: 'asc' }, { fromHour: 'asc' }, { validFrom: 'asc' }],
     });
     const series = directions.flatMap(({ borderId, flow, from, to }) =>
-      rows.filter((row) => row.borderId === borderId && row.flow === flow).map((row) => ({ ...recurrenceOf(row), from, to })),
+      rows
+        .filter((row) => row.borderId === borderId && row.flow === flow)
+        .map((row) => ({ ...recurrenceOf(row), from, to })),
     );
     return { today, directions, series, terms: await termsOn(db, today) };
   },

@@ -37,7 +37,8 @@ export async function standingSets({ sql }: Connection, auctionId: string): Prom
   return rows.filter(({ mw }) => mw.length > 0);
 }
 
-export type Origin = Pick<BidSet, 'channel' | 'createdByName' | 'delegate'> & Partial<Pick<BidSet, 'fileId' | 'documentMrid' | 'documentRevision'>>;
+export type Origin = Pick<BidSet, 'channel' | 'createdByName' | 'delegate'> &
+  Partial<Pick<BidSet, 'fileId' | 'documentMrid' | 'documentRevision'>>;
 
 const textOf = ({ products, mw, cents }: Columns): string => JSON.stringify([products, mw, cents]);
 

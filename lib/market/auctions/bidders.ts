@@ -24,12 +24,16 @@ export const acceptAuctionRules = command({
     if ((await db.bidder.findUnique({ where: { partyId } }))?.acceptedAt) return { result: null, audit: null };
     const acceptance = { acceptedAt: now, acceptedByName: actorName };
     await db.bidder.upsert({ where: { partyId }, create: { partyId, ...acceptance }, update: acceptance });
-    await notify(context, { staff: 'auctions.manage' }, {
-      topic: 'capacity',
-      title: 'auctions.notice.accepted',
-      values: { party: code },
-      href: '/operator/bidders',
-    });
+    await notify(
+      context,
+      { staff: 'auctions.manage' },
+      {
+        topic: 'capacity',
+        title: 'auctions.notice.accepted',
+        values: { party: code },
+        href: '/operator/bidders',
+      },
+    );
     return { result: null, audit: { subject: code } };
   },
 });
@@ -51,14 +55,25 @@ export const setCollateralLimit = command({
     refuseIfAny(validTo && validTo < today ? [{ code: 'auctions.refusal.expired', field: 'validTo' }] : []);
     await db.bidder.upsert({ where: { partyId }, create: { partyId }, update: {} });
     await db.collateralLimit.create({
-      data: { partyId, cents: toScaled(limitEur, 2), validTo: toOptionalDate(validTo), reference, createdAt: now, createdByName: actorName },
+      data: {
+        partyId,
+        cents: toScaled(limitEur, 2),
+        validTo: toOptionalDate(validTo),
+        reference,
+        createdAt: now,
+        createdByName: actorName,
+      },
     });
-    await notify(context, { partyIds: [partyId], who: 'bids.submit' }, {
-      topic: 'capacity',
-      title: 'auctions.notice.limit',
-      values: { amount: { number: limitEur } },
-      href: '/portal/auctions',
-    });
+    await notify(
+      context,
+      { partyIds: [partyId], who: 'bids.submit' },
+      {
+        topic: 'capacity',
+        title: 'auctions.notice.limit',
+        values: { amount: { number: limitEur } },
+        href: '/portal/auctions',
+      },
+    );
     return { result: null, audit: { subject: code, details: { limitEur, validTo, reference } } };
   },
 });
@@ -72,11 +87,18 @@ export const listBidders = query({
     const where = { party: { OR: [{ code: containing(q) }, { name: containing(q) }] } };
     const rows = await db.bidder.findMany({
       where,
-      include: { party: { select: { id: true, code: true, name: true } }, limits: { orderBy: { id: 'desc' }, take: 10 } },
+      include: {
+        party: { select: { id: true, code: true, name: true } },
+        limits: { orderBy: { id: 'desc' }, take: 10 },
+      },
       orderBy: { party: { code: dir } },
       ...pageWindow(page),
     });
-    const covers = await coversAt(context, rows.map(({ partyId }) => partyId), now);
+    const covers = await coversAt(
+      context,
+      rows.map(({ partyId }) => partyId),
+      now,
+    );
     const items = rows.map(({ party, acceptedAt, acceptedByName, limits }) => ({
       ...{ ...party, acceptedAt, acceptedByName, ...covers.get(party.id)! },
       limits: limits.map((limit) => ({ ...limit, validTo: toOptionalDay(limit.validTo) })),

@@ -13,7 +13,13 @@ import { gateOrderReasons, momentField } from './auction-fields';
 export const reasonField = field.text(500);
 
 /** Tells every admitted bidder. Telling only those with bids would show staff, in the outbox, who they are. */
-async function record(context: Context, auction: Auction, kind: AuctionChangeKind, reason: string | null, closes: number) {
+async function record(
+  context: Context,
+  auction: Auction,
+  kind: AuctionChangeKind,
+  reason: string | null,
+  closes: number,
+) {
   const { db, now } = context;
   await db.auctionChange.create({
     data: { auctionId: auction.id, kind, reason, formerClosesAt: new Date(auction.closes), createdAt: now },
@@ -25,13 +31,17 @@ async function record(context: Context, auction: Auction, kind: AuctionChangeKin
     select: { granteeId: true },
   });
   const partyIds = [...bidders.map(({ partyId }) => partyId), ...delegations.map(({ granteeId }) => granteeId)];
-  await notify(context, { partyIds, who: 'bids.submit' }, {
-    topic: 'capacity',
-    title: kind === 'postponed' ? 'auctions.notice.postponed' : 'auctions.notice.cancelled',
-    body: `auctions.notice.${kind}Body`,
-    values: { auction: auction.code, reason: reason ?? '', time: { instant: closes } },
-    href: `/portal/auctions/${auction.id}`,
-  });
+  await notify(
+    context,
+    { partyIds, who: 'bids.submit' },
+    {
+      topic: 'capacity',
+      title: kind === 'postponed' ? 'auctions.notice.postponed' : 'auctions.notice.cancelled',
+      body: `auctions.notice.${kind}Body`,
+      values: { auction: auction.code, reason: reason ?? '', time: { instant: closes } },
+      href: `/portal/auctions/${auction.id}`,
+    },
+  );
 }
 
 /** The bids of a cancelled auction stay sealed for good: their owners may send them again to the one that replaces it. */
@@ -44,13 +54,17 @@ export async function cancel(context: Context, auction: Auction, reason: string 
 /** For an auction that can no longer be held, after downtime or for want of agreed capacity. */
 export async function lapse(context: Context, auction: Auction): Promise<AuditRecord> {
   await cancel(context, auction, null);
-  await notify(context, { staff: 'auctions.manage' }, {
-    topic: 'capacity',
-    title: 'auctions.notice.cancelled',
-    body: 'auctions.notice.lapsedBody',
-    values: { auction: auction.code },
-    href: `/operator/auctions/${auction.id}`,
-  });
+  await notify(
+    context,
+    { staff: 'auctions.manage' },
+    {
+      topic: 'capacity',
+      title: 'auctions.notice.cancelled',
+      body: 'auctions.notice.lapsedBody',
+      values: { auction: auction.code },
+      href: `/operator/auctions/${auction.id}`,
+    },
+  );
   return { subject: auction.code, action: 'cancelAuction' };
 }
 
@@ -81,14 +95,19 @@ export const postponeAuction = command({
     }
     const opens = planned ? (opensAt ?? auction.opens) : auction.opens;
     const reasons = gateOrderReasons({ opens, closes: closesAt, start: auction.start }, context.now);
-    const later = (name: string, at: number) => reasons.push({ code: 'auctions.refusal.notLater', field: name, values: { time: { instant: at } } });
+    const later = (name: string, at: number) =>
+      reasons.push({ code: 'auctions.refusal.notLater', field: name, values: { time: { instant: at } } });
     if (opens < auction.opens) later('opensAt', auction.opens);
-    if (closesAt < auction.closes || (closesAt === auction.closes && opens === auction.opens)) later('closesAt', auction.closes);
+    if (closesAt < auction.closes || (closesAt === auction.closes && opens === auction.opens))
+      later('closesAt', auction.closes);
     refuseIfAny(reasons);
 
     const times = { opensAt: new Date(opens), closesAt: new Date(closesAt) };
     await context.db.auction.update({ where: { id }, data: times });
     await record(context, auction, 'postponed', reason, closesAt);
-    return { result: null, audit: { subject: auction.code, details: { reason, ...times, before: new Date(auction.closes) } } };
+    return {
+      result: null,
+      audit: { subject: auction.code, details: { reason, ...times, before: new Date(auction.closes) } },
+    };
   },
 });

@@ -26,14 +26,23 @@ function entriesOf({ points, bidId }: BidSeriesRead, auction: Auction, reasons: 
 }
 
 /** The bids of each auction that a document names, and everything that is wrong with them. */
-export async function checkBidSeries(context: Context, all: readonly BidSeriesRead[], party: { id: string; code: string }) {
+export async function checkBidSeries(
+  context: Context,
+  all: readonly BidSeriesRead[],
+  party: { id: string; code: string },
+) {
   const { db } = context;
   const reasons: Reason[] = [];
   const sets: { auction: Auction; bids: Bid[] }[] = [];
   const byCode = [...groupBy(all, ({ auctionId }) => auctionId.toUpperCase())];
   if (byCode.length === 0) reasons.push({ code: 'auctions.refusal.noBids' });
   if (byCode.length > MAX_AUCTIONS) {
-    return { sets, reasons: [{ code: 'auctions.refusal.tooManyAuctions', values: { limit: String(MAX_AUCTIONS) } }] satisfies Reason[] };
+    return {
+      sets,
+      reasons: [
+        { code: 'auctions.refusal.tooManyAuctions', values: { limit: String(MAX_AUCTIONS) } },
+      ] satisfies Reason[],
+    };
   }
 
   for (const [code, own] of byCode) {

@@ -45,7 +45,11 @@ export function checkEntries(
     const product = start === null ? (hourly ? -1 : 0) : starts.indexOf(start);
     if (product < 0) {
       const values = { start: { instant: start ?? 0 } };
-      fault(entry, 'start', start === null ? { code: 'auctions.bid.noHour' } : { code: 'auctions.bid.noProduct', values });
+      fault(
+        entry,
+        'start',
+        start === null ? { code: 'auctions.bid.noHour' } : { code: 'auctions.bid.noProduct', values },
+      );
     }
     if (!isWithin(mw, 0, 1, MAX_BID_MW)) {
       const values = { value: excerpt(mw), limit: { number: String(MAX_BID_MW) } };
@@ -65,7 +69,10 @@ export function checkEntries(
         : { requested: { number: String(each.requestedMw) }, offered: { number: String(each.offeredMw) } };
     fault(each.bid.entry, 'mw', { code: `auctions.bid.${each.kind}`, values, article: cap('11') });
   }
-  return { bids: bids.map(({ entry, ...bid }) => ({ ...bid, bidId: entry.bidId })), reasons: reasons.sort((a, b) => a.row! - b.row!) };
+  return {
+    bids: bids.map(({ entry, ...bid }) => ({ ...bid, bidId: entry.bidId })),
+    reasons: reasons.sort((a, b) => a.row! - b.row!),
+  };
 }
 
 export const checkBids = (entries: readonly Entry[], auction: Auction, maxBids: number) =>
@@ -81,9 +88,14 @@ export function gateReasons({ code, status, opens, closes }: Auction, now: Date)
   return status === 'cleared' || now.getTime() > closes ? because('gateClosed', closes) : [];
 }
 
-export async function rulesReasons({ db }: Pick<Context, 'db'>, party: { id: string; code: string }): Promise<Reason[]> {
+export async function rulesReasons(
+  { db }: Pick<Context, 'db'>,
+  party: { id: string; code: string },
+): Promise<Reason[]> {
   const bidder = await db.bidder.findUnique({ where: { partyId: party.id } });
-  return bidder?.acceptedAt ? [] : [{ code: 'auctions.refusal.rulesNotAccepted', values: { party: party.code }, article: cap('11') }];
+  return bidder?.acceptedAt
+    ? []
+    : [{ code: 'auctions.refusal.rulesNotAccepted', values: { party: party.code }, article: cap('11') }];
 }
 
 /** Why this party cannot bid in this auction now, whatever it bids. */

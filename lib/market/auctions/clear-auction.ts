@@ -36,7 +36,10 @@ async function entrantsOf(context: Context, auction: Auction) {
   const uncovered = await uncoveredAtGate(context, auction, ids);
   // Standing was checked when each bid came in, so only a suspension or an exit since then can have changed it.
   const doubtful = await context.db.party.findMany({
-    where: { id: { in: ids }, OR: [{ suspensions: { some: { liftedAt: null } } }, { validTo: { lt: toDate(auction.lastDay) } }] },
+    where: {
+      id: { in: ids },
+      OR: [{ suspensions: { some: { liftedAt: null } } }, { validTo: { lt: toDate(auction.lastDay) } }],
+    },
     select: { id: true },
   });
   const barred = new Set<string>();
@@ -83,7 +86,10 @@ async function clear(context: Context, auction: Auction) {
   await allocateOffer(context, auction.id, slots);
   await db.auction.update({ where: { id: auction.id }, data: { status: 'cleared' }, select: { id: true } });
 
-  const parties = await db.party.findMany({ where: { id: { in: entrants.map(({ partyId }) => partyId) } }, select: { id: true, code: true } });
+  const parties = await db.party.findMany({
+    where: { id: { in: entrants.map(({ partyId }) => partyId) } },
+    select: { id: true, code: true },
+  });
   const codes = new Map(parties.map(({ id, code }) => [id, code]));
   return {
     incomeEur: eurOf(winners.reduce((sum, winner) => sum + BigInt(winner.feeCents), 0n)),

@@ -65,7 +65,10 @@ export const worstOf = (sets: readonly PendingSet[]): bigint => sets.reduce((sum
 /** For one party's pending sets: by auction, the positions of the bids that its free collateral does not cover. */
 export async function uncoveredIn({ db }: Connection, sets: readonly PendingSet[], freeCents: bigint) {
   if (worstOf(sets) <= freeCents) return new Map<string, number[]>();
-  const rows = await db.bidSet.findMany({ where: { id: { in: sets.map(({ id }) => id) } }, include: { auction: true } });
+  const rows = await db.bidSet.findMany({
+    where: { id: { in: sets.map(({ id }) => id) } },
+    include: { auction: true },
+  });
   const stakes = sets.map(({ id }): Stake => {
     const row = rows.find((each) => each.id === id)!;
     return { bids: bidsOf(row), hours: auctionOf(row.auction).hours };

@@ -32,7 +32,15 @@ export async function plan(
   const { horizon, start, end, opens, closes } = occurrence;
   const row = await db.auction.create({
     data: {
-      ...{ borderId: direction.borderId, flow: direction.flow, fromCode: direction.from, toCode: direction.to, horizon, offeredMw: [], ...more },
+      ...{
+        borderId: direction.borderId,
+        flow: direction.flow,
+        fromCode: direction.from,
+        toCode: direction.to,
+        horizon,
+        offeredMw: [],
+        ...more,
+      },
       ...{ startsAt: new Date(start), endsAt: new Date(end), opensAt: new Date(opens), closesAt: new Date(closes) },
       code: await freeCode(db, direction, occurrence),
     },
@@ -62,16 +70,30 @@ export const createAuction = command({
     const { last } = periodAround(horizon, firstDay);
     const lastDay = input.lastDay ?? last;
     const opens = Math.max(input.opensAt ?? 0, now.getTime());
-    const occurrence = { horizon, start: hourOn(firstDay, fromHour ?? 0), end: endOfDay(lastDay), opens, closes: input.closesAt };
+    const occurrence = {
+      horizon,
+      start: hourOn(firstDay, fromHour ?? 0),
+      end: endOfDay(lastDay),
+      opens,
+      closes: input.closesAt,
+    };
 
     const { direction, reasons } = await auctionedDirection(db, input.direction, horizon, firstDay, lastDay);
     if (lastDay < firstDay) reasons.push({ code: 'common.refusal.endBeforeStart', field: 'lastDay' });
-    if (lastDay > last) reasons.push({ code: 'auctions.refusal.beyondPeriod', field: 'lastDay', values: { day: { day: last } } });
+    if (lastDay > last)
+      reasons.push({ code: 'auctions.refusal.beyondPeriod', field: 'lastDay', values: { day: { day: last } } });
     refuseIfAny([...reasons, ...hourReasons(horizon, fromHour), ...gateOrderReasons(occurrence, now)]);
 
     const auction = await plan(db, direction!, occurrence, { maxMw });
     const opened = opens === now.getTime() ? await open(context, auction) : null;
-    const details = { firstDay, lastDay, maxMw, opensAt: new Date(opens), closesAt: new Date(input.closesAt), ...opened?.details };
+    const details = {
+      firstDay,
+      lastDay,
+      maxMw,
+      opensAt: new Date(opens),
+      closesAt: new Date(input.closesAt),
+      ...opened?.details,
+    };
     return { result: { id: auction.id, code: auction.code }, audit: { subject: auction.code, details } };
   },
 });

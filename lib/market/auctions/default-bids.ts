@@ -28,7 +28,8 @@ async function enter(context: Context, auction: Auction, set: DefaultBidSet, max
   );
   const barred = (await standingReasons(context, partyId, auction.firstDay)).length > 0;
   const bids = barred ? [] : fitToOffer(wanted, auction.offeredMw, maxBids);
-  if (latest || bids.length > 0) await appendSet(context, auction, partyId, bids, { channel: 'defaults', createdByName, delegate });
+  if (latest || bids.length > 0)
+    await appendSet(context, auction, partyId, bids, { channel: 'defaults', createdByName, delegate });
 }
 
 /** For a daily auction that has just opened. */
@@ -52,13 +53,23 @@ export const saveDefaultBids = command({
   async run(context, input) {
     const { db, now, today } = context;
     const { party, author } = await biddingParty(context, input.for);
-    const { borderId, flow } = found((await directionsFrom(db, today, 'daily')).find(({ key }) => key === input.direction));
-    const { maxBids } = await termsOn(db, today);
-    const entries = input.bids.map(
-      ({ hour, mw, eur_mwh }, index): Entry => ({ row: index + 1, start: hour, mw, eurMwh: eur_mwh, fieldOf: (part) => `bids.${index}.${part}` }),
+    const { borderId, flow } = found(
+      (await directionsFrom(db, today, 'daily')).find(({ key }) => key === input.direction),
     );
+    const { maxBids } = await termsOn(db, today);
+    const entries = input.bids.map(({ hour, mw, eur_mwh }, index): Entry => ({
+      row: index + 1,
+      start: hour,
+      mw,
+      eurMwh: eur_mwh,
+      fieldOf: (part) => `bids.${index}.${part}`,
+    }));
     const anyOffer = CLOCK_HOURS.map(() => MAX_BID_MW * maxBids);
-    const { bids, reasons } = checkEntries(entries, { starts: CLOCK_HOURS, offeredMw: anyOffer, hourly: true }, maxBids);
+    const { bids, reasons } = checkEntries(
+      entries,
+      { starts: CLOCK_HOURS, offeredMw: anyOffer, hourly: true },
+      maxBids,
+    );
     refuseIfAny([...(await rulesReasons(context, party)), ...reasons]);
 
     const { products: hours, ...columns } = columnsOf(bids);
@@ -79,7 +90,11 @@ export const listDefaultBids = query({
   async run(context, input) {
     const { db, today } = context;
     const { party } = await actingParty(context, 'bid', input.for);
-    const sets = await db.defaultBidSet.findMany({ where: { partyId: party.id }, distinct: ['borderId', 'flow'], ...LATEST });
+    const sets = await db.defaultBidSet.findMany({
+      where: { partyId: party.id },
+      distinct: ['borderId', 'flow'],
+      ...LATEST,
+    });
     const directions = (await directionsFrom(db, today, 'daily')).map((direction) => {
       const set = sets.find(({ borderId, flow }) => borderId === direction.borderId && flow === direction.flow);
       const saved = set ? { at: set.createdAt, byName: set.createdByName } : null;

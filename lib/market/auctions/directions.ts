@@ -38,15 +38,22 @@ export function borderReasons(border: Border, horizon: Horizon, first: Day, last
   const changes = border.history.map(({ validFrom }) => validFrom).filter((day) => day > first && day <= last);
   const terms = [first, ...changes].map((day) => termsOn(border, day));
   const office = terms.find((each) => each.office !== null)?.office;
-  if (!isValidOn(border, first) || !isValidOn(border, last)) return [{ code: 'auctions.refusal.borderNotValid', field: 'direction' }];
+  if (!isValidOn(border, first) || !isValidOn(border, last))
+    return [{ code: 'auctions.refusal.borderNotValid', field: 'direction' }];
   if (office) return [{ code: 'auctions.refusal.byOffice', field: 'direction', values: { office } }];
-  return terms.every(({ horizons }) => horizons.includes(horizon)) ? [] : [{ code: 'auctions.refusal.noSuchHorizon', field: 'horizon' }];
+  return terms.every(({ horizons }) => horizons.includes(horizon))
+    ? []
+    : [{ code: 'auctions.refusal.noSuchHorizon', field: 'horizon' }];
 }
 
 export async function auctionedDirection(db: Db, key: string, horizon: Horizon, first: Day, last: Day) {
-  const all = (await loadBorders(db)).flatMap((border) => FLOWS.map((flow) => ({ border, direction: directionOf(border, flow) })));
+  const all = (await loadBorders(db)).flatMap((border) =>
+    FLOWS.map((flow) => ({ border, direction: directionOf(border, flow) })),
+  );
   const named = all.find(({ direction }) => direction.key === key);
-  const reasons: Reason[] = named ? borderReasons(named.border, horizon, first, last) : [{ code: 'common.refusal.invalid', field: 'direction' }];
+  const reasons: Reason[] = named
+    ? borderReasons(named.border, horizon, first, last)
+    : [{ code: 'common.refusal.invalid', field: 'direction' }];
   return { direction: named?.direction, reasons };
 }
 

@@ -16,14 +16,18 @@ export async function open(context: Context, auction: Auction): Promise<AuditRec
   if (offeredMw.every((mw) => mw === 0)) {
     await withdrawOffer(context, id);
     await context.db.auction.update({ where: { id }, data: { blocked: true } });
-    await notify(context, { staff: 'auctions.manage' }, {
-      topic: 'capacity',
-      title: 'auctions.notice.blocked',
-      body: 'auctions.notice.blockedBody',
-      values: { auction: code, time: { instant: auction.closes } },
-      href: `/operator/auctions/${id}`,
-      key: `auction-blocked:${id}`,
-    });
+    await notify(
+      context,
+      { staff: 'auctions.manage' },
+      {
+        topic: 'capacity',
+        title: 'auctions.notice.blocked',
+        body: 'auctions.notice.blockedBody',
+        values: { auction: code, time: { instant: auction.closes } },
+        href: `/operator/auctions/${id}`,
+        key: `auction-blocked:${id}`,
+      },
+    );
     return null;
   }
   await context.db.auction.update({ where: { id }, data: { status: 'open', offeredMw, blocked: false } });

@@ -19,16 +19,23 @@ export const auctionJobs: SubjectJobs<AuctionJob> = {
   async queueDue(context) {
     const { db, now, today } = context;
     const queue = (kind: AuctionJob, id: string, due: Date) =>
-      enqueue(context, kind, { id }, `${kind}:${id}:${due.getTime()}:${Math.floor((now.getTime() - due.getTime()) / RETRY_MS)}`);
+      enqueue(
+        context,
+        kind,
+        { id },
+        `${kind}:${id}:${due.getTime()}:${Math.floor((now.getTime() - due.getTime()) / RETRY_MS)}`,
+      );
 
-    if (await db.auctionSeries.count({ where: { endedAt: null } })) await enqueue(context, 'planAuctions', {}, `planAuctions:${today}`);
+    if (await db.auctionSeries.count({ where: { endedAt: null } }))
+      await enqueue(context, 'planAuctions', {}, `planAuctions:${today}`);
 
     // What has closed goes first, and longer horizons before shorter: each takes its ATC from what those leave.
     const ended = await db.auction.findMany({
       where: { status: { in: ['open', 'closed'] }, closesAt: { lt: now } },
       orderBy: [{ closesAt: 'asc' }, { horizon: 'asc' }],
     });
-    for (const { id, status, closesAt } of ended) await queue(status === 'open' ? 'closeAuction' : 'clearAuction', id, closesAt);
+    for (const { id, status, closesAt } of ended)
+      await queue(status === 'open' ? 'closeAuction' : 'clearAuction', id, closesAt);
 
     const due = await db.auction.findMany({
       where: { status: 'planned', opensAt: { lte: now } },
@@ -37,7 +44,8 @@ export const auctionJobs: SubjectJobs<AuctionJob> = {
     for (const row of due) {
       if (row.closesAt < now) await queue('openAuction', row.id, row.closesAt);
       else if (!row.blocked) await queue('openAuction', row.id, row.opensAt);
-      else if ((await offerableMw(db, auctionOf(row))).some((mw) => mw > 0)) await queue('openAuction', row.id, new Date(0));
+      else if ((await offerableMw(db, auctionOf(row))).some((mw) => mw > 0))
+        await queue('openAuction', row.id, new Date(0));
     }
   },
 };

@@ -19,7 +19,10 @@ const MAX_RECEIPTS_SHOWN = 50;
 
 /** What became of a party's bids in a cleared auction; `null` where it had none. */
 export async function outcomeOf(db: Db, { id, result }: ListedAuction, partyId: string) {
-  const row = await db.allocation.findUnique({ where: { auctionId_partyId: { auctionId: id, partyId } }, include: { bidSet: true } });
+  const row = await db.allocation.findUnique({
+    where: { auctionId_partyId: { auctionId: id, partyId } },
+    include: { bidSet: true },
+  });
   if (!row || !result) return null;
   const { bidSet, awardedMw } = row;
   const feeEur = eurOf(row.feeCents);
@@ -52,11 +55,19 @@ export const getBiddingDesk = query({
   async run(context, input) {
     const { db, now, today } = context;
     const { standing, sets, uncovered } = await bidderOf(context, input.for);
-    const rows = await db.auction.findMany({ where: openAt(now), include: { result: true }, orderBy: [{ closesAt: 'asc' }, { code: 'asc' }] });
+    const rows = await db.auction.findMany({
+      where: openAt(now),
+      include: { result: true },
+      orderBy: [{ closesAt: 'asc' }, { code: 'asc' }],
+    });
     const own = await db.bidSet.findMany({ where: { id: { in: sets.map(({ id }) => id) } } });
     const open = rows.map((row) => {
       const set = own.find(({ auctionId }) => auctionId === row.id);
-      return { ...listedOf(row, now), receipt: set ? receiptOf(set) : null, uncoveredCount: uncovered.get(row.id)?.length ?? 0 };
+      return {
+        ...listedOf(row, now),
+        receipt: set ? receiptOf(set) : null,
+        uncoveredCount: uncovered.get(row.id)?.length ?? 0,
+      };
     });
     return { ...standing, open, terms: await termsOn(db, today) };
   },
@@ -76,8 +87,15 @@ export const listOwnResults = query({
       orderBy: [{ auction: { closesAt: 'desc' } }, { auction: { code: 'asc' } }],
       ...pageWindow(input.page),
     });
-    const items = rows.map(({ auction, awardedMw, feeCents }) => ({ ...listedOf(auction, now), awardedMw, feeEur: eurOf(feeCents) }));
-    return { ...pageOf(items, input.page, await db.allocation.count({ where })), directions: await directionsFrom(db, today) };
+    const items = rows.map(({ auction, awardedMw, feeCents }) => ({
+      ...listedOf(auction, now),
+      awardedMw,
+      feeEur: eurOf(feeCents),
+    }));
+    return {
+      ...pageOf(items, input.page, await db.allocation.count({ where })),
+      directions: await directionsFrom(db, today),
+    };
   },
 });
 
@@ -100,7 +118,8 @@ export const getOwnBids = query({
       bids: versions[0] ? bidsOf(versions[0]) : [],
       uncovered: uncovered.get(auction.id) ?? [],
       /** The worst case of its bids in the other auctions. */
-      elsewhereCents: standing.collateral.worstCents - (sets.find(({ auctionId }) => auctionId === auction.id)?.worstCents ?? 0n),
+      elsewhereCents:
+        standing.collateral.worstCents - (sets.find(({ auctionId }) => auctionId === auction.id)?.worstCents ?? 0n),
       obstacles: await admissionReasons(context, auction, party),
       outcome: await outcomeOf(db, auction, party.id),
     };

@@ -30,7 +30,10 @@ export function resultOf(auction: Auction, row: AuctionResult) {
     bidders: row.bidders[at]!,
     winners: row.winners[at]!,
   }));
-  const income = products.reduce((sum, each) => sum + feeCents(each.marginalCents, each.allocatedMw, auction.hours), 0n);
+  const income = products.reduce(
+    (sum, each) => sum + feeCents(each.marginalCents, each.allocatedMw, auction.hours),
+    0n,
+  );
   const { bidderCount, winnerCount, sharePercent, vatPercent, clearedAt } = row;
   return { products, bidderCount, winnerCount, sharePercent, vatPercent, clearedAt, incomeEur: eurOf(income) };
 }
@@ -87,7 +90,11 @@ export const listAuctions = query({
       orderBy: [{ closesAt: input.view === 'coming' ? 'asc' : 'desc' }, { code: 'asc' }],
       ...pageWindow(input.page),
     });
-    const page = pageOf(rows.map((row) => listedOf(row, now)), input.page, await db.auction.count({ where }));
+    const page = pageOf(
+      rows.map((row) => listedOf(row, now)),
+      input.page,
+      await db.auction.count({ where }),
+    );
     return { ...page, now, directions: await directionsFrom(db, today) };
   },
 });
@@ -145,7 +152,12 @@ export const listAllocations = query({
       include: { bidder: { select: { party: { select: { id: true, code: true, name: true } } } } },
       orderBy: [{ feeCents: 'desc' }, { bidder: { party: { code: 'asc' } } }],
     });
-    return rows.map(({ bidder, awardedMw, feeCents, barred }) => ({ ...bidder.party, awardedMw, feeEur: eurOf(feeCents), barred }));
+    return rows.map(({ bidder, awardedMw, feeCents, barred }) => ({
+      ...bidder.party,
+      awardedMw,
+      feeEur: eurOf(feeCents),
+      barred,
+    }));
   },
 });
 
@@ -154,7 +166,11 @@ export const getAuctionDesk = query({
   permission: 'desk.read',
   input: z.object({}),
   async run({ db }) {
-    const blocked = await db.auction.findMany({ where: { status: 'planned', blocked: true }, orderBy: { closesAt: 'asc' }, take: 10 });
+    const blocked = await db.auction.findMany({
+      where: { status: 'planned', blocked: true },
+      orderBy: { closesAt: 'asc' },
+      take: 10,
+    });
     return {
       blocked: blocked.map(auctionOf),
       withoutLimit: await db.bidder.count({ where: { acceptedAt: { not: null }, limits: { none: {} } } }),

@@ -60,10 +60,12 @@ async function partiesOf(context: Context, heading: HeadingRead | null, named: s
   const subject = rows.find((party) => names(subjectId, party) && (!named || party.code === named));
 
   const reasons: Reason[] = [];
-  const wrong = (code: MessageKey, value: string, expected = '') => reasons.push({ code, values: { value: excerpt(value), expected } });
+  const wrong = (code: MessageKey, value: string, expected = '') =>
+    reasons.push({ code, values: { value: excerpt(value), expected } });
   if (heading && !names(heading.sender, own)) wrong('auctions.refusal.otherSender', heading.sender, marketIdOf(own));
   if (heading && !subject) wrong('auctions.refusal.otherSubject', subjectId);
-  if (heading && home && heading.receiver !== home.eic) wrong('auctions.refusal.otherReceiver', heading.receiver, home.eic);
+  if (heading && home && heading.receiver !== home.eic)
+    wrong('auctions.refusal.otherReceiver', heading.receiver, home.eic);
   return { reasons, bidder: subject?.code ?? named, sender: home?.eic ?? 'OST', receiver: marketIdOf(own) };
 }
 
@@ -92,7 +94,8 @@ export const submitBidDocument = command({
       : null;
     // A retry must not undo what the party has changed since.
     const repeated = earlier?.sha256 === sha256(bytes);
-    const checked = heading && !repeated ? await checkBidSeries(context, read.series, party) : { sets: [], reasons: [] };
+    const checked =
+      heading && !repeated ? await checkBidSeries(context, read.series, party) : { sets: [], reasons: [] };
     const stale: Reason[] =
       earlier && !repeated && revision <= (earlier.revision ?? 1)
         ? [{ code: 'auctions.refusal.oldRevision', values: { revision: String(earlier.revision ?? 1) } }]
@@ -115,15 +118,29 @@ export const submitBidDocument = command({
       text: repeated ? words.t('auctions.file.repeated') : undefined,
       reasons: [
         ...reasons.map((reason) => ({ code: codeOf(reason), text: describeInFile(reason, words, true) })),
-        ...accepted.map(({ auction, receipt }) => ({ code: REASON.information, text: `${auction} ${receipt.version} ${receipt.digest}` })),
-        ...(uncovered > 0 ? [{ code: REASON.creditExceeded, text: words.t('auctions.bids.uncovered', { count: uncovered }) }] : []),
+        ...accepted.map(({ auction, receipt }) => ({
+          code: REASON.information,
+          text: `${auction} ${receipt.version} ${receipt.digest}`,
+        })),
+        ...(uncovered > 0
+          ? [{ code: REASON.creditExceeded, text: words.t('auctions.bids.uncovered', { count: uncovered }) }]
+          : []),
       ],
     });
 
     const seals = accepted.length > 0 ? checked.sets.map(({ auction }) => auction.id) : [SEALED_FOR_GOOD];
     const filed = { partyId: party.id, seals, day: checked.sets[0]?.auction.firstDay };
     if (!repeated) {
-      const received = await archiveDocument(context, { ...filed, direction: 'received', kind: 'bid', name, bytes, reference, revision, reasons });
+      const received = await archiveDocument(context, {
+        ...filed,
+        direction: 'received',
+        kind: 'bid',
+        name,
+        bytes,
+        reference,
+        revision,
+        reasons,
+      });
       await archiveDocument(context, {
         ...{ ...filed, id, direction: 'sent', kind: 'acknowledgement', answersId: received.id },
         ...{ name: `acknowledgement-${id}.xml`, bytes: acknowledgement, reference: id },

@@ -46,7 +46,13 @@ export const submitBidTable = command({
     if (faults.length + bids.length === 0) faults.push({ code: 'auctions.refusal.noBids' });
     refuseIfAny(firstReasons([...(await admissionReasons(context, auction, party)), ...faults]));
 
-    const file = await context.db.bidFile.create({ data: { name, bytes: bytes as Uint8Array<ArrayBuffer> }, select: { id: true } });
-    return { result: await acceptBids(context, auction, party.id, bids, { ...author, channel: 'table', fileId: file.id }), audit: null };
+    const file = await context.db.bidFile.create({
+      data: { name, bytes: bytes as Uint8Array<ArrayBuffer> },
+      select: { id: true },
+    });
+    return {
+      result: await acceptBids(context, auction, party.id, bids, { ...author, channel: 'table', fileId: file.id }),
+      audit: null,
+    };
   },
 });

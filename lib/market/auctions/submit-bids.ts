@@ -64,9 +64,13 @@ export const submitBids = command({
   async run(context, input) {
     const { party, author } = await biddingParty(context, input.for);
     const auction = await holdAuction(context, input.id, 'SHARE');
-    const entries = input.bids.map(
-      ({ start, mw, eur_mwh }, index): Entry => ({ row: index + 1, start: start ?? null, mw, eurMwh: eur_mwh, fieldOf: (part) => `bids.${index}.${part}` }),
-    );
+    const entries = input.bids.map(({ start, mw, eur_mwh }, index): Entry => ({
+      row: index + 1,
+      start: start ?? null,
+      mw,
+      eurMwh: eur_mwh,
+      fieldOf: (part) => `bids.${index}.${part}`,
+    }));
     const { maxBids } = await termsOn(context.db, auction.firstDay);
     const { bids, reasons } = checkBids(entries, auction, maxBids);
     if (entries.length === 0) reasons.push({ code: 'auctions.refusal.noBids' });
@@ -76,7 +80,10 @@ export const submitBids = command({
     if (latest && (input.basedOn ?? latest.version) !== latest.version) {
       throw conflict('auctions.refusal.changedMeanwhile', { time: { instant: latest.receivedAt.getTime() } });
     }
-    return { result: await acceptBids(context, auction, party.id, bids, { ...author, channel: channelOf(context) }), audit: null };
+    return {
+      result: await acceptBids(context, auction, party.id, bids, { ...author, channel: channelOf(context) }),
+      audit: null,
+    };
   },
 });
 
@@ -90,6 +97,9 @@ export const withdrawBids = command({
     const auction = await holdAuction(context, input.id, 'SHARE');
     refuseIfAny(gateReasons(auction, context.now));
     if (!(await latestSet(context, auction.id, party.id))) throw conflict('auctions.refusal.nothingToWithdraw');
-    return { result: await acceptBids(context, auction, party.id, [], { ...author, channel: channelOf(context) }), audit: null };
+    return {
+      result: await acceptBids(context, auction, party.id, [], { ...author, channel: channelOf(context) }),
+      audit: null,
+    };
   },
 });

@@ -25,13 +25,17 @@ beforeAll(async () => void ({ A, B, C } = await setUpAuctions(market)));
 
 const viewOf = ({ id }) => getAuction(market.anonymous, { id });
 const statusOf = async (auction) => (await viewOf(auction)).auction.status;
-const outcomesOf = async (caller, { id }) => (await getOwnBids(caller, { id })).outcome.lines.map(({ wonMw, outcome }) => `${wonMw} ${outcome}`);
-const noticesOf = async ({ actor }) => (await market.db.notice.findMany({ where: { userId: actor.id } })).map(({ wording }) => wording);
+const outcomesOf = async (caller, { id }) =>
+  (await getOwnBids(caller, { id })).outcome.lines.map(({ wonMw, outcome }) => `${wonMw} ${outcome}`);
+const noticesOf = async ({ actor }) =>
+  (await market.db.notice.findMany({ where: { userId: actor.id } })).map(({ wording }) => wording);
 
 /** Runs the command on each folder of the download, and gives its answers beside the published ones. */
 async function recomputed({ id }) {
   const files = unzipSync((await downloadAuctionInputs(market.anonymous, { id })).bytes);
-  const folders = Object.keys(files).flatMap((name) => (name.endsWith('result.json') ? name.replace('result.json', '') : []));
+  const folders = Object.keys(files).flatMap((name) =>
+    name.endsWith('result.json') ? name.replace('result.json', '') : [],
+  );
   const answers = [];
   for (const folder of folders) {
     const tables = new Map(['bids.csv', 'settings.csv'].map((name) => [name, files[folder + name]]));
@@ -52,7 +56,9 @@ describe('a monthly auction', () => {
     await cancelAuction(market.admin, { id: weekly.id, reason: 'Line works' });
     const again = await openOne(market, 'weekly', '2026-10-05', '2026-09-03T12:00');
     expect(again).toMatchObject({ code: 'AL-ME-W-20261005-2', offeredMw: [40] });
-    expect(await noticesOf(C)).toContainEqual(expect.objectContaining({ values: expect.objectContaining({ reason: 'Line works' }) }));
+    expect(await noticesOf(C)).toContainEqual(
+      expect.objectContaining({ values: expect.objectContaining({ reason: 'Line works' }) }),
+    );
   });
 
   it('takes a bid at the instant of the gate, and none after it', async () => {
@@ -73,7 +79,9 @@ describe('a monthly auction', () => {
     const { id } = monthly;
     await closeAuction(market.system, { id });
     const other = { ...(await openPortal(market.url)), clock: market.portal.clock };
-    const done = await Promise.all([market.portal, other, other].map((portal) => clearAuction({ ...market.system, portal }, { id })));
+    const done = await Promise.all(
+      [market.portal, other, other].map((portal) => clearAuction({ ...market.system, portal }, { id })),
+    );
     await closePortal(other);
     expect(done.sort()).toEqual([false, false, true]);
     await workAt(market, monthly.closes + 1000);
@@ -114,7 +122,11 @@ describe('collateral', () => {
     await submitBids(C, { id: second.id, bids: steps([5, '99', late]) });
     await workAt(market, first.closes + 2000);
     expect(await outcomesOf(C, first)).toEqual(['30 abovePrice', '0 uncovered']);
-    expect((await recomputed(first))[0]).toMatchObject({ folder: 'hour-01/', requested_mw: '130', marginal_eur_mwh: '1.00' });
+    expect((await recomputed(first))[0]).toMatchObject({
+      folder: 'hour-01/',
+      requested_mw: '130',
+      marginal_eur_mwh: '1.00',
+    });
     // The 30 EUR that it has just won now count too.
     await workAt(market, second.closes + 1000);
     expect(await outcomesOf(C, second)).toEqual(['0 uncovered']);
@@ -136,25 +148,53 @@ describe('collateral', () => {
 });
 
 describe('the calendar', () => {
-  const line = { direction: 'ME-AL', horizon: 'daily', opensDaysBefore: '2', opensTime: '09:00', closesDaysBefore: '1', closesTime: '09:30', validFrom: '2026-10-24' };
+  const line = {
+    direction: 'ME-AL',
+    horizon: 'daily',
+    opensDaysBefore: '2',
+    opensTime: '09:00',
+    closesDaysBefore: '1',
+    closesTime: '09:30',
+    validFrom: '2026-10-24',
+  };
   const dayOf = async (day) => (await listAuctions(market.anonymous, { direction: 'ME-AL', day })).items[0];
   let series;
 
   it('refuses what cannot be auctioned, with every reason', async () => {
-    const input = { direction: 'AL-GR', horizon: 'weekly', firstDay: '2026-09-07', lastDay: '2026-09-14', fromHour: '3', closesAt: '2026-09-08T10:00' };
+    const input = {
+      direction: 'AL-GR',
+      horizon: 'weekly',
+      firstDay: '2026-09-07',
+      lastDay: '2026-09-14',
+      fromHour: '3',
+      closesAt: '2026-09-08T10:00',
+    };
     const { codes } = await refusalOf(createAuction(market.admin, input));
-    expect(codes.map((code) => code.split('.').at(-1))).toEqual(['byOffice', 'beyondPeriod', 'hourOnlyIntraday', 'closesAfterStart']);
+    expect(codes.map((code) => code.split('.').at(-1))).toEqual([
+      'byOffice',
+      'beyondPeriod',
+      'hourOnlyIntraday',
+      'closesAfterStart',
+    ]);
     series = await addAuctionSeries(market.admin, line);
     expect((await refusalOf(addAuctionSeries(market.admin, line))).codes).toEqual(['auctions.refusal.seriesExists']);
   });
 
   it('opens a 25-hour day with the default bids, cut to the offer, but not over a party’s own word', async () => {
-    const bids = [{ hour: 2, mw: 90, eur_mwh: '3' }, { hour: 2, mw: 30, eur_mwh: '1' }];
+    const bids = [
+      { hour: 2, mw: 90, eur_mwh: '3' },
+      { hour: 2, mw: 30, eur_mwh: '1' },
+    ];
     for (const party of [A, B]) await saveDefaultBids(party, { direction: 'ME-AL', bids });
     await workAt(market, '2026-10-23T07:00:00Z');
     const daily = await dayOf('2026-10-25');
     expect([daily.status, daily.offeredMw.length]).toEqual(['open', 25]);
-    expect((await getOwnBids(A, daily)).bids.map(({ product, mw }) => `${product}:${mw}`)).toEqual(['2:90', '2:10', '3:90', '3:10']);
+    expect((await getOwnBids(A, daily)).bids.map(({ product, mw }) => `${product}:${mw}`)).toEqual([
+      '2:90',
+      '2:10',
+      '3:90',
+      '3:10',
+    ]);
     await withdrawBids(B, daily);
     await saveDefaultBids(B, { direction: 'ME-AL', bids });
     expect((await getOwnBids(B, daily)).bids).toEqual([]);

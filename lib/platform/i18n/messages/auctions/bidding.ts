@@ -20,7 +20,10 @@ export const bidding = defineMessages({
       'Auctions that you have bid in appear here once they have cleared.',
       'Ankandet ku keni ofertuar shfaqen këtu pasi të përfundojnë.',
     ],
-    count: ['{count, plural, =0 {None} one {# bid} other {# bids}}', '{count, plural, =0 {Asnjë} one {# ofertë} other {# oferta}}'],
+    count: [
+      '{count, plural, =0 {None} one {# bid} other {# bids}}',
+      '{count, plural, =0 {Asnjë} one {# ofertë} other {# oferta}}',
+    ],
     bid: ['Bid', 'Oferto'],
     notCovered: ['{count} not covered', '{count} pa mbulim'],
     publicResult: ['Public result', 'Rezultati publik'],
@@ -155,8 +158,14 @@ export const bidding = defineMessages({
   task: {
     bid: ['{auction}, {delivery}: no bids yet', '{auction}, {delivery}: ende pa oferta'],
     hasBids: ['{auction}, {delivery}: your bids are in', '{auction}, {delivery}: ofertat janë dërguar'],
-    uncovered: ['{auction}, {delivery}: bids beyond your collateral', '{auction}, {delivery}: oferta përtej kolateralit'],
-    more: ['{count, plural, one {# more auction is} other {# more auctions are}} open', '{count, plural, one {Edhe # ankand është i hapur} other {Edhe # ankande janë të hapura}}'],
+    uncovered: [
+      '{auction}, {delivery}: bids beyond your collateral',
+      '{auction}, {delivery}: oferta përtej kolateralit',
+    ],
+    more: [
+      '{count, plural, one {# more auction is} other {# more auctions are}} open',
+      '{count, plural, one {Edhe # ankand është i hapur} other {Edhe # ankande janë të hapura}}',
+    ],
     expiring: ['Your auction collateral runs out on {day}', 'Kolaterali juaj për ankandet skadon më {day}'],
     blocked: ['{auction} has no capacity to offer', '{auction} nuk ka kapacitet për të ofruar'],
     lapses: ['It lapses on {time}', 'Anulohet më {time}'],

@@ -27,5 +27,8 @@ export const notice = defineMessages({
     'Në portal gjeni rezultatin e çdo oferte, tarifën dhe dokumentin e alokimit.',
   ],
   accepted: ['{party} has accepted the auction rules', '{party} pranoi rregullat e ankandeve'],
-  limit: ['Your collateral limit for auctions is now {amount} EUR', 'Kufiri juaj i kolateralit për ankandet tani është {amount} EUR'],
+  limit: [
+    'Your collateral limit for auctions is now {amount} EUR',
+    'Kufiri juaj i kolateralit për ankandet tani është {amount} EUR',
+  ],
 });

@@ -56,7 +56,10 @@ export const bid = defineMessages({
 });
 
 export const refusal = defineMessages({
-  notOpen: ['Auction {auction} is not open yet. It is due to open on {time}.', 'Ankandi {auction} ende nuk është hapur. Hapja është caktuar më {time}.'],
+  notOpen: [
+    'Auction {auction} is not open yet. It is due to open on {time}.',
+    'Ankandi {auction} ende nuk është hapur. Hapja është caktuar më {time}.',
+  ],
   gateClosed: ['The gate of auction {auction} closed on {time}.', 'Ofertimi në ankandin {auction} u mbyll më {time}.'],
   cancelled: ['Auction {auction} is cancelled.', 'Ankandi {auction} është anuluar.'],
   rulesNotAccepted: [
@@ -73,10 +76,19 @@ export const refusal = defineMessages({
     'These bids were changed on {time}, after you opened them. Copy what you need, reload the page and send again.',
     'Këto oferta u ndryshuan më {time}, pasi i hapët ju. Kopjoni ç’ju duhet, ringarkoni faqen dhe dërgoni sërish.',
   ],
-  tooManyAuctions: ['A document can name up to the limit of {limit} auctions.', 'Një dokument mund të përmbajë deri në kufirin prej {limit} ankandesh.'],
-  otherSender: ['The sender is “{value}”, but you are {expected}.', 'Dërguesi është “{value}”, ndërsa ju jeni {expected}.'],
+  tooManyAuctions: [
+    'A document can name up to the limit of {limit} auctions.',
+    'Një dokument mund të përmbajë deri në kufirin prej {limit} ankandesh.',
+  ],
+  otherSender: [
+    'The sender is “{value}”, but you are {expected}.',
+    'Dërguesi është “{value}”, ndërsa ju jeni {expected}.',
+  ],
   otherSubject: ['You cannot bid here for “{value}”.', 'Këtu nuk mund të ofertoni për “{value}”.'],
-  otherReceiver: ['The receiver is “{value}”, and must be {expected}.', 'Marrësi është “{value}”, ndërsa duhet të jetë {expected}.'],
+  otherReceiver: [
+    'The receiver is “{value}”, and must be {expected}.',
+    'Marrësi është “{value}”, ndërsa duhet të jetë {expected}.',
+  ],
   oldRevision: [
     'Revision {revision} of this document is already accepted. Send a higher one.',
     'Versioni {revision} i këtij dokumenti është pranuar tashmë. Dërgoni një version më të lartë.',
@@ -85,9 +97,18 @@ export const refusal = defineMessages({
   moment: ['Give a date from 2000 to 2099 and a time.', 'Jepni një datë nga viti 2000 deri në 2099 dhe një orë.'],
   closesBeforeOpening: ['The gate must close after bidding opens.', 'Mbyllja duhet të jetë pas hapjes së ofertimit.'],
   closesInPast: ['This time has passed.', 'Kjo kohë ka kaluar.'],
-  closesAfterStart: ['The gate must close before delivery starts.', 'Mbyllja duhet të jetë para fillimit të përdorimit.'],
-  beyondPeriod: ['An auction of this horizon ends by {day}.', 'Një ankand i këtij horizonti mbaron jo më vonë se {day}.'],
-  hourOnlyIntraday: ['Only an intraday auction starts after midnight.', 'Vetëm ankandi brenda ditës fillon pas mesnate.'],
+  closesAfterStart: [
+    'The gate must close before delivery starts.',
+    'Mbyllja duhet të jetë para fillimit të përdorimit.',
+  ],
+  beyondPeriod: [
+    'An auction of this horizon ends by {day}.',
+    'Një ankand i këtij horizonti mbaron jo më vonë se {day}.',
+  ],
+  hourOnlyIntraday: [
+    'Only an intraday auction starts after midnight.',
+    'Vetëm ankandi brenda ditës fillon pas mesnate.',
+  ],
   borderNotValid: ['This border is not in service on those days.', 'Ky kufi nuk është në shërbim në ato ditë.'],
   byOffice: ['{office} allocates this border on those days.', 'Në ato ditë këtë kufi e alokon {office}.'],
   noSuchHorizon: ['This border has no auctions of this horizon.', 'Ky kufi nuk ka ankande të këtij horizonti.'],
