@@ -134,9 +134,9 @@ const DEFINITIONS = {
   bids_per_product: plain('capacity', upTo(100, 'count', 0, 1), cap('11'), '20'),
   transfer_days_before: plain('capacity', upTo(30, 'days', 0, 1), cap('11'), '2'),
   transfer_closes: plain('capacity', { kind: 'time' }, cap('11'), '12:00'),
-  income_share_percent: plain('capacity', upTo(100, 'percent', 2), cap('3'), '50'),
-  vat_percent: plain('capacity', upTo(100, 'percent', 2), cap('3'), '20'),
-};
+  income_share_percent: { ...plain('capacity', upTo(100, 'percent', 2), cap('8'), '50'), wholeMonths: true },
+  vat_percent: { ...plain('capacity', upTo(100, 'percent', 2), cap('10'), '20'), wholeMonths: true },
+} satisfies Record<string, ParameterDefinition>;
 
 export type ParameterName = keyof typeof DEFINITIONS;
 

@@ -5,6 +5,7 @@ import { capacityActions } from './capacity';
 import { companyActions } from './company';
 import { exchangeActions } from './exchange';
 import { groupActions } from './groups';
+import { incomeActions } from './income';
 import { meteringActions } from './metering';
 import { nominateActions } from './nominate';
 import { noticeActions } from './notices';
@@ -20,6 +21,7 @@ export const actions = defineMessages({
   ...companyActions,
   ...exchangeActions,
   ...groupActions,
+  ...incomeActions,
   ...meteringActions,
   ...nominateActions,
   ...noticeActions,

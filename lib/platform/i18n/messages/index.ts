@@ -10,6 +10,7 @@ import { documents } from './documents';
 import { exchange } from './exchange';
 import { files } from './files';
 import { groups } from './groups';
+import { income } from './income';
 import { metering } from './metering';
 import { nominate } from './nominate';
 import { notices } from './notices';
@@ -38,6 +39,7 @@ export const messages = {
   exchange,
   files,
   groups,
+  income,
   metering,
   nominate,
   notices,

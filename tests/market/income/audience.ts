@@ -1,0 +1,1 @@
+export default { participant: ['downloadFees', 'getFees'], neighbour: ['getBorderIncome'] };
