@@ -50,7 +50,8 @@ export function tradeHour(
   for (const [member, leader] of LEADER_OF) sell(member, leader, surplusOf(member));
   for (const { code, kind } of COMPANIES) {
     // The exchange deals in tenths of a megawatt.
-    if (kind !== 'trader' && !LEADER_OF.has(code)) sell(code, EXCHANGE, Math.round(surplusOf(code) / 100) * 100);
+    if (kind !== 'trader' && code !== EXCHANGE && !LEADER_OF.has(code))
+      sell(code, EXCHANGE, Math.round(surplusOf(code) / 100) * 100);
   }
 
   let sharesLeft = 1;
