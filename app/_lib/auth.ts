@@ -28,7 +28,14 @@ export const { handlers, auth, signIn, signOut } = NextAuth(async () => ({
       async authorize(credentials, request) {
         const address = request.headers.get('x-forwarded-for') ?? 'unknown';
         try {
-          return { id: await checkCredentials(await getPortal(), credentials, address) };
+          return {
+            id: await checkCredentials(
+              await getPortal(),
+              credentials,
+              address,
+              request.headers.get('user-agent') ?? '',
+            ),
+          };
         } catch (error) {
           throw isRefusal(error) ? new SignInRefused(error) : error;
         }

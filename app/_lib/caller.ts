@@ -16,11 +16,16 @@ export const HOME_OF_AREA: Record<Area, string> = {
   neighbour: '/neighbour',
 };
 
+export const ENROLMENT_PATH = '/second-factor';
+
+/** The sign-in that the cookie names. It may be over, or still owe its code. */
+export const getSessionId = async (): Promise<string | undefined> => (await auth())?.user?.id;
+
 /** Whoever this browser request comes from. */
 export const getCaller = cache(async (): Promise<Caller> => {
   await connection();
   const portal = await getPortal();
-  const sessionId = (await auth())?.user?.id;
+  const sessionId = await getSessionId();
   return { portal, actor: sessionId ? await actorOfSession(portal, sessionId) : ANONYMOUS };
 });
 
@@ -28,6 +33,7 @@ export const getCaller = cache(async (): Promise<Caller> => {
 export async function requireUser(area?: Area): Promise<UserActor> {
   const { actor } = await getCaller();
   if (actor.kind !== 'user') redirect('/sign-in');
+  if (actor.mustEnrol) redirect(ENROLMENT_PATH);
   if (area && AREA_OF_ROLE[actor.role] !== area) forbidden();
   return actor;
 }
@@ -44,6 +50,7 @@ export async function load<Input, Result>(query: UseCase<Input, Result>, input: 
   } catch (error) {
     if (!isRefusal(error)) throw error;
     if (error.kind === 'unauthenticated') redirect('/sign-in');
+    if (error.reasons[0]?.code === 'people.refusal.mustEnrol') redirect(ENROLMENT_PATH);
     if (error.kind === 'forbidden') forbidden();
     notFound();
   }

@@ -8,12 +8,14 @@ import { PageHeader } from '@/components/ui/page-header';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { changePasswordAction } from './actions';
 import { NewPasswordFields } from './new-password-fields';
+import { SecondFactor } from './second-factor';
+import { SignIns } from './sign-ins';
 import { Tokens } from './tokens';
 
 export const generateMetadata = titled('site.nav.account');
 
 export default async function AccountPage() {
-  const [{ t }, { name, email, role, party }] = await Promise.all([getLanguage(), requireUser()]);
+  const [{ t }, { name, email, role, party, operator }] = await Promise.all([getLanguage(), requireUser()]);
   return (
     <>
       <PageHeader title={t('site.nav.account')} lead={t('access.account.lead')} />
@@ -26,22 +28,27 @@ export default async function AccountPage() {
                 { label: t('site.signIn.email'), value: email },
                 { label: t('access.role'), value: t(`common.role.${role}`) },
                 ...(party ? [{ label: t('common.party'), value: party.name, note: party.code }] : []),
+                ...(operator ? [{ label: t('access.users.operator'), value: operator.name, note: operator.code }] : []),
               ]}
             />
           </Card>
+          <SignIns />
           <Tokens role={role} />
         </Stack>
-        <Card title={t('access.password.title')} lead={t('access.password.lead')}>
-          <Form action={changePasswordAction} submit={t('access.password.change')} resets>
-            <TextField
-              name="current"
-              type="password"
-              label={t('access.password.current')}
-              autoComplete="current-password"
-            />
-            <NewPasswordFields email={email} />
-          </Form>
-        </Card>
+        <Stack>
+          <SecondFactor />
+          <Card title={t('access.password.title')} lead={t('access.password.lead')}>
+            <Form action={changePasswordAction} submit={t('access.password.change')} resets>
+              <TextField
+                name="current"
+                type="password"
+                label={t('access.password.current')}
+                autoComplete="current-password"
+              />
+              <NewPasswordFields email={email} />
+            </Form>
+          </Card>
+        </Stack>
       </Split>
     </>
   );

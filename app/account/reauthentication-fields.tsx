@@ -1,10 +1,12 @@
-import { requireUser } from '@/app/_lib/caller';
+import { getCaller } from '@/app/_lib/caller';
 import { TextField } from '@/components/ui/fields';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 
 /** What `reauthenticate` asks for: `password`, and `code` of a user who has a second factor. */
-export async function ReauthenticationFields() {
-  const [{ t }, { email, hasSecondFactor }] = await Promise.all([getLanguage(), requireUser()]);
+export async function ReauthenticationFields({ codeLabel }: { codeLabel?: string }) {
+  const [{ t }, { actor }] = await Promise.all([getLanguage(), getCaller()]);
+  if (actor.kind !== 'user') return null;
+  const { email, hasSecondFactor } = actor;
   return (
     <>
       <input hidden readOnly autoComplete="username" value={email} />
@@ -18,7 +20,7 @@ export async function ReauthenticationFields() {
       {hasSecondFactor && (
         <TextField
           name="code"
-          label={t('access.confirm.code')}
+          label={codeLabel ?? t('access.confirm.code')}
           hint={t('access.confirm.codeHint')}
           autoComplete="one-time-code"
         />

@@ -10,6 +10,18 @@ import { describeChange } from '../rules/describe-value';
 const post = z.object({ role: z.enum(ROLES), party: z.string().nullish() });
 const change = z.object({ value: z.string(), validFrom: z.iso.date(), validTo: z.iso.date().nullable() });
 
+const delegation = z.object({ mandate: z.enum(['nominate', 'bid']), validFrom: z.iso.date(), validTo: z.iso.date() });
+const delegated = z.object({ onBehalfOf: z.string(), delegate: z.string() });
+
+/** What a delegation covers, or both parties of something done under one. */
+function describeDelegation({ details }: AuditLine, { t, format }: Language): string | null {
+  const { data: terms } = delegation.safeParse(details);
+  if (terms)
+    return `${t(`people.delegations.mandates.${terms.mandate}`)}, ${format.days(terms.validFrom, terms.validTo)}`;
+  const { data: both } = delegated.safeParse(details);
+  return both ? t('people.delegations.onBehalf', { delegate: both.delegate, party: both.onBehalfOf }) : null;
+}
+
 function describePost(details: unknown, { t }: Language): string | null {
   const { data } = post.safeParse(details);
   return data ? [t(`common.role.${data.role}`), data.party].filter(Boolean).join(', ') : null;
@@ -37,6 +49,8 @@ export function describeEntry(entry: AuditLine, language: Language) {
   const { reason } = entry.details;
   const notes = [
     describeOutcome(entry, language),
+    describeDelegation(entry, language),
+    entry.details.recoveryCode === true ? t('people.secondFactor.withRecoveryCode') : null,
     typeof reason === 'string' && reason ? t('oversight.audit.reason', { reason }) : null,
   ];
   return {

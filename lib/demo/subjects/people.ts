@@ -1,6 +1,7 @@
-import { HOUR_MS, MINUTE_MS } from '@/lib/engine/time/days';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '@/lib/engine/time/days';
 import type { Instant } from '@/lib/engine/time/market-time';
 import { acceptInvitation } from '@/lib/market/access/accept-invitation';
+import { disableColleague, inviteColleague } from '@/lib/market/access/change-colleagues';
 import { createToken, scopesOpenTo } from '@/lib/market/access/create-token';
 import { inviteUser } from '@/lib/market/access/invite-user';
 import { ANONYMOUS, SYSTEM, type Caller } from '@/lib/market/use-case/caller';
@@ -43,7 +44,7 @@ async function callerOfPerson(stage: Stage, person: Person): Promise<Caller> {
     const inviter =
       person === STAFF.administrator ? { portal, actor: SYSTEM } : await callerOf(stage, STAFF.administrator);
     const partyId = party && (await db.party.findUniqueOrThrow({ where: { code: party } })).id;
-    const operatorId = operator && (await db.operator.findUnique({ where: { code: operator } }))?.id;
+    const operatorId = operator && (await db.operator.findUniqueOrThrow({ where: { code: operator } })).id;
     const { path } = await inviteUser(inviter, { name, email, role, partyId, operatorId });
     await acceptInvitation({ portal, actor: ANONYMOUS }, { secret: path.split('/').at(-1)!, password: DEMO_PASSWORD });
   }
@@ -104,5 +105,52 @@ const admitSteps = (from: Instant, people: Person[]): Step[] =>
 
 export const staffSteps = (from: Instant): Step[] => admitSteps(from, Object.values(STAFF));
 
+const COLLEAGUES = {
+  trader: { name: 'Arben Rapsodi', email: 'trader@zana.example', role: 'participant_trader' },
+  accountant: { name: 'Ema Vjersha', email: 'viewer@zana.example', role: 'participant_viewer' },
+  leaver: { name: 'Genc Kujtimi', email: 'former@zana.example', role: 'participant_trader' },
+  newcomer: { name: 'Nora Fillimi', email: 'newcomer@zana.example', role: 'participant_trader' },
+} as const;
+
+/** Through the link in the mail, as a colleague would. */
+async function joinZana(stage: Stage, person: (typeof COLLEAGUES)[keyof typeof COLLEAGUES]): Promise<void> {
+  const { portal } = stage;
+  await inviteColleague(await callerOfParty(stage, 'ZANA'), person);
+  const { href } = await portal.database.db.mail.findFirstOrThrow({ where: { to: person.email } });
+  await acceptInvitation({ portal, actor: ANONYMOUS }, { secret: href!.split('/').at(-1)!, password: DEMO_PASSWORD });
+}
+
+/** One company has a staff: a trader with a system of his own, an accountant, one who left and one just invited. */
+const colleagueSteps = ({ opening, now }: Timeline): Step[] => [
+  {
+    at: opening + 6 * HOUR_MS,
+    async run(stage) {
+      const { trader, accountant, leaver } = COLLEAGUES;
+      for (const person of [trader, accountant, leaver]) await joinZana(stage, person);
+      await createToken(await callerOf(stage, trader), {
+        name: 'Sistemi i planifikimit',
+        scopes: ['nominate'],
+        expiry: '365',
+      });
+    },
+  },
+  {
+    at: opening + 40 * DAY_MS,
+    async run(stage) {
+      const { id: userId } = await stage.portal.database.db.user.findUniqueOrThrow({
+        where: { email: COLLEAGUES.leaver.email },
+      });
+      await disableColleague(await callerOfParty(stage, 'ZANA'), { userId, reason: 'U largua nga shoqëria' });
+    },
+  },
+  {
+    at: now - DAY_MS,
+    run: async (stage) => void (await inviteColleague(await callerOfParty(stage, 'ZANA'), COLLEAGUES.newcomer)),
+  },
+];
+
 /** In the afternoon, once their parties are registered. */
-export const guestSteps = ({ opening }: Timeline): Step[] => admitSteps(opening + 5 * HOUR_MS, GUESTS);
+export const guestSteps = (timeline: Timeline): Step[] => [
+  ...admitSteps(timeline.opening + 5 * HOUR_MS, GUESTS),
+  ...colleagueSteps(timeline),
+];

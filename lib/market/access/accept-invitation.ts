@@ -6,7 +6,8 @@ import { Refusal, refuseIfAny, type Reason } from '../use-case/refusal';
 import { command, query, type Context } from '../use-case/use-case';
 import { actorOfUser } from './actors';
 import { checkRepeat, newPasswordFields } from './new-password';
-import { checkEmailIsFree, endSignIns, personName, USERS } from './users';
+import { tellUser } from './security-notices';
+import { checkEmailIsFree, endSignIns, localeField, personName, USERS, voidLinks } from './users';
 
 /** Unknown, used, expired and voided links all look the same. */
 async function findOpenInvitation(db: Db, secret: string) {
@@ -54,6 +55,8 @@ export const acceptInvitation = command({
     ...newPasswordFields,
     name: optional(personName),
     email: optional(field.email),
+    /** The language that the page was read in, which the user's mail then follows. */
+    locale: localeField,
   }),
   async run(context, input) {
     const { db, now } = context;
@@ -63,9 +66,12 @@ export const acceptInvitation = command({
     const { id: userId, email } = invitation.user ?? (await createFirstAdministrator(context, input, reasons));
     refuseIfAny(reasons);
 
-    await db.user.update({ where: { id: userId }, data: { passwordHash: await hashPassword(input.password) } });
+    const passwordHash = await hashPassword(input.password);
+    await db.user.update({ where: { id: userId }, data: { passwordHash, locale: input.locale } });
     await db.invitation.update({ where: { secretHash: invitation.secretHash }, data: { usedAt: now } });
+    await voidLinks(db, userId);
     await endSignIns(context, userId);
+    if (invitation.user?.passwordHash) await tellUser(context, userId, 'passwordChanged');
     const details = invitation.user ? {} : { role: 'operator_admin' };
     return { result: { userId, email }, audit: { subject: email, details, actor: await actorOfUser(db, userId) } };
   },

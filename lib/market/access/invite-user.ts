@@ -1,24 +1,18 @@
 import { z } from 'zod';
 import { field } from '../use-case/fields';
-import { conflict, found, refuseIfAny } from '../use-case/refusal';
+import { conflict } from '../use-case/refusal';
 import { command } from '../use-case/use-case';
-import { checkEmailIsFree, checkPost, issueLink, MANAGING_USERS, personName, postFields, USERS } from './users';
+import { tellUser } from './security-notices';
+import { addUser, findUser } from './user-changes';
+import { issueLink, localeField, mailInvitation, MANAGING_USERS, personName, postFields, USERS } from './users';
 
-/** The user chooses a password through the link, so that nobody else ever knows it. */
+/** OST's administrator also gets the link, for when mail does not arrive. */
 export const inviteUser = command({
   action: 'inviteUser',
   ...MANAGING_USERS,
   lock: USERS,
-  input: z.object({ email: field.email, name: personName, ...postFields }),
-  async run({ db, now }, { email, name, ...post }) {
-    const { party, operator, reasons } = await checkPost(db, post);
-    refuseIfAny([...(await checkEmailIsFree(db, email)), ...reasons]);
-    const { id: userId } = await db.user.create({ data: { email, name, ...post, createdAt: now } });
-    return {
-      result: { userId, path: await issueLink(db, userId) },
-      audit: { subject: email, details: { name, role: post.role, party, operator } },
-    };
-  },
+  input: z.object({ email: field.email, name: personName, locale: localeField, ...postFields }),
+  run: addUser,
 });
 
 /** For a lost password or an expired invitation. The present password holds until the link is used. */
@@ -27,9 +21,12 @@ export const renewLink = command({
   ...MANAGING_USERS,
   lock: USERS,
   input: z.object({ userId: field.id }),
-  async run({ db }, { userId }) {
-    const user = found(await db.user.findUnique({ where: { id: userId } }));
+  async run(context, { userId }) {
+    const user = await findUser(context.db, userId);
     if (user.disabledAt) throw conflict('access.refusal.disabled');
-    return { result: { path: await issueLink(db, userId) }, audit: { subject: user.email } };
+    const audit = { subject: user.email };
+    if (!user.passwordHash) return { result: { path: await mailInvitation(context, user) }, audit };
+    await tellUser(context, userId, 'linkMade');
+    return { result: { path: await issueLink(context.db, userId) }, audit };
   },
 });

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Reason } from '../use-case/refusal';
-import { MAX_PASSWORD_LENGTH } from './sign-in';
 
 export const MIN_PASSWORD_LENGTH = 12;
+export const MAX_PASSWORD_LENGTH = 200;
 
 /** `repeat` guards a person against a slip of the finger; a program leaves it out. */
 export const newPasswordFields = {

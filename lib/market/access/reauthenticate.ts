@@ -3,7 +3,9 @@ import { rateLimiter, type RateLimit } from '@/lib/platform/access/rate-limit';
 import { verifyPassword } from '@/lib/platform/access/secrets';
 import { isRefusal, Refusal } from '../use-case/refusal';
 import { userOf, type Context } from '../use-case/use-case';
-import { countAttempt, MAX_PASSWORD_LENGTH } from './sign-in';
+import { countAttempt } from './count-attempt';
+import { MAX_PASSWORD_LENGTH } from './new-password';
+import { tellOfRecoveryCode } from './security-notices';
 import { codeField, secondFactorOf, spendCode, WRONG_CODE } from './spend-code';
 
 export const GUESS_LIMIT: RateLimit = { name: 'reauthenticate', attempts: 5, seconds: 15 * 60 };
@@ -47,5 +49,6 @@ export async function reauthenticate(context: Context, { password, code }: { pas
     throw new Refusal('invalid', [{ code: WRONG_PASSWORD, field: 'password' }]);
   }
   if (factor && !(await spendCode(db, factor, code ?? ''))) throw new Refusal('invalid', [WRONG_CODE]);
+  if (factor) await tellOfRecoveryCode(context, id, code ?? '');
   return { secondFactor: factor !== null };
 }

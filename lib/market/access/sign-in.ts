@@ -1,16 +1,18 @@
 import { z } from 'zod';
-import { HOUR_MS } from '@/lib/engine/time/days';
+import { HOUR_MS, MINUTE_MS } from '@/lib/engine/time/days';
 import { rateLimiter, type RateLimit } from '@/lib/platform/access/rate-limit';
 import { verifyPassword } from '@/lib/platform/access/secrets';
+import { newTotpSecret } from '@/lib/platform/access/totp';
 import { log } from '@/lib/platform/runtime/log';
 import type { Portal } from '../use-case/caller';
 import { parseFields } from '../use-case/fields';
 import { Refusal } from '../use-case/refusal';
 import { command, userOf } from '../use-case/use-case';
 import { actorOfUser } from './actors';
+import { countAttempt } from './count-attempt';
+import { MAX_PASSWORD_LENGTH } from './new-password';
 
 export const SESSION_HOURS = 12;
-export const MAX_PASSWORD_LENGTH = 200;
 
 const WINDOW_SECONDS = 15 * 60;
 
@@ -26,30 +28,40 @@ const credentials = z.object({
   password: z.string().max(MAX_PASSWORD_LENGTH),
 });
 
+/** How long the code may take after the password. */
+const CODE_WAIT_MS = 10 * MINUTE_MS;
+
+export const sessionEnd = (): Date => new Date(Date.now() + SESSION_HOURS * HOUR_MS);
+
 const openSession = command({
   action: 'signIn',
   permission: 'account',
-  input: z.object({ address: z.string() }),
-  async run(context, { address }) {
-    const { id: userId, email } = userOf(context);
-    const expiresAt = new Date(Date.now() + SESSION_HOURS * HOUR_MS);
-    const session = await context.db.session.create({ data: { userId, createdAt: context.now, expiresAt } });
-    return { result: session.id, audit: { subject: email, details: { address } } };
+  input: z.object({ address: z.string(), userAgent: z.string() }),
+  async run(context, { address, userAgent }) {
+    const { id: userId, email, hasSecondFactor: awaitsCode } = userOf(context);
+    const session = await context.db.session.create({
+      data: {
+        userId,
+        awaitsCode,
+        address: address.slice(0, 100),
+        userAgent: userAgent.slice(0, 400),
+        offeredSecret: newTotpSecret(),
+        createdAt: context.now,
+        expiresAt: awaitsCode ? new Date(Date.now() + CODE_WAIT_MS) : sessionEnd(),
+      },
+    });
+    const action = awaitsCode ? 'givePassword' : 'signIn';
+    return { result: session.id, audit: { action, subject: email, details: { address } } };
   },
 });
 
-/** Counts a try at a password before it is checked, so that tries made side by side cannot pass the limit. */
-export async function countAttempt(limiter: ReturnType<typeof rateLimiter>, key: string): Promise<void> {
-  const seconds = await limiter.attempt(key);
-  if (seconds > 0) {
-    throw new Refusal('tooOften', [{ code: 'site.signIn.tooOften', values: { minutes: Math.ceil(seconds / 60) } }]);
-  }
-}
-
 const wrong = (): Refusal => new Refusal('unauthenticated', [{ code: 'site.signIn.wrong' }]);
 
-/** Gives the new sign-in's id. An unknown address, a wrong password and a disabled user all get the same answer. */
-export async function signIn(portal: Portal, input: unknown, address: string): Promise<string> {
+/**
+ * Gives the new sign-in's id, which for a user with a second factor opens nothing before `finishSignIn`. An unknown
+ * address, a wrong password and a disabled user all get the same answer.
+ */
+export async function signIn(portal: Portal, input: unknown, address: string, userAgent = ''): Promise<string> {
   const parsed = parseFields(credentials, input);
   if (parsed.reasons) throw wrong();
   const { email, password } = parsed.value;
@@ -68,13 +80,14 @@ export async function signIn(portal: Portal, input: unknown, address: string): P
     throw wrong();
   }
   for (const { limiter, key } of counters) await limiter.forgive(key);
-  return openSession({ portal, actor: await actorOfUser(db, user.id) }, { address });
+  return openSession({ portal, actor: await actorOfUser(db, user.id) }, { address, userAgent });
 }
 
 export const signOut = command({
   action: 'signOut',
   permission: 'account',
   browserOnly: true,
+  beforeEnrolment: true,
   input: z.object({}),
   async run(context) {
     const { sessionId, email } = userOf(context);

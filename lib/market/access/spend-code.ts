@@ -7,8 +7,7 @@ export const codeField = z.string().trim().max(40);
 
 export const WRONG_CODE: Reason = { code: 'access.refusal.wrongCode', field: 'code' };
 
-export const secondFactorOf = (db: Db, userId: string) =>
-  db.secondFactor.findFirst({ where: { userId, confirmedAt: { not: null } } });
+export const secondFactorOf = (db: Db, userId: string) => db.secondFactor.findUnique({ where: { userId } });
 
 /** Takes a code from the app or a recovery code, once: of two requests with the same code, one changes no row. */
 export async function spendCode(db: Db, { userId, secret }: { userId: string; secret: string }, code: string) {

@@ -1,4 +1,4 @@
-import type { Role } from '@/lib/platform/access/roles';
+import type { Permission, Role } from '@/lib/platform/access/roles';
 import type { Clock } from '@/lib/platform/clock';
 import type { Database } from '@/lib/platform/database/database';
 import type { JobQueue } from '@/lib/platform/jobs';
@@ -10,7 +10,10 @@ export interface Portal {
   jobs: JobQueue;
 }
 
-export const TOKEN_SCOPES = ['read', 'write'] as const;
+/** Each opens the reads and changes of one permission, and nothing else. */
+export const NARROW_SCOPES = { nominate: 'schedules.submit', bid: 'bids.submit' } satisfies Record<string, Permission>;
+
+export const TOKEN_SCOPES = ['read', 'write', 'nominate', 'bid'] as const;
 export type TokenScope = (typeof TOKEN_SCOPES)[number];
 
 /** Read afresh for each request, so that a disabled user or a changed role takes effect at once. */
@@ -24,6 +27,8 @@ export interface UserActor {
   /** The operator that a neighbour's user works for. */
   operator: { id: string; code: string; name: string } | null;
   hasSecondFactor: boolean;
+  /** Staff of a real market who have no second factor yet. They can do nothing but set one up. */
+  mustEnrol?: boolean;
   /** The sign-in behind the request, if it came from a browser. */
   sessionId?: string;
   /** The token's scopes, if it came with one. */

@@ -4,7 +4,7 @@ import { dayAt } from '@/lib/engine/time/market-time';
 import { may, type Permission } from '@/lib/platform/access/roles';
 import { lock, type Connection } from '@/lib/platform/database/database';
 import { appendAudit, type AuditAction, type AuditRecord } from './audit-trail';
-import type { Actor, Caller, Portal, UserActor } from './caller';
+import { ANONYMOUS, NARROW_SCOPES, type Actor, type Caller, type Portal, type UserActor } from './caller';
 import { parseFields } from './fields';
 import { denied, Refusal } from './refusal';
 
@@ -24,6 +24,8 @@ interface Guard {
   permission: Permission | 'public';
   /** Passwords, users and tokens are changed by a person, never with a token. */
   browserOnly?: true;
+  /** Also open to staff who have yet to set up their second factor. */
+  beforeEnrolment?: true;
 }
 
 export interface UseCase<Input, Result> extends Guard {
@@ -31,26 +33,34 @@ export interface UseCase<Input, Result> extends Guard {
   kind: 'query' | 'command';
 }
 
+type Demand = Guard & { kind: 'query' | 'command' };
+
+const withinScopes = (scopes: readonly string[], { permission, browserOnly, kind }: Demand): boolean =>
+  !browserOnly &&
+  (scopes.includes(kind === 'query' ? 'read' : 'write') ||
+    Object.entries(NARROW_SCOPES).some(([scope, opens]) => opens === permission && scopes.includes(scope)));
+
 /** Throws unless the actor may run the use case. It comes before any look at the input. */
-export function authorise(
-  actor: Actor,
-  { permission, browserOnly, kind }: Guard & { kind: 'query' | 'command' },
-): void {
+export function authorise(actor: Actor, demand: Demand): void {
+  const { permission, beforeEnrolment } = demand;
   if (permission === 'public') return;
   if (actor.kind === 'anonymous') throw denied('unauthenticated');
   if (actor.kind === 'system') return;
-  const inScope = !actor.scopes || (!browserOnly && actor.scopes.includes(kind === 'query' ? 'read' : 'write'));
-  if (!inScope || !may(actor.role, permission)) throw denied('forbidden');
+  if (actor.mustEnrol && !beforeEnrolment) throw new Refusal('forbidden', [{ code: 'people.refusal.mustEnrol' }]);
+  if (!may(actor.role, permission)) throw denied('forbidden');
+  if (actor.scopes && !withinScopes(actor.scopes, demand)) throw denied('forbidden');
 }
 
 function define<Schema extends z.ZodType, Result>(
   kind: 'query' | 'command',
-  { permission, browserOnly, input: schema }: Guard & { input: Schema },
+  { permission, browserOnly, beforeEnrolment, input: schema }: Guard & { input: Schema },
   run: (context: Context, input: z.output<Schema>) => Promise<Result>,
 ): UseCase<z.input<Schema>, Result> {
-  const guard = { kind, permission, browserOnly };
-  async function useCase({ portal, actor, progress = async () => {} }: Caller, input: z.input<Schema>) {
-    authorise(actor, guard);
+  const guard = { kind, permission, browserOnly, beforeEnrolment };
+  async function useCase({ portal, actor: sender, progress = async () => {} }: Caller, input: z.input<Schema>) {
+    authorise(sender, guard);
+    // A public use case may show staff more than it shows the public.
+    const actor = sender.kind === 'user' && sender.mustEnrol && !beforeEnrolment ? ANONYMOUS : sender;
     const parsed = parseFields(schema, input);
     if (parsed.reasons) {
       const namesNothing = parsed.reasons.some(({ code }) => code === 'common.refusal.notFound');
@@ -78,7 +88,7 @@ interface CommandDefinition<Schema extends z.ZodType, Result> extends Guard {
   /** Commands that name the same lock run one after another. */
   lock?: string;
   /** Runs outside the transaction, for what a refusal must not roll back. */
-  around?<Value>(context: Context, work: (context: Context) => Promise<Value>): Promise<Value>;
+  around?<Value>(context: Context, work: (context: Context) => Promise<Value>, input: z.output<Schema>): Promise<Value>;
   /** `audit` is `null` only where nothing changed, as when a job is repeated. */
   run(context: Context, input: z.output<Schema>): Promise<{ result: Result; audit: AuditRecord | null }>;
 }
@@ -96,7 +106,7 @@ export const command = <Schema extends z.ZodType, Result>(definition: CommandDef
         }
         return result;
       });
-    return definition.around ? definition.around(outside, transact) : transact(outside);
+    return definition.around ? definition.around(outside, transact, input) : transact(outside);
   });
 
 /** The person behind a call. The party is always taken from here, never from the request. */

@@ -3,6 +3,7 @@ import { acceptInvitation } from '@/lib/market/access/accept-invitation';
 import { actorOfSession } from '@/lib/market/access/actors';
 import { inviteUser } from '@/lib/market/access/invite-user';
 import { signIn } from '@/lib/market/access/sign-in';
+import { newTotpSecret } from '@/lib/platform/access/totp';
 
 export const NOW = '2026-11-10T09:00:00Z';
 export const PASSWORD = 'tre lumenj dhe një liqen';
@@ -13,17 +14,26 @@ export const secretOf = ({ path }) => path.replace('/welcome/', '');
 export const addParty = (market, code) =>
   market.db.party.create({ data: { code, name: `${code} sh.a.`, kind: 'trader', validFrom: new Date('2020-01-01') } });
 
-export async function invite(market, role = 'settlement', partyId = null) {
+export async function invite(market, role = 'regulator', partyId = null) {
   const email = newEmail();
   const invitation = await inviteUser(market.admin, { email, name: 'Drita Hoxha', role, partyId });
   return { email, userId: invitation.userId, secret: secretOf(invitation) };
 }
 
 /** A user who has chosen a password. */
-export async function join(market, role = 'settlement', partyId = null) {
+export async function join(market, role = 'regulator', partyId = null) {
   const user = await invite(market, role, partyId);
   await acceptInvitation(market.anonymous, { secret: user.secret, password: PASSWORD });
   return { ...user, password: PASSWORD };
+}
+
+/** A member of staff whose tokens work: a real market holds them back until there is a second factor. */
+export async function enrolled(market, role) {
+  const caller = await market.as(role);
+  await market.db.secondFactor.create({
+    data: { userId: caller.actor.id, secret: newTotpSecret(), confirmedAt: new Date() },
+  });
+  return caller;
 }
 
 /** Signs in. What it gives makes the caller of that browser's next request. */

@@ -4,7 +4,7 @@ import { changeUser, disableUser, enableUser } from '@/lib/market/access/change-
 import { createToken } from '@/lib/market/access/create-token';
 import { inviteUser, renewLink } from '@/lib/market/access/invite-user';
 import { getUser, listPartiesForUsers, listUsers } from '@/lib/market/access/list-users';
-import { listTokens, revokeToken } from '@/lib/market/access/own-tokens';
+import { listTokens, revokeToken } from '@/lib/market/access/tokens';
 import { moveClock } from '@/lib/market/installation/installation';
 import { checkAuditTrail, listAuditEntries } from '@/lib/market/oversight/audit-entries';
 import { decideHoliday, settleEid } from '@/lib/market/rules/decide-holiday';

@@ -20,7 +20,7 @@ describe('signing in', () => {
   it('takes the address in any case, and the password however its letters are composed', async () => {
     const { email, userId } = await join(market);
     const sessionId = await attempt(` ${email.toUpperCase()} `, PASSWORD.normalize('NFD'));
-    expect(await actorOfSession(market.portal, sessionId)).toMatchObject({ id: userId, role: 'settlement' });
+    expect(await actorOfSession(market.portal, sessionId)).toMatchObject({ id: userId, role: 'regulator' });
     const { passwordHash } = await market.db.user.findUnique({ where: { email } });
     expect(passwordHash).toMatch(/^\$argon2id\$/);
   });

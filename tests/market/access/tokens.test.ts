@@ -3,11 +3,11 @@ import { DAY_MS } from '@/lib/engine/time/days';
 import { actorOfToken } from '@/lib/market/access/actors';
 import { changeUser, disableUser, enableUser } from '@/lib/market/access/change-user';
 import { createToken, MAX_TOKENS } from '@/lib/market/access/create-token';
-import { listTokens, revokeToken } from '@/lib/market/access/own-tokens';
+import { listTokens, revokeToken } from '@/lib/market/access/tokens';
 import { listParameters } from '@/lib/market/rules/list-parameters';
 import { setParameter } from '@/lib/market/rules/set-parameter';
 import { refusalOf, useTestMarket } from '../../support/market';
-import { addParty, NOW, outcomesOf } from './people';
+import { addParty, enrolled, NOW, outcomesOf } from './people';
 
 const market = useTestMarket(NOW);
 
@@ -21,9 +21,13 @@ it('does what both its scopes and its user’s role allow', async () => {
     ...(await outcomesOf([listParameters(await bearer(token), {})])),
     ...(await outcomesOf([setParameter(await bearer(token), change)])),
   ];
-  expect(await tries(await create(market.admin, 'read'))).toEqual(['done', 'forbidden']);
-  expect(await tries(await create(market.admin, 'read write'))).toEqual(['done', 'done']);
-  expect(await tries(await create(await market.as('settlement'), ['read', 'write']))).toEqual(['done', 'forbidden']);
+  const admin = await enrolled(market, 'operator_admin');
+  expect(await tries(await create(admin, 'read'))).toEqual(['done', 'forbidden']);
+  expect(await tries(await create(admin, 'read write'))).toEqual(['done', 'done']);
+  expect(await tries(await create(await enrolled(market, 'settlement'), ['read', 'write']))).toEqual([
+    'done',
+    'forbidden',
+  ]);
   expect(await tries({ secret: 'ost_unknown' })).toEqual(['unauthenticated', 'unauthenticated']);
 });
 

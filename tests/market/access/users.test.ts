@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { actorOfUser } from '@/lib/market/access/actors';
 import { changeUser, disableUser, enableUser } from '@/lib/market/access/change-user';
 import { getUser, listUsers } from '@/lib/market/access/list-users';
 import { listParameters } from '@/lib/market/rules/list-parameters';
@@ -27,7 +28,7 @@ describe('a user', () => {
     expect((await request()).actor).toMatchObject({ name: 'Drita Leka', party: { code: 'DRINI' } });
     expect((await refusalOf(listParameters(await request(), {}))).kind).toBe('forbidden');
     const { details } = await market.db.auditEntry.findFirst({ where: { action: 'changeUser' } });
-    expect(JSON.parse(details)).toMatchObject({ role: 'participant_viewer', before: { role: 'settlement' } });
+    expect(JSON.parse(details)).toMatchObject({ role: 'participant_viewer', before: { role: 'regulator' } });
   });
 
   it('is found by party, role and status, without anything secret', async () => {
@@ -52,10 +53,12 @@ describe('a user', () => {
 describe('the last administrator', () => {
   const market = useTestMarket(NOW);
 
+  const callerOf = async ({ userId }) => ({ portal: market.portal, actor: await actorOfUser(market.db, userId) });
+
   it('stays, though another is invited or two remove each other at once', async () => {
     const first = await join(market, 'operator_admin');
     await market.db.user.update({ where: { id: market.admin.actor.id }, data: { passwordHash: null } });
-    const caller = await (await openBrowser(market, first))();
+    const caller = await callerOf(first);
     await invite(market, 'operator_admin');
     const disable = (by, { userId }) => disableUser(by, { userId, reason: 'Left' });
     const demote = (by, { userId }) => changeUser(by, { userId, name: 'Drita Hoxha', role: 'dispatcher' });
@@ -64,7 +67,7 @@ describe('the last administrator', () => {
     }
 
     const second = await join(market, 'operator_admin');
-    const other = await (await openBrowser(market, second))();
+    const other = await callerOf(second);
     expect(await outcomesOf([disable(caller, second), demote(other, first)])).toEqual(['conflict', 'done']);
   });
 });

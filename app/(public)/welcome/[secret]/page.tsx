@@ -33,7 +33,7 @@ async function DeadLink() {
 
 export default async function WelcomePage({ params }: RouteProps<'secret'>) {
   const { secret } = await params;
-  const [{ t }, invitation] = await Promise.all([getLanguage(), load(describeInvitation, { secret })]);
+  const [{ t, locale }, invitation] = await Promise.all([getLanguage(), load(describeInvitation, { secret })]);
   if (!invitation) return <DeadLink />;
   const { user } = invitation;
   return (
@@ -43,7 +43,7 @@ export default async function WelcomePage({ params }: RouteProps<'secret'>) {
         lead={t(user ? 'access.welcome.lead' : 'access.welcome.firstLead')}
       />
       <Card>
-        <Form action={acceptInvitationAction} submit={t('access.welcome.submit')} hidden={{ secret }}>
+        <Form action={acceptInvitationAction} submit={t('access.welcome.submit')} hidden={{ secret, locale }}>
           {user ? (
             <Facts
               items={[

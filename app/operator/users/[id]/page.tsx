@@ -1,23 +1,36 @@
 import { load } from '@/app/_lib/caller';
 import { titled, type RouteProps } from '@/app/_lib/page-props';
+import { DisableUser, ResetSecondFactor, StatusBadge, UserFacts } from '@/app/_users/parts';
 import { Card, Split } from '@/components/ui/card';
 import { Dialog } from '@/components/ui/dialog';
-import { Facts } from '@/components/ui/facts';
 import { TextField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
-import { getUser, type UserSummary } from '@/lib/market/access/list-users';
+import { getUser, type UserDetails } from '@/lib/market/access/list-users';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { changeUserAction, disableUserAction, enableUserAction, renewLinkAction } from '../actions';
-import { PostFields, StatusBadge } from '../parts';
+import {
+  changeUserAction,
+  disableUserAction,
+  enableUserAction,
+  renewLinkAction,
+  resetSecondFactorAction,
+} from '../actions';
+import { PostFields } from '../post-fields';
 
 export const generateMetadata = titled('site.nav.users');
 
-async function UserActions({ user: { id, name, status } }: { user: UserSummary }) {
+async function UserActions({ user }: { user: UserDetails }) {
   const { t } = await getLanguage();
-  const hidden = { userId: id };
-  if (status === 'disabled') {
-    return <Form action={enableUserAction} look="secondary" submit={t('access.users.enable')} hidden={hidden} />;
+  const hidden = { userId: user.id };
+  // OST can disable a user whom the company has disabled already, so that the company cannot undo it.
+  const disable = !user.disabledByOst && <DisableUser user={user} action={disableUserAction} />;
+  if (user.status === 'disabled') {
+    return (
+      <>
+        <Form action={enableUserAction} look="secondary" submit={t('access.users.enable')} hidden={hidden} />
+        {disable}
+      </>
+    );
   }
   return (
     <>
@@ -26,19 +39,14 @@ async function UserActions({ user: { id, name, status } }: { user: UserSummary }
           <p>{t('access.users.renewWarning')}</p>
         </Form>
       </Dialog>
-      <Dialog look="danger" trigger={t('access.users.disable')} title={t('access.users.disableTitle', { name })}>
-        <Form action={disableUserAction} look="danger" submit={t('access.users.disable')} hidden={hidden}>
-          <p>{t('access.users.disableWarning')}</p>
-          <TextField name="reason" label={t('access.users.reason')} hint={t('access.users.reasonHint')} />
-        </Form>
-      </Dialog>
+      <ResetSecondFactor user={user} action={resetSecondFactorAction} />
+      {disable}
     </>
   );
 }
 
 export default async function UserPage({ params }: RouteProps<'id'>) {
-  const [{ t, format }, user] = await Promise.all([getLanguage(), load(getUser, { userId: (await params).id })]);
-  const { lastSignInAt, linkExpiresAt } = user;
+  const [{ t }, user] = await Promise.all([getLanguage(), load(getUser, { userId: (await params).id })]);
   return (
     <>
       <PageHeader
@@ -54,19 +62,7 @@ export default async function UserPage({ params }: RouteProps<'id'>) {
             <PostFields user={user} />
           </Form>
         </Card>
-        <Card>
-          <Facts
-            items={[
-              { label: t('site.signIn.email'), value: user.email },
-              { label: t('access.users.since'), value: format.instant(user.createdAt) },
-              {
-                label: t('access.users.lastSignIn'),
-                value: lastSignInAt ? format.instant(lastSignInAt) : t('access.users.never'),
-              },
-              ...(linkExpiresAt ? [{ label: t('access.users.linkUntil'), value: format.instant(linkExpiresAt) }] : []),
-            ]}
-          />
-        </Card>
+        <UserFacts user={user} />
       </Split>
     </>
   );

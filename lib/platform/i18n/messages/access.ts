@@ -36,16 +36,22 @@ export const access = defineMessages({
     ],
     submit: ['Save and sign in', 'Ruaj dhe hyr'],
     deadTitle: ['This link no longer works', 'Kjo lidhje nuk vlen më'],
-    deadUsed: ['If you have already chosen a password, sign in.', 'Nëse e keni zgjedhur tashmë fjalëkalimin, hyni.'],
+    deadUsed: [
+      'If you have chosen a password before, sign in, or ask there for a new one. An invitation is renewed by whoever sent it.',
+      'Nëse keni zgjedhur më parë një fjalëkalim, hyni ose kërkoni atje një të ri. Ftesën e rinovon ai që e ka dërguar.',
+    ],
     deadFirst: [
       'While a market has no administrator, each start of the portal prints a new link.',
       'Për sa kohë tregu nuk ka administrator, çdo nisje e portalit shfaq një lidhje të re.',
     ],
   },
   account: {
-    lead: ['Your password and your API tokens.', 'Fjalëkalimi juaj dhe tokenët tuaj API.'],
+    lead: [
+      'How you sign in, where you are signed in, and your API tokens.',
+      'Si hyni, ku keni hyrë dhe tokenët tuaj API.',
+    ],
     who: ['Who I am', 'Të dhënat e mia'],
-    whoLead: ['OST’s administrator keeps these.', 'Këto i mban administratori i OST.'],
+    whoLead: ['Your administrator keeps these.', 'Këto i mban administratori juaj.'],
   },
   tokens: {
     title: ['API tokens', 'Tokenët API'],
@@ -61,8 +67,23 @@ export const access = defineMessages({
     create: ['Create the token', 'Krijo tokenin'],
     nameHint: ['The system that will use it.', 'Sistemi që do ta përdorë.'],
     scope: ['Access', 'Të drejtat'],
-    read: ['Read only', 'Vetëm lexim'],
-    write: ['Read and write', 'Lexim dhe shkrim'],
+    scopes: {
+      read: ['Read', 'Lexim'],
+      write: ['Write', 'Shkrim'],
+      nominate: ['Nominate', 'Nominim'],
+      bid: ['Bid', 'Ofertim'],
+    },
+    scopeHints: {
+      read: ['Everything that you can see.', 'Gjithçka që mund të shihni ju.'],
+      write: ['Every change that your role allows.', 'Çdo ndryshim që lejon roli juaj.'],
+      nominate: ['Sends schedules, and changes nothing else.', 'Dërgon programe dhe nuk ndryshon asgjë tjetër.'],
+      bid: [
+        'Sends bids for capacity, and changes nothing else.',
+        'Dërgon oferta për kapacitet dhe nuk ndryshon asgjë tjetër.',
+      ],
+    },
+    readOnly: ['Read only', 'Vetëm lexim'],
+    lastUsed: ['Last used', 'Përdorur së fundi'],
     expiry: ['Valid for', 'Vlen për'],
     days: ['{days} days', '{days} ditë'],
     created: ['Created', 'Krijuar më'],
@@ -107,6 +128,10 @@ export const access = defineMessages({
     passOn: [
       'Pass this link to the user, and to nobody else. It works once, for {days} days, and is not shown again.',
       'Jepjani këtë lidhje përdoruesit dhe askujt tjetër. Vlen një herë, për {days} ditë, dhe nuk shfaqet më.',
+    ],
+    invited: [
+      'The invitation is being mailed. If it does not arrive, pass this link to the user, and to nobody else. It works once, for {days} days, and is not shown again.',
+      'Ftesa po dërgohet me e-mail. Nëse nuk mbërrin, jepjani këtë lidhje përdoruesit dhe askujt tjetër. Vlen një herë, për {days} ditë, dhe nuk shfaqet më.',
     ],
     post: ['Name and role', 'Emri dhe roli'],
     postLead: [
@@ -155,8 +180,8 @@ export const access = defineMessages({
       'Ky është administratori i fundit që mund të hyjë. Caktoni më parë një tjetër.',
     ],
     deadLink: [
-      'This link has been used, has expired or was replaced. Ask OST’s administrator for a new one.',
-      'Kjo lidhje është përdorur, ka skaduar ose është zëvendësuar. Kërkojini një të re administratorit të OST.',
+      'This link has been used, has expired or was replaced. Ask for a new one.',
+      'Kjo lidhje është përdorur, ka skaduar ose është zëvendësuar. Kërkoni një të re.',
     ],
     readOnly: ['A regulator’s token can only read.', 'Tokeni i rregullatorit mund vetëm të lexojë.'],
     tooManyTokens: [

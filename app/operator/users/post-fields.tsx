@@ -1,24 +1,9 @@
 import { load } from '@/app/_lib/caller';
+import { roleOptions } from '@/app/_users/parts';
 import { FieldRow, SelectField } from '@/components/ui/fields';
-import { Badge, type Tone } from '@/components/ui/status';
-import {
-  listOperatorsForUsers,
-  listPartiesForUsers,
-  type UserStatus,
-  type UserSummary,
-} from '@/lib/market/access/list-users';
+import { listOperatorsForUsers, listPartiesForUsers, type UserSummary } from '@/lib/market/access/list-users';
 import { ROLES } from '@/lib/platform/access/roles';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import type { Translate } from '@/lib/platform/i18n/translator';
-
-const TONES: Record<UserStatus, Tone> = { active: 'good', invited: 'info', disabled: 'bad' };
-
-export const roleOptions = (t: Translate) => ROLES.map((value) => ({ value, label: t(`common.role.${value}`) }));
-
-export async function StatusBadge({ status }: { status: UserStatus }) {
-  const { t } = await getLanguage();
-  return <Badge tone={TONES[status]}>{t(`access.users.status.${status}`)}</Badge>;
-}
 
 export async function PostFields({ user }: { user?: UserSummary }) {
   const [{ t }, parties, operators] = await Promise.all([
@@ -28,7 +13,7 @@ export async function PostFields({ user }: { user?: UserSummary }) {
   ]);
   return (
     <FieldRow>
-      <SelectField name="role" label={t('access.role')} options={roleOptions(t)} defaultValue={user?.role} />
+      <SelectField name="role" label={t('access.role')} options={roleOptions(t, ROLES)} defaultValue={user?.role} />
       <SelectField
         name="partyId"
         label={t('common.party')}
