@@ -66,9 +66,9 @@ describe.each([
     expect(findings.map(({ kind }) => kind)).toEqual(['profile', 'profile', 'profile']);
   });
 
-  test('lacks two things of yesterday, and gives preliminary figures all the same', async () => {
+  test('lacks one reading of yesterday, and gives preliminary figures all the same', async () => {
     const { findings } = await getReadiness(admin, { month: current });
-    const gaps = lateOn ? ['reading', 'position'].map((kind) => ({ kind, days: [lateOn] })) : [];
+    const gaps = lateOn ? [{ kind: 'reading', days: [lateOn] }] : [];
     expect(findings.filter(isGap)).toMatchObject(gaps);
     const runs = await demo.db.run.findMany({ where: { preliminary: true }, orderBy: { month: 'asc' } });
     expect(runs).toMatchObject(preliminary.map((month) => ({ month, status: 'calculated' })));
@@ -82,7 +82,10 @@ describe.each([
 
   test('keeps every file, one of them a resend, and leaves no work for a worker', async () => {
     const uploads = await demo.db.upload.findMany();
-    expect(uploads.filter(({ status, fileId }) => status !== 'saved' || !fileId)).toEqual([]);
+    const delivered = (await demo.db.deliveredDay.findMany()).map(({ dataVersion }) => dataVersion);
+    expect(delivered).toHaveLength(2);
+    const fromFiles = uploads.filter(({ version }) => !delivered.includes(version));
+    expect(fromFiles.filter(({ status, fileId }) => status !== 'saved' || !fileId)).toEqual([]);
     expect(uploads.map(({ preview }) => preview.changes.changed).filter((count) => count > 0)).toEqual([24]);
     expect(await demo.db.job.count({ where: { status: { not: 'done' } } })).toBe(0);
     expect((await demo.portal.database.sql.query('SELECT id FROM pgboss.job')).rows).toEqual([]);

@@ -64,11 +64,7 @@ export const meterFile = (
 });
 
 /** Each trade stands once for each side that is a party here; a border is not. */
-export const positionsFile = (
-  label: string,
-  hours: MarketHour[],
-  isLate: (party: string, hour: MarketHour) => boolean,
-): DemoFile => ({
+export const positionsFile = (label: string, hours: MarketHour[]): DemoFile => ({
   kind: 'positions',
   name: `pozicionet-${label}.csv`,
   columns: ['start', 'minutes', 'party', 'counterparty', 'bought_mwh', 'sold_mwh'],
@@ -79,7 +75,7 @@ export const positionsFile = (
           { party: seller, counterparty: buyer, boughtKwh: -kwh },
           { party: buyer, counterparty: seller, boughtKwh: kwh },
         ])
-        .filter(({ party }) => PARTIES.has(party) && !isLate(party, hour))
+        .filter(({ party }) => PARTIES.has(party))
         .map(({ party, counterparty, boughtKwh }) => [hour.start, 60, party, counterparty, ...pairOf(boughtKwh)]),
     ),
 });

@@ -6,6 +6,7 @@ import { uploadSteps } from '../story/upload-step';
 import { hoursOf, type Hour } from '../world/hours';
 import { simulateHour } from '../world/simulate-hour';
 import { STAFF } from './people';
+import { firstNominatedDay } from './schedules';
 import { aceFile, meterFile, ordersFile, positionsFile, pricesFile, systemFile } from './series-files';
 
 /** Each month these meters are silent for some hours, and their standard profiles stand in. */
@@ -18,8 +19,8 @@ const OUTAGES = [
 /** In the second published month it first reported zeros for a day, and was sent again before the run. */
 const STUCK = { point: 'KANDILI-05', date: '12' };
 
-/** Yesterday's data lacks a plant that has no profile, and a party's positions. Both block a run. */
-const LATE = { point: 'PERRIA-01', party: 'QEROSI' };
+/** Yesterday's data lacks a plant that has no profile, which blocks a run. */
+const LATE_POINT = 'PERRIA-01';
 
 const isSilent = (point: string, { day, clockHour }: Hour): boolean =>
   OUTAGES.some(
@@ -31,15 +32,16 @@ const stuckDayOf = ({ published: [, { month }] }: Timeline) => `${month}-${STUCK
 function deliverySteps(timeline: Timeline, { month, days, deliveredOn }: DemoMonth): Step[] {
   const [stuckDay, lateDay] = [stuckDayOf(timeline), timeline.current.days.at(-1)];
   const hours = days.flatMap(hoursOf).map(simulateHour);
+  const imported = hours.filter(({ day }) => day < firstNominatedDay(timeline));
   const isCurrent = month === timeline.current.month;
   return uploadSteps(momentOn(deliveredOn, isCurrent ? '06:30' : '06:00'), STAFF.marketOperator, [
     ...PRICE_SOURCES.map((source) => pricesFile(month, hours, source)),
     aceFile(month, hours),
     systemFile(month, hours),
     ordersFile(month, hours),
-    positionsFile(month, hours, (party, { day }) => party === LATE.party && day === lateDay),
+    ...(imported.length > 0 ? [positionsFile(month, imported)] : []),
     meterFile(month, hours, (point, hour, kwh) => {
-      if (isSilent(point, hour) || (point === LATE.point && hour.day === lateDay)) return null;
+      if (isSilent(point, hour) || (point === LATE_POINT && hour.day === lateDay)) return null;
       return point === STUCK.point && hour.day === stuckDay ? 0 : kwh;
     }),
   ]);

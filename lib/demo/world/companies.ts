@@ -54,6 +54,9 @@ export const PROVIDERS = [
   { party: 'KUCEDRA', point: 'KUCEDRA-01', share: 0.3 },
 ];
 
+/** Exempt under Law 7/2017: the taker forecasts and trades the producer's energy. */
+export const EXEMPTION = { producer: 'XHUXHI', taker: 'VITORJA' };
+
 export const marked = (name: string): string => `${name} (demo)`;
 
 /** No real NIPT starts with Z. */

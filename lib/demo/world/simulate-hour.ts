@@ -1,5 +1,5 @@
 import type { PriceSource } from '@/lib/engine/rules/catalogue';
-import { PROVIDERS } from './companies';
+import { EXEMPTION, PROVIDERS } from './companies';
 import type { Hour } from './hours';
 import { drift, noise } from './noise';
 import { dayAheadCents, officialState, type OfficialState } from './prices';
@@ -36,7 +36,8 @@ export function simulateHour(hour: Hour): MarketHour {
   const [forecastKwh, meteredKwh] = [new Map<string, number>(), new Map<string, number>()];
   for (const site of SITES) {
     const { forecast, actual } = outputOf(site, hour);
-    forecastKwh.set(site.party, (forecastKwh.get(site.party) ?? 0) + forecast);
+    const party = site.party === EXEMPTION.producer ? EXEMPTION.taker : site.party;
+    forecastKwh.set(party, (forecastKwh.get(party) ?? 0) + forecast);
     meteredKwh.set(site.point, actual);
   }
   const { trades, exportKwh } = tradeHour(hour, forecastKwh);

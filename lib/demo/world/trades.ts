@@ -8,7 +8,7 @@ export interface Trade {
   kwh: number;
 }
 
-const EXCHANGE = 'PAZARI';
+export const EXCHANGE = 'PAZARI';
 
 /** Bilateral contracts, in MW: around the clock, and on top of that from 08:00 to 20:00 on working days. */
 const CONTRACTS: [seller: string, buyer: string, base: number, peak: number][] = [
@@ -22,7 +22,7 @@ const CONTRACTS: [seller: string, buyer: string, base: number, peak: number][] =
 ];
 
 /** Each takes its share of what the exchange has left over, or lacks, across one border. */
-const TRADERS = [
+export const TRADERS = [
   { party: 'DHELPRA', border: 'ME', share: 0.4 },
   { party: 'QILIMI', border: 'XK', share: 0.25 },
   { party: 'GRIFFIN', border: 'GR', share: 0.35 },

@@ -24,10 +24,15 @@ export function matchValue(ours: number, theirs: number, binding: Binding): numb
   return Math.min(ours, theirs);
 }
 
-export function statusOf(ours: number, theirs: number, confirmed: number): MatchStatus {
-  if (ours === theirs) return 'matched';
-  if (confirmed === 0) return 'unmatched';
-  return confirmed > Math.min(ours, theirs) ? 'imposed' : 'reduced';
+/** `null` stands for a side that says nothing. A zero that it declares is a value. */
+export function matchTrade(seller: number | null, buyer: number | null, binding: Binding) {
+  const kw = matchValue(seller ?? 0, buyer ?? 0, binding);
+  function statusOf(): MatchStatus {
+    if (kw > Math.min(seller ?? 0, buyer ?? 0)) return 'imposed';
+    if (seller === null || buyer === null) return 'unmatched';
+    return seller === buyer ? 'matched' : 'reduced';
+  }
+  return { kw, status: statusOf() };
 }
 
 /** After the day-ahead gate a value changes only once both sides declare it, so that neither can cancel alone. */

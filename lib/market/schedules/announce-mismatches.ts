@@ -6,6 +6,7 @@ import { onMismatches } from '../documents/schedule-events';
 import { notify } from '../notices/notify';
 import type { Context } from '../use-case/use-case';
 import { listOf, tellerOf } from './announce';
+import { pathOfBorderDay } from './paths';
 import type { Change } from './rematch';
 import { loadBook } from './store';
 
@@ -54,7 +55,7 @@ export async function announceMismatches(context: Context, change: Change, versi
   for (const { code, neighbour } of borders.length > 0 ? await bordersOn(context.db, day) : []) {
     if (!borders.includes(code)) continue;
     const named = { day: { day }, whose: 'own', party: '', others: 'party' in of ? sender : listOf(apart) };
-    const href = `/neighbour/schedules?day=${day}`;
+    const href = pathOfBorderDay(day);
     await notify(context, { operatorId: neighbour.id }, { ...MISMATCH, topic: 'schedules', values: named, href });
   }
   if (apart.length > 0) {

@@ -1,22 +1,29 @@
-import { addDays } from '@/lib/engine/time/days';
-import { toDay } from '@/lib/platform/database/columns';
+import { addDays, HOUR_MS } from '@/lib/engine/time/days';
 import { enqueue } from '../jobs/enqueue';
 import type { SubjectJobs } from '../jobs/subject-jobs';
 import { closeDayAheadGate } from './close-gate';
+import { deliverPositions, undeliveredDays } from './deliver-positions';
 import { awaitsMatching, gatesOfDays } from './gates';
+import { reminderDue, remindOfGate } from './remind';
 
-export type ScheduleJob = 'closeDayAheadGate';
+export type ScheduleJob = 'closeDayAheadGate' | 'remindOfGate' | 'deliverPositions';
 
 export const scheduleJobs: SubjectJobs<ScheduleJob> = {
-  useCases: { closeDayAheadGate },
+  useCases: { closeDayAheadGate, remindOfGate, deliverPositions },
   async queueDue(context) {
-    const rows = await context.db.schedule.groupBy({ by: ['day'] });
-    const days = rows.map(({ day }) => toDay(day)).filter((day) => day <= addDays(context.today, 1));
-    for (const gates of await gatesOfDays(context.db, days)) {
+    const { db, now, today } = context;
+    const nominated = await undeliveredDays(context);
+    // With the hour in its key, work that has used up its tries is queued again.
+    const hour = Math.floor(now.getTime() / HOUR_MS);
+    for (const gates of await gatesOfDays(db, [...new Set([...nominated, addDays(today, 1)])])) {
       const { day, dayAhead } = gates;
-      if (awaitsMatching(gates, context.now)) {
-        await enqueue(context, 'closeDayAheadGate', { day }, `gate/${day}/${dayAhead.closes}`);
+      if (nominated.includes(day) && awaitsMatching(gates, now)) {
+        await enqueue(context, 'closeDayAheadGate', { day }, `gate/${day}/${dayAhead.closes}/${hour}`);
       }
+      const reminder = reminderDue(gates, now);
+      if (reminder) await enqueue(context, 'remindOfGate', { day }, reminder);
     }
+    const over = nominated.findLast((day) => day < today);
+    if (over) await enqueue(context, 'deliverPositions', {}, `positions/${over}/${hour}`);
   },
 };

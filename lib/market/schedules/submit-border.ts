@@ -4,6 +4,7 @@ import type { Lines } from '@/lib/engine/schedules/lines';
 import type { Day } from '@/lib/engine/time/days';
 import { fromJson, toDate, toJson } from '@/lib/platform/database/columns';
 import { bordersOn, type BorderOnDay } from '../borders/borders';
+import { shareRights } from '../rights/held';
 import { field, optional } from '../use-case/fields';
 import { denied, found } from '../use-case/refusal';
 import { command, userOf, type Context } from '../use-case/use-case';
@@ -43,6 +44,7 @@ export async function borderOf(context: Pick<Context, 'db' | 'actor'>, day: Day,
 export async function submitBorder(context: Context, border: BorderOnDay, submission: Submission): Promise<Outcome> {
   const { db, now } = context;
   const { day, schedule, span, channel } = submission;
+  await shareRights(context);
   const gates = await passGate(context, day);
   await lockVersions(context, day, border.id);
 

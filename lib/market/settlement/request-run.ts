@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { lastDayOf } from '@/lib/engine/time/days';
 import { enqueue, isUnderWay } from '../jobs/enqueue';
+import { deliverDueDays } from '../schedules/deliver-positions';
 import { field } from '../use-case/fields';
 import { conflict, found } from '../use-case/refusal';
 import { command, MARKET_DATA } from '../use-case/use-case';
@@ -21,12 +22,14 @@ export const requestRun = command({
       throw conflict('settlement.refusal.busy');
     await db.run.deleteMany({ where: unpublished });
 
+    // The run must not depend on whether a worker has been here since the month's last midnight.
+    const delivered = await deliverDueDays(context);
     const id = randomUUID();
     const jobId = await enqueue(context, 'calculateRun', { id });
     await db.run.create({
       data: { id, month, preliminary: false, status: 'queued', jobId, createdAt: now, createdByName: actorName },
     });
-    return { result: { id }, audit: { subject: month, details: { id } } };
+    return { result: { id }, audit: { subject: month, details: { id, ...(delivered.length > 0 && { delivered }) } } };
   },
 });
 

@@ -8,5 +8,5 @@ export default {
   ],
   trader: ['submitSchedule'],
   neighbour: ['getOwnBorderDay', 'submitBorderValues'],
-  dispatcher: ['enterBorderValues', 'enterSchedule'],
+  dispatcher: ['enterBorderValues', 'enterSchedule', 'extendGate'],
 };

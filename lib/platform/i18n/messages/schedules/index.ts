@@ -1,10 +1,13 @@
 import { defineMessages } from '../../define-messages';
+import { calc } from './calc';
 import { notice } from './notice';
 import { refusal } from './refusal';
 
 export const schedules = defineMessages({
   refusal,
   notice,
+  calc,
+  delivered: ['Confirmed nominations', 'Nominimet e konfirmuara'],
   kind: {
     generation: ['Generation', 'Gjenerim'],
     consumption: ['Consumption', 'Konsum'],
