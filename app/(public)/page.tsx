@@ -20,7 +20,8 @@ export default async function FrontPage() {
           <ButtonLink look="primary" href="/prices">
             {t('site.nav.prices')}
           </ButtonLink>
-          <ButtonLink href="/rules">{t('site.nav.rulesInForce')}</ButtonLink>
+          <ButtonLink href="/capacity">{t('site.nav.capacity')}</ButtonLink>
+          <ButtonLink href="/apply">{t('site.front.apply')}</ButtonLink>
         </div>
       </div>
       <Split>

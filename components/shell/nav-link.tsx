@@ -2,7 +2,7 @@
 
 import { Menu } from 'lucide-react';
 import { usePathname } from 'next/navigation';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../ui/button';
 import { Link } from '../ui/link';
 
@@ -21,7 +21,7 @@ export function NavLink({ href, label, icon, exact }: NavItem) {
     <Link
       href={href}
       aria-current={current ? 'page' : undefined}
-      className="flex items-center gap-2.5 rounded-md px-2.5 py-1.5 font-medium text-muted hover:bg-canvas hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent-strong"
+      className="flex items-center gap-2.5 rounded-md px-2.5 py-1.5 font-medium lg:[li>&]:py-1 text-muted hover:bg-canvas hover:text-ink aria-[current]:bg-accent-soft aria-[current]:text-accent-strong"
     >
       {icon}
       {label}
@@ -34,6 +34,13 @@ export function Collapsible({ label, brand, children }: { label: string; brand: 
   const path = usePathname();
   const [openOn, setOpenOn] = useState<string | null>(null);
   const open = openOn === path;
+  const list = useRef<HTMLDivElement>(null);
+  // The staff's list is longer than a laptop's screen.
+  useEffect(() => {
+    const [current, scroller] = [list.current?.querySelector('[aria-current]'), list.current?.parentElement];
+    const below = current ? current.getBoundingClientRect().bottom - innerHeight : 0;
+    if (below > 0) scroller?.scrollBy(0, below + 48);
+  }, [path]);
   return (
     <>
       <div className="flex h-14 items-center justify-between px-4">
@@ -45,7 +52,9 @@ export function Collapsible({ label, brand, children }: { label: string; brand: 
           </Button>
         </span>
       </div>
-      <div className={`space-y-4 px-2.5 pt-2 pb-4 lg:block ${open ? '' : 'hidden'}`}>{children}</div>
+      <div ref={list} className={`space-y-3 px-2.5 pt-2 pb-4 lg:block ${open ? '' : 'hidden'}`}>
+        {children}
+      </div>
     </>
   );
 }

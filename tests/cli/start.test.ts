@@ -8,6 +8,7 @@ import { runCommand, spawnCommand, startDemo, startServe } from '../support/demo
 import { createTestDatabase } from '../support/postgres';
 import { query } from '../support/postgres-server';
 import { childRunning, descendantsOf, survivors } from '../support/processes';
+import { startSmtp } from '../support/smtp';
 import { temporaryFolder } from '../support/temporary-folder';
 
 vi.setConfig({ testTimeout: 180_000 });
@@ -105,10 +106,12 @@ test('a signal during the first start stops it cleanly', async () => {
   expect(readdirSync(dataDir)).toEqual(['postgres']);
 });
 
-test('DATABASE_URL selects an outside database, which a separate worker can share', async () => {
+test('DATABASE_URL selects an outside database, which a separate worker can share, and SMTP_URL a mail server', async () => {
   const { url, drop } = await createTestDatabase({ migrated: false });
   onTestFinished(drop);
-  const env = { DATABASE_URL: url };
+  const smtp = await startSmtp();
+  onTestFinished(smtp.stop);
+  const env = { DATABASE_URL: url, SMTP_URL: smtp.url, MAIL_FROM: 'portal@market.example' };
   expect(await runCommand(['verify'], env)).toEqual(refusal(/lacks migration/));
 
   const market = await stoppedAtEnd(startServe({ env, args: ['--url', 'https://market.example'] }));
@@ -118,6 +121,14 @@ test('DATABASE_URL selects an outside database, which a separate worker can shar
 
   const worker = spawnCommand(['worker'], env);
   await expect.poll(() => worker.output.stderr, PATIENT).toContain('The worker is ready');
+  await query(
+    url,
+    `INSERT INTO "Mail" (id, "to", locale, wording, href, "createdAt", "nextAttemptAt")
+     VALUES (gen_random_uuid(), 'a@example.test', 'en', '{"title": "site.nav.inbox"}', '/inbox', now(), now())`,
+  );
+  await expect
+    .poll(() => smtp.received, PATIENT)
+    .toMatchObject([{ text: expect.stringContaining('https://market.example/inbox') }]);
   worker.child.kill();
   expect((await worker.ended).code).toBe(0);
 });
@@ -139,6 +150,7 @@ test.each([
   [['serve', '--data-dir', ''], {}, /empty/],
   [['serve', '--url', 'https://market.example/portal'], {}, /no path/],
   [['serve', '--port', '0'], { DATABASE_URL: 'market.db' }, /must have the form postgresql:/],
+  [['serve', '--port', '0'], { SMTP_URL: 'mail.example' }, /SMTP_URL must look like/],
   [['worker'], {}, /Set DATABASE_URL/],
   [['verify', '--data-dir', 'no-such-folder'], {}, /no market in .*no-such-folder/],
 ])('%j is refused', async (args, env, cause) => {

@@ -11,10 +11,11 @@ export const site = defineMessages({
     'Treg demonstrimi. Çdo shoqëri, person dhe shifër këtu është e trilluar.',
   ],
   front: {
+    apply: ['Register your company', 'Regjistroni shoqërinë tuaj'],
     title: ['Albania’s electricity balancing market', 'Tregu shqiptar i balancimit të energjisë elektrike'],
     lead: [
-      'OST settles each party’s imbalance every month. The prices are public; the parties sign in for their statements.',
-      'OST llogarit çdo muaj disbalancën e secilës palë. Çmimet janë publike; palët hyjnë në portal për pasqyrat e tyre.',
+      'Here parties register, nominate their schedules, bid for cross-border capacity and get their statements. Prices, capacity and auction results are public.',
+      'Këtu palët regjistrohen, nominojnë skedulet, ofertojnë për kapacitet ndërkufitar dhe marrin pasqyrat. Çmimet, kapacitetet dhe rezultatet e ankandeve janë publike.',
     ],
   },
   area: {
@@ -77,10 +78,6 @@ export const site = defineMessages({
     ],
     email: ['E-mail address', 'Adresa e-mail'],
     password: ['Password', 'Fjalëkalimi'],
-    help: [
-      'No account yet, or lost your password? OST’s administrator sends you a link.',
-      'Nuk keni llogari ose keni harruar fjalëkalimin? Administratori i OST ju dërgon një lidhje.',
-    ],
     wrong: ['The e-mail address or the password is wrong.', 'Adresa e-mail ose fjalëkalimi është i gabuar.'],
     tooOften: [
       'Too many failed attempts. Try again in {minutes, plural, one {# minute} other {# minutes}}.',
@@ -95,8 +92,8 @@ export const site = defineMessages({
     ],
     forbidden: ['Not for your role', 'Jo për rolin tuaj'],
     forbiddenHelp: [
-      'Your role does not open this page. Ask OST’s administrator if you need it.',
-      'Roli juaj nuk e hap këtë faqe. Drejtojuni administratorit të OST nëse ju nevojitet.',
+      'Your role does not open this page. Ask your administrator if you need it.',
+      'Roli juaj nuk e hap këtë faqe. Drejtojuni administratorit tuaj nëse ju nevojitet.',
     ],
     fault: ['Something went wrong', 'Diçka shkoi keq'],
     retry: ['Try again', 'Provo sërish'],
