@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { runCommand, sharedDemo, startServe } from '../support/demo-server';
-import { expectAccessible, signIn } from '../support/pages';
+import { enrolApp, expectAccessible, giveCode, signIn } from '../support/pages';
 
 const ADMINISTRATOR = { email: 'arta.kola@example.test', password: 'tre lumenj dhe një liqen' };
 const OFFICER = { email: 'ilir.duka@example.test', password: 'katër male dhe një det' };
@@ -23,8 +23,18 @@ async function takeSecret(page) {
   return secret;
 }
 
+/** Staff of a real market set up an app before they see anything else. */
+async function enrol(page, password) {
+  const { recoveryCodes, leave } = await enrolApp(page, password);
+  await leave();
+  await page.waitForURL('**/operator');
+  return recoveryCodes;
+}
+
 test.describe.serial('a new market', () => {
   let server;
+  let recoveryCodes;
+  const administrator = () => ({ ...ADMINISTRATOR, code: recoveryCodes.pop() });
   test.beforeAll(async () => void (server = await startServe()));
   test.afterAll(() => server.stop());
 
@@ -38,7 +48,10 @@ test.describe.serial('a new market', () => {
     await expect(page.getByText('The two passwords differ.')).toBeVisible();
     await expectAccessible(page);
     await choosePassword(page, ADMINISTRATOR.password);
-    await page.waitForURL('**/operator');
+    await page.waitForURL('**/second-factor');
+    await page.goto(`${server.url}/operator/users`);
+    await expect(page.getByText('OST’s staff need it before they can use the portal.')).toBeVisible();
+    await enrol(page, ADMINISTRATOR.password);
 
     expect((await page.goto(`${server.url}/operator/clock`)).status()).toBe(404);
     await page.goto(server.firstAdministratorUrl);
@@ -47,11 +60,11 @@ test.describe.serial('a new market', () => {
   });
 
   test('lets a sole administrator back in through the command line', async ({ page }) => {
-    const link = (email) => runCommand(['password-link', email, '--data-dir', server.dataDir, '--json']);
+    const link = (...args) => runCommand(['password-link', ...args, '--data-dir', server.dataDir, '--json']);
     expect(await link('nobody@example.test')).toMatchObject({ code: 1, stdout: '' });
-    await page.goto(server.url + JSON.parse((await link(ADMINISTRATOR.email)).stdout).path);
+    await page.goto(server.url + JSON.parse((await link(ADMINISTRATOR.email, '--reset-second-factor')).stdout).path);
     await choosePassword(page, ADMINISTRATOR.password);
-    await page.waitForURL('**/operator');
+    recoveryCodes = await enrol(page, ADMINISTRATOR.password);
   });
 
   test('keeps the address after a wrong password', async ({ page }) => {
@@ -64,17 +77,17 @@ test.describe.serial('a new market', () => {
   });
 
   test('lets an invited user in, and out as soon as the user is disabled', async ({ page, browser }) => {
-    await signIn(page, server.url, ADMINISTRATOR);
+    await signIn(page, server.url, administrator());
     await page.goto(`${server.url}/operator/users`);
     await press(page, 'Invite a user');
     const dialog = page.getByRole('dialog');
     await dialog.getByLabel('Full name').fill('Ilir Duka');
     await dialog.getByLabel('E-mail address').fill(OFFICER.email);
     await dialog.getByLabel('Role').selectOption('Trader');
-    await press(dialog, 'Make the link');
+    await press(dialog, 'Send the invitation');
     await expect(dialog.getByText('Choose the party that this user works for.')).toBeVisible();
     await dialog.getByLabel('Role').selectOption('Settlement officer');
-    await press(dialog, 'Make the link');
+    await press(dialog, 'Send the invitation');
     const link = await takeSecret(page);
     await expect(page.getByRole('row', { name: /Ilir Duka/ })).toContainText('Invited');
     await expectAccessible(page);
@@ -84,8 +97,8 @@ test.describe.serial('a new market', () => {
     await expect(heading(officer)).toHaveText('Zgjidhni fjalëkalimin');
     await expectAccessible(officer);
     await choosePassword(officer, OFFICER.password);
-    await officer.waitForURL('**/operator');
-    await signIn(officer, server.url, OFFICER);
+    const officerCodes = await enrol(officer, OFFICER.password);
+    await signIn(officer, server.url, { ...OFFICER, code: officerCodes.pop() });
     for (const path of ['/operator/users', '/operator/audit']) {
       expect((await officer.goto(server.url + path)).status()).toBe(403);
     }
@@ -115,12 +128,22 @@ test.describe.serial('a new market', () => {
     await press(dialog, 'Make the link');
     await officer.goto(await takeSecret(page));
     await choosePassword(officer, 'pesë ura mbi një lumë');
+    await giveCode(officer, officerCodes.pop());
     await officer.waitForURL('**/operator');
+
+    await press(page, 'Reset two-step sign-in');
+    await dialog.getByLabel('Reason').fill('Phone lost');
+    await dialog.getByLabel('Your password').fill(ADMINISTRATOR.password);
+    await dialog.getByLabel('Code from your app').fill(recoveryCodes.pop());
+    await press(dialog, 'Reset two-step sign-in');
+    await expect(dialog).toHaveCount(0);
+    await signIn(officer, server.url, { ...OFFICER, password: 'pesë ura mbi një lumë' });
+    await officer.waitForURL('**/second-factor');
     await officer.context().close();
   });
 
   test('shows all this in an audit trail that verifies', async ({ page }) => {
-    await signIn(page, server.url, ADMINISTRATOR);
+    await signIn(page, server.url, administrator());
     await page.goto(`${server.url}/operator/audit`);
     await expect(page.getByText('Dispatcher; before: Settlement officer')).toBeVisible();
     await page.getByRole('combobox', { name: 'Action' }).selectOption('Disabled a user');
@@ -132,12 +155,12 @@ test.describe.serial('a new market', () => {
   });
 
   test('lets a user change the password', async ({ page }) => {
-    await signIn(page, server.url, ADMINISTRATOR);
+    await signIn(page, server.url, administrator());
     await page.goto(`${server.url}/account`);
     await page.getByLabel('Current password').fill(ADMINISTRATOR.password);
     await choosePassword(page, 'gjashtë porte në një breg');
     await expect(page.getByText('Your password is changed.')).toBeVisible();
-    await signIn(page, server.url, { ...ADMINISTRATOR, password: 'gjashtë porte në një breg' });
+    await signIn(page, server.url, { ...administrator(), password: 'gjashtë porte në një breg' });
     await expect(page).toHaveURL(/\/operator$/);
   });
 });

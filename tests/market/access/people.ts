@@ -3,7 +3,9 @@ import { acceptInvitation } from '@/lib/market/access/accept-invitation';
 import { actorOfSession } from '@/lib/market/access/actors';
 import { inviteUser } from '@/lib/market/access/invite-user';
 import { signIn } from '@/lib/market/access/sign-in';
+import { inWords } from '@/lib/market/notices/wording';
 import { newTotpSecret } from '@/lib/platform/access/totp';
+import { language } from '@/lib/platform/i18n/translator';
 
 export const NOW = '2026-11-10T09:00:00Z';
 export const PASSWORD = 'tre lumenj dhe një liqen';
@@ -27,9 +29,9 @@ export async function join(market, role = 'regulator', partyId = null) {
   return { ...user, password: PASSWORD };
 }
 
-/** A member of staff whose tokens work: a real market holds them back until there is a second factor. */
-export async function enrolled(market, role) {
-  const caller = await market.as(role);
+/** A caller with a second factor, without which a real market holds back the tokens of its staff. */
+export async function enrolled(market, role, code = null) {
+  const caller = await market.as(role, code);
   await market.db.secondFactor.create({
     data: { userId: caller.actor.id, secret: newTotpSecret(), confirmedAt: new Date() },
   });
@@ -40,6 +42,15 @@ export async function enrolled(market, role) {
 export async function openBrowser({ portal }, { email, password }) {
   const sessionId = await signIn(portal, { email, password }, '192.0.2.200');
   return async () => ({ portal, actor: await actorOfSession(portal, sessionId) });
+}
+
+/** A user's notices in English, oldest first. Each is also put into Albanian, which fails on a missing value. */
+export async function noticesOf({ db }, userId) {
+  const notices = await db.notice.findMany({ where: { userId, topic: 'account' }, orderBy: { sequence: 'asc' } });
+  return notices.map(({ wording }) => {
+    const [{ title, body }] = ['en', 'sq'].map((locale) => inWords(wording, language(locale)));
+    return `${title}: ${body}`;
+  });
 }
 
 export const outcomesOf = async (calls) =>
