@@ -42,8 +42,15 @@ test('a colleague is invited, adds an app, loses the password, and is at last di
   await expect(office.getByRole('img', { name: 'QR code of the key' })).toBeVisible();
   await expectAccessible(office);
   const { secret, recoveryCodes, leave } = await enrolApp(office, colleague.password);
-  const [file] = await Promise.all([office.waitForEvent('download'), office.getByRole('link', { name: 'Download' }).click()]);
-  expect(readFileSync(await file.path(), 'utf8').trim().split('\n')).toEqual(recoveryCodes);
+  const [file] = await Promise.all([
+    office.waitForEvent('download'),
+    office.getByRole('link', { name: 'Download' }).click(),
+  ]);
+  expect(
+    readFileSync(await file.path(), 'utf8')
+      .trim()
+      .split('\n'),
+  ).toEqual(recoveryCodes);
   await leave();
   await office.waitForURL('**/account');
 

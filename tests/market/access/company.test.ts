@@ -4,7 +4,15 @@ import { describeEntry } from '@/components/audit/describe-entry';
 import { acceptInvitation, describeInvitation } from '@/lib/market/access/accept-invitation';
 import { actingParty } from '@/lib/market/access/acting-party';
 import { actorOfToken } from '@/lib/market/access/actors';
-import { changeColleague, disableColleague, enableColleague, INVITATION_LIMIT, inviteColleague, inviteColleagueAgain, resetColleagueSecondFactor } from '@/lib/market/access/change-colleagues';
+import {
+  changeColleague,
+  disableColleague,
+  enableColleague,
+  INVITATION_LIMIT,
+  inviteColleague,
+  inviteColleagueAgain,
+  resetColleagueSecondFactor,
+} from '@/lib/market/access/change-colleagues';
 import { grantDelegation, revokeDelegation } from '@/lib/market/access/change-delegations';
 import { changeUser, disableUser } from '@/lib/market/access/change-user';
 import { createToken } from '@/lib/market/access/create-token';
@@ -24,7 +32,9 @@ const market = useTestMarket(NOW);
 
 async function company(code) {
   const { id } = await addParty(market, code);
-  const [admin, trader, viewer] = await Promise.all(['admin', 'trader', 'viewer'].map((role) => market.as(`participant_${role}`, code)));
+  const [admin, trader, viewer] = await Promise.all(
+    ['admin', 'trader', 'viewer'].map((role) => market.as(`participant_${role}`, code)),
+  );
   return { id, admin, trader, viewer };
 }
 
@@ -63,7 +73,14 @@ describe('a company’s administrator', () => {
   });
 
   it('finds neither another party’s users nor OST’s', async () => {
-    const useCases = [getColleague, changeColleague, disableColleague, enableColleague, inviteColleagueAgain, resetColleagueSecondFactor];
+    const useCases = [
+      getColleague,
+      changeColleague,
+      disableColleague,
+      enableColleague,
+      inviteColleagueAgain,
+      resetColleagueSecondFactor,
+    ];
     for (const { actor } of [vjosa.trader, market.admin]) {
       const input = newcomer({ userId: actor.id, reason: 'None', password: TEST_PASSWORD });
       for (const useCase of useCases) expect((await refusalOf(useCase(drini.admin, input))).kind).toBe('notFound');
@@ -77,8 +94,10 @@ describe('a company’s administrator', () => {
     const { admin, trader } = await company('OSUMI');
     await inviteColleague(admin, newcomer({ role: 'participant_admin' }));
     const disable = (by, { actor }) => disableColleague(by, { userId: actor.id, reason: 'Left' });
-    const appoint = (by, { actor }, role = 'participant_viewer') => changeColleague(by, { userId: actor.id, name: actor.name, role });
-    for (const remove of [disable, appoint]) expect(await codesOf(remove(admin, admin))).toEqual(['access.refusal.lastAdministrator']);
+    const appoint = (by, { actor }, role = 'participant_viewer') =>
+      changeColleague(by, { userId: actor.id, name: actor.name, role });
+    for (const remove of [disable, appoint])
+      expect(await codesOf(remove(admin, admin))).toEqual(['access.refusal.lastAdministrator']);
 
     await appoint(admin, trader, 'participant_admin');
     expect(await noticesOf(market, trader.actor.id)).toEqual([expect.stringContaining('Company administrator')]);
@@ -93,7 +112,12 @@ describe('a company’s administrator', () => {
     expect(await mailsTo(email)).toMatchObject([{ wording: { title: 'people.notice.disabled.title' } }]);
     await enableColleague(drini.admin, input);
     expect(await getColleague(drini.admin, input)).toMatchObject({ status: 'active' });
-    for (const [disable, by] of [[disableColleague, drini.admin], [disableUser, market.admin], [disableColleague, drini.admin]]) await disable(by, input);
+    for (const [disable, by] of [
+      [disableColleague, drini.admin],
+      [disableUser, market.admin],
+      [disableColleague, drini.admin],
+    ])
+      await disable(by, input);
     expect(await codesOf(enableColleague(drini.admin, input))).toEqual(['people.refusal.disabledByOst']);
   });
 
@@ -127,8 +151,15 @@ describe('a company’s administrator', () => {
 });
 
 it('a narrow token opens its own work and nothing else', async () => {
-  const doing = (permission) => command({ action: 'createToken', permission, input: z.object({}), run: async () => ({ result: 1, audit: null }) });
-  const work = { nominate: doing('schedules.submit'), bid: doing('bids.submit'), transfer: doing('rights.trade'), read: listDelegations, delegate: grantDelegation };
+  const doing = (permission) =>
+    command({ action: 'createToken', permission, input: z.object({}), run: async () => ({ result: 1, audit: null }) });
+  const work = {
+    nominate: doing('schedules.submit'),
+    bid: doing('bids.submit'),
+    transfer: doing('rights.trade'),
+    read: listDelegations,
+    delegate: grantDelegation,
+  };
   async function opens(scopes) {
     const caller = await bearer(await createToken(drini.admin, { name: 'Desk', scopes, expiry: '30' }));
     const names = [];
@@ -148,13 +179,23 @@ it('a narrow token opens its own work and nothing else', async () => {
 it('only a neighbour’s user has an operator, and loses the tokens on moving to another', async () => {
   await setUpBorders(market);
   const idOf = async (code) => (await market.db.operator.findUnique({ where: { code } })).id;
-  for (const [role, code] of [['regulator', 'ME'], ['neighbour', 'AL']]) {
-    expect(await codesOf(inviteUser(market.admin, newcomer({ role, operatorId: await idOf(code) })))).toEqual(['access.refusal.operatorNotAllowed']);
+  for (const [role, code] of [
+    ['regulator', 'ME'],
+    ['neighbour', 'AL'],
+  ]) {
+    expect(await codesOf(inviteUser(market.admin, newcomer({ role, operatorId: await idOf(code) })))).toEqual([
+      'access.refusal.operatorNotAllowed',
+    ]);
   }
   const caller = await market.as('neighbour', 'ME');
   const token = await createToken(caller, { name: 'Desk', scopes: ['read'], expiry: '30' });
   expect((await bearer(token)).actor.operator.code).toBe('ME');
-  await changeUser(market.admin, { userId: caller.actor.id, name: 'Vesa', role: 'neighbour', operatorId: await idOf('GR') });
+  await changeUser(market.admin, {
+    userId: caller.actor.id,
+    name: 'Vesa',
+    role: 'neighbour',
+    operatorId: await idOf('GR'),
+  });
   expect((await bearer(token)).actor.kind).toBe('anonymous');
 });
 
@@ -165,7 +206,8 @@ describe('a delegation', () => {
     input: z.object({ mandate: z.string(), code: z.string() }),
     run: (context, { mandate, code }) => actingParty(context, mandate, code),
   });
-  const mayAct = async (caller, code, mandate = 'nominate') => (await outcomesOf([acting(caller, { mandate, code })]))[0] === 'done';
+  const mayAct = async (caller, code, mandate = 'nominate') =>
+    (await outcomesOf([acting(caller, { mandate, code })]))[0] === 'done';
 
   it('holds for its days by market time, its work and its grantee, and is not passed on', async () => {
     await grantDelegation(drini.admin, terms);
@@ -175,21 +217,38 @@ describe('a delegation', () => {
       market.setClock(`2026-11-${instant}Z`);
       seen.push([await mayAct(vjosa.trader, 'DRINI'), (await listDelegations(drini.viewer, {})).given[0].status]);
     }
-    expect(seen).toEqual([[false, 'coming'], [true, 'active'], [true, 'active'], [false, 'ended']]);
+    expect(seen).toEqual([
+      [false, 'coming'],
+      [true, 'active'],
+      [true, 'active'],
+      [false, 'ended'],
+    ]);
     market.setClock('2026-11-11T09:00:00Z');
-    expect([await mayAct(vjosa.trader, 'DRINI', 'bid'), await mayAct(buna.trader, 'DRINI'), await mayAct(drini.trader, 'VJOSA')]).toEqual([false, false, false]);
+    expect([
+      await mayAct(vjosa.trader, 'DRINI', 'bid'),
+      await mayAct(buna.trader, 'DRINI'),
+      await mayAct(drini.trader, 'VJOSA'),
+    ]).toEqual([false, false, false]);
     market.setClock(NOW);
   });
 
   it('is refused with every reason, and is given once', async () => {
-    await market.db.party.update({ where: { id: (await addParty(market, 'GONE')).id }, data: { validTo: new Date('2026-11-09') } });
+    await market.db.party.update({
+      where: { id: (await addParty(market, 'GONE')).id },
+      data: { validTo: new Date('2026-11-09') },
+    });
     for (const grantee of ['BUNA', 'GONE', 'NOBODY']) {
-      const { reasons } = await refusalOf(grantDelegation(buna.admin, { ...terms, grantee, validFrom: '2026-11-09', validTo: '2026-11-08' }));
+      const { reasons } = await refusalOf(
+        grantDelegation(buna.admin, { ...terms, grantee, validFrom: '2026-11-09', validTo: '2026-11-08' }),
+      );
       expect(reasons.map(({ field }) => field)).toEqual(['grantee', 'validFrom', 'validTo']);
     }
     expect((await listPossibleDelegates(buna.admin, {})).map(({ code }) => code)).toEqual(['DRINI', 'OSUMI', 'VJOSA']);
     const overlapping = [terms, { ...terms, validFrom: '2026-11-12', validTo: '2026-11-30' }];
-    expect(await outcomesOf(overlapping.map((each) => grantDelegation(buna.admin, each)))).toEqual(['conflict', 'done']);
+    expect(await outcomesOf(overlapping.map((each) => grantDelegation(buna.admin, each)))).toEqual([
+      'conflict',
+      'done',
+    ]);
     const { id: _, ...stored } = await market.db.delegation.findFirst({ where: { grantorId: buna.id } });
     await expect(market.db.delegation.create({ data: stored })).rejects.toThrow(/Delegation_once/);
   });
@@ -197,22 +256,37 @@ describe('a delegation', () => {
   it('is ended at once by either side and by nobody else; those who do the work at both are told', async () => {
     const [mati, shkumbini] = [await company('MATI'), await company('SHKUMBINI')];
     for (const side of [mati, shkumbini]) {
-      const given = await grantDelegation(mati.admin, { ...terms, grantee: 'SHKUMBINI', mandate: 'bid', validFrom: '2026-11-10' });
+      const given = await grantDelegation(mati.admin, {
+        ...terms,
+        grantee: 'SHKUMBINI',
+        mandate: 'bid',
+        validFrom: '2026-11-10',
+      });
       expect((await refusalOf(revokeDelegation(drini.admin, given))).kind).toBe('notFound');
       expect(await mayAct(shkumbini.trader, 'MATI', 'bid')).toBe(true);
       await revokeDelegation(side.admin, given);
       await revokeDelegation(side.admin, given);
       expect(await mayAct(shkumbini.trader, 'MATI', 'bid')).toBe(false);
     }
-    const told = [expect.stringContaining('SHKUMBINI sh.a. may bid for MATI sh.a.'), expect.stringContaining('may no longer bid')];
-    for (const { actor } of [mati.admin, shkumbini.trader]) expect(await noticesOf(market, actor.id)).toEqual([...told, ...told]);
+    const told = [
+      expect.stringContaining('SHKUMBINI sh.a. may bid for MATI sh.a.'),
+      expect.stringContaining('may no longer bid'),
+    ];
+    for (const { actor } of [mati.admin, shkumbini.trader])
+      expect(await noticesOf(market, actor.id)).toEqual([...told, ...told]);
     expect(await noticesOf(market, mati.viewer.actor.id)).toEqual([]);
-    expect(await listDelegations(shkumbini.viewer, {})).toMatchObject({ given: [], received: Array(2).fill({ status: 'revoked' }) });
+    expect(await listDelegations(shkumbini.viewer, {})).toMatchObject({
+      given: [],
+      received: Array(2).fill({ status: 'revoked' }),
+    });
   });
 
   it('shows in the audit trail with both parties, as does what is done under it', async () => {
     const [entry] = (await listAuditEntries(market.admin, { action: 'grantDelegation', q: 'DRINI' })).items;
-    expect(describeEntry(entry, language('en'))).toMatchObject({ subject: 'DRINI → VJOSA', notes: ['Nominating, 11–12 November 2026'] });
+    expect(describeEntry(entry, language('en'))).toMatchObject({
+      subject: 'DRINI → VJOSA',
+      notes: ['Nominating, 11–12 November 2026'],
+    });
     market.setClock('2026-11-11T09:00:00Z');
     const { audit: details } = await acting(vjosa.trader, { mandate: 'nominate', code: 'DRINI' });
     expect(describeEntry({ ...entry, details }, language('en')).notes).toEqual(['By VJOSA on behalf of DRINI']);

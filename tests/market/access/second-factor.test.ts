@@ -9,7 +9,13 @@ import { finishSignIn } from '@/lib/market/access/finish-sign-in';
 import { endOtherSignIns, endSignIn, listSignIns } from '@/lib/market/access/own-sign-ins';
 import { passwordLinkFor } from '@/lib/market/access/password-link';
 import { requestPasswordReset, RESET_LIMITS } from '@/lib/market/access/request-password-reset';
-import { describeSecondFactor, enrolSecondFactor, offerSecondFactor, removeSecondFactor, renewRecoveryCodes } from '@/lib/market/access/second-factor';
+import {
+  describeSecondFactor,
+  enrolSecondFactor,
+  offerSecondFactor,
+  removeSecondFactor,
+  renewRecoveryCodes,
+} from '@/lib/market/access/second-factor';
 import { signIn } from '@/lib/market/access/sign-in';
 import { listParameters } from '@/lib/market/rules/list-parameters';
 import { query } from '@/lib/market/use-case/use-case';
@@ -43,7 +49,13 @@ describe('a code', () => {
   it('is that of RFC 6238, and is taken one step early or late', () => {
     // The RFC's key, and the last six digits of its value for 1111111109 s.
     const stepAt = (seconds) => stepOfCode('GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ', '081 804', seconds * 1000);
-    expect([-60, -30, 0, 30, 60].map((drift) => stepAt(1111111109 + drift))).toEqual([null, 37037036, 37037036, 37037036, null]);
+    expect([-60, -30, 0, 30, 60].map((drift) => stepAt(1111111109 + drift))).toEqual([
+      null,
+      37037036,
+      37037036,
+      37037036,
+      null,
+    ]);
   });
 
   it('is owed after the password, and works once, even in a race', async () => {
@@ -69,8 +81,13 @@ describe('a code', () => {
     expect((await noticesOf(market, user.userId)).at(-1)).toMatch(/recovery codes was used.*Codes left: 9/);
 
     const { db } = market;
-    const stored = JSON.stringify([await db.recoveryCode.findMany(), await db.auditEntry.findMany(), await db.mail.findMany()]);
-    for (const secret of [user.secret, ...user.recoveryCodes]) expect(stored.replaceAll('-', '')).not.toContain(secret.replaceAll('-', ''));
+    const stored = JSON.stringify([
+      await db.recoveryCode.findMany(),
+      await db.auditEntry.findMany(),
+      await db.mail.findMany(),
+    ]);
+    for (const secret of [user.secret, ...user.recoveryCodes])
+      expect(stored.replaceAll('-', '')).not.toContain(secret.replaceAll('-', ''));
   });
 
   it('opens nothing once the wait is over, or without a password before it', async () => {
@@ -78,7 +95,9 @@ describe('a code', () => {
     const id = await givePassword(user);
     await market.db.session.update({ where: { id }, data: { expiresAt: new Date() } });
     for (const sessionId of [id, undefined]) {
-      expect((await refusalOf(finish(sessionId, user.recoveryCodes[0]))).codes).toEqual(['people.refusal.signInLapsed']);
+      expect((await refusalOf(finish(sessionId, user.recoveryCodes[0]))).codes).toEqual([
+        'people.refusal.signInLapsed',
+      ]);
     }
   });
 
@@ -154,14 +173,17 @@ describe('staff of a real market', () => {
   it('cannot turn it off; after a reset by an administrator, their tokens wait until they enrol again', async () => {
     const user = await withApp('dispatcher');
     const { secret: token } = await createToken(await user.request(), { name: 'Desk', scopes: ['read'], expiry: '30' });
-    const read = async () => listParameters({ portal: market.portal, actor: await actorOfToken(market.portal, token) }, {});
+    const read = async () =>
+      listParameters({ portal: market.portal, actor: await actorOfToken(market.portal, token) }, {});
     expect(await read()).not.toHaveLength(0);
     const removal = removeSecondFactor(await user.request(), { password, code: user.recoveryCodes[0] });
     expect((await refusalOf(removal)).codes).toEqual(['people.refusal.secondFactorStays']);
 
     const reset = (userId, password) => resetSecondFactor(market.admin, { userId, password, reason: 'Phone lost' });
     expect(await fieldsOf(reset(user.userId, 'a guess'))).toEqual(['password']);
-    expect((await refusalOf(reset(market.admin.actor.id, TEST_PASSWORD))).codes).toEqual(['people.refusal.ownSecondFactor']);
+    expect((await refusalOf(reset(market.admin.actor.id, TEST_PASSWORD))).codes).toEqual([
+      'people.refusal.ownSecondFactor',
+    ]);
     await reset(user.userId, TEST_PASSWORD);
     expect((await user.request()).actor.kind).toBe('anonymous');
     expect(await refusalOf(read())).toMatchObject({ kind: 'forbidden', codes: ['people.refusal.mustEnrol'] });
@@ -190,7 +212,11 @@ describe('staff of a real market', () => {
 describe('a lost password', () => {
   const ask = (email, address = HERE) => requestPasswordReset(market.anonymous, { email, address });
   const linksTo = async (to) =>
-    (await market.db.mail.findMany({ where: { to, wording: { path: ['title'], equals: 'people.mail.reset.title' }, secret: true } })).map(({ href }) => secretOf({ path: href }));
+    (
+      await market.db.mail.findMany({
+        where: { to, wording: { path: ['title'], equals: 'people.mail.reset.title' }, secret: true },
+      })
+    ).map(({ href }) => secretOf({ path: href }));
 
   it('is replaced through a mailed link, which lasts an hour, works once and leaves the code owed', async () => {
     const user = await withApp();
