@@ -2,6 +2,7 @@ import { defineMessages } from '../../define-messages';
 
 /** A company's details, by the names of their fields. */
 export const fieldLabels = defineMessages({
+  role: ['Registers as', 'Regjistrohet si'],
   name: ['Company name', 'Emri i shoqërisë'],
   kind: ['Main activity', 'Veprimtaria kryesore'],
   country: ['Country of registration', 'Shteti i regjistrimit'],
@@ -19,5 +20,5 @@ export const fieldLabels = defineMessages({
   contactName: ['Contact person', 'Personi i kontaktit'],
   contactEmail: ['Contact e-mail', 'E-maili i kontaktit'],
   contactPhone: ['Contact telephone', 'Telefoni i kontaktit'],
-  applicantName: ['Your full name', 'Emri dhe mbiemri juaj'],
+  applicantName: ['Applicant’s full name', 'Emri dhe mbiemri i aplikuesit'],
 });
