@@ -42,16 +42,13 @@ export const STEPS = {
 export const FIELD_NAMES: FieldName[] = Object.values(STEPS).flat();
 
 /** A draft keeps what is wrong as well, so that nothing has to be typed twice. */
-export const draftFields = Object.fromEntries(
-  FIELD_NAMES.map((name) => [
-    name,
-    z
-      .string()
-      .max(600)
-      .transform((text) => text.replace(/[\p{Cc}\p{Cs}]+/gu, ' ').trim())
-      .optional(),
-  ]),
-) as Record<FieldName, z.ZodOptional<z.ZodType<string, string>>>;
+const typed = z
+  .string()
+  .max(600)
+  .transform((text) => text.replace(/[\p{Cc}\p{Cs}]+/gu, ' ').trim())
+  .optional();
+
+export const draftFields = Object.fromEntries(FIELD_NAMES.map((name) => [name, typed])) as Record<FieldName, typeof typed>;
 
 const IDENTITY = ['name', 'country', 'nipt', 'registrationNumber', 'eic'] as const;
 
@@ -81,8 +78,8 @@ export const applyingParty = ({ email, party }: Applying): Party | null => (emai
 export function valuesOf(application: Applying): Draft {
   const [draft, party] = [fromJson<Draft>(application.draft), applyingParty(application)];
   if (!party) return draft;
-  const typed = fieldsOpenTo(party).flatMap((name) => (name in draft ? [[name, draft[name]]] : []));
-  return { ...registeredValues(party), ...(Object.fromEntries(typed) as Draft) };
+  const changed = fieldsOpenTo(party).flatMap((name) => (name in draft ? [[name, draft[name]]] : []));
+  return { ...registeredValues(party), ...(Object.fromEntries(changed) as Draft) };
 }
 
 export const expiredLicence = (expiresOn: Day | undefined, neededOn: Day): Reason[] =>
