@@ -28,7 +28,9 @@ export const registrationPage = (area: RegistrationsArea) =>
             <>
               {groupPage && <ButtonLink href={groupPage}>{t('applications.register.toGroup')}</ButtonLink>}
               {area === 'operator' && applicationId && (
-                <ButtonLink href={`/operator/applications/${applicationId}`}>{t('applications.register.toApplication')}</ButtonLink>
+                <ButtonLink href={`/operator/applications/${applicationId}`}>
+                  {t('applications.register.toApplication')}
+                </ButtonLink>
               )}
               <DownloadLink look="primary" href={`/files/registrations/${id}/pdf`}>
                 PDF
@@ -55,7 +57,9 @@ export const registrationPage = (area: RegistrationsArea) =>
               <SignatureList form={form} />
             </Card>
             <Card title={t('applications.register.integrity')}>
-              <Notice tone={form.intact ? 'good' : 'bad'}>{t(`applications.register.${form.intact ? 'intact' : 'broken'}`)}</Notice>
+              <Notice tone={form.intact ? 'good' : 'bad'}>
+                {t(`applications.register.${form.intact ? 'intact' : 'broken'}`)}
+              </Notice>
               <p className="text-xs text-muted">
                 SHA-256
                 <code className="block break-all text-ink select-all">{form.contentHash}</code>

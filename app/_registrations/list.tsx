@@ -17,7 +17,11 @@ export async function RegistrationList({ area, route }: { area: RegistrationsAre
   const forms = await load(listRegistrations, address.query);
   const { q, annex, status } = address.query;
   const filters = [
-    { name: 'annex', label: t('applications.register.annex'), options: ANNEXES.map((value) => ({ value, label: value })) },
+    {
+      name: 'annex',
+      label: t('applications.register.annex'),
+      options: ANNEXES.map((value) => ({ value, label: value })),
+    },
     {
       name: 'status',
       label: t('common.status'),
@@ -27,7 +31,9 @@ export async function RegistrationList({ area, route }: { area: RegistrationsAre
   const day = (value: string | null) => (value ? format.day(value) : '–');
   return (
     <Card flush>
-      {area !== 'portal' && <ListFilters address={address} search={t('applications.register.search')} filters={filters} />}
+      {area !== 'portal' && (
+        <ListFilters address={address} search={t('applications.register.search')} filters={filters} />
+      )}
       <Table
         caption={t('site.nav.registrations')}
         address={address}
@@ -47,12 +53,20 @@ export async function RegistrationList({ area, route }: { area: RegistrationsAre
           { heading: t('applications.register.search'), sort: 'subject', cell: ({ subject }) => subject },
           { heading: t('common.status'), cell: (form) => <RegistrationBadge status={form.status} /> },
           { heading: t('applications.register.operatorSignedOn'), cell: (form) => day(form.operatorSignedOn) },
-          { heading: t('applications.register.effectiveOn'), sort: 'effectiveOn', cell: (form) => day(form.effectiveOn) },
+          {
+            heading: t('applications.register.effectiveOn'),
+            sort: 'effectiveOn',
+            cell: (form) => day(form.effectiveOn),
+          },
           {
             heading: t('common.download'),
             actions: true,
             cell: ({ id, reference }) => (
-              <DownloadLink small href={`/files/registrations/${id}/pdf`} aria-label={t('applications.register.pdfOf', { reference })}>
+              <DownloadLink
+                small
+                href={`/files/registrations/${id}/pdf`}
+                aria-label={t('applications.register.pdfOf', { reference })}
+              >
                 PDF
               </DownloadLink>
             ),

@@ -22,7 +22,8 @@ export async function Standing({ application: { status, events, forms } }: Pick<
   const { t, format } = await getLanguage();
   const effectiveOn = forms[0]?.effectiveOn;
   if (status === 'submitted' || status === 'withdrawn') return <Notice>{t(`applications.own.${status}`)}</Notice>;
-  if (effectiveOn) return <Notice tone="good">{t('applications.own.approved', { day: format.day(effectiveOn) })}</Notice>;
+  if (effectiveOn)
+    return <Notice tone="good">{t('applications.own.approved', { day: format.day(effectiveOn) })}</Notice>;
   if (status !== 'returned' && status !== 'refused') return null;
   return (
     <Notice tone={status === 'returned' ? 'warn' : 'bad'} title={t(`applications.own.${status}`)}>

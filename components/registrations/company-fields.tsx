@@ -40,7 +40,13 @@ async function RoleChoice({ value }: { value?: string }) {
           key={role}
           className="flex cursor-pointer gap-3 rounded-lg border border-line p-3 has-checked:border-accent has-checked:bg-accent-soft"
         >
-          <input type="radio" name="role" value={role} defaultChecked={role === value} className="mt-0.5 size-4 shrink-0 accent-accent" />
+          <input
+            type="radio"
+            name="role"
+            value={role}
+            defaultChecked={role === value}
+            className="mt-0.5 size-4 shrink-0 accent-accent"
+          />
           <span>
             <span className="block font-medium">{t(`applications.apply.roles.${role}`)}</span>
             <span className="text-muted">{t(`applications.apply.hints.${role}`)}</span>
@@ -64,7 +70,14 @@ async function CompanyField({ name, value, optional }: { name: FieldName; value?
     return <SelectField {...common} options={options.toSorted((a, b) => a.label.localeCompare(b.label, locale))} />;
   }
   const hinted = HINTED.find((each) => each === name);
-  return <TextField maxLength={500} {...CONTROLS[name]} {...common} hint={hinted && t(`applications.apply.hints.${hinted}`)} />;
+  return (
+    <TextField
+      maxLength={500}
+      {...CONTROLS[name]}
+      {...common}
+      hint={hinted && t(`applications.apply.hints.${hinted}`)}
+    />
+  );
 }
 
 interface Props {

@@ -29,7 +29,17 @@ export async function ApplicationBadge({ status }: { status: Status }) {
   return <Badge tone={TONES[status]}>{t(`applications.own.status.${status}`)}</Badge>;
 }
 
-function Entry({ title, note, message, done }: { title: string; note?: string; message?: string | null; done: boolean }) {
+function Entry({
+  title,
+  note,
+  message,
+  done,
+}: {
+  title: string;
+  note?: string;
+  message?: string | null;
+  done: boolean;
+}) {
   return (
     <li className="relative border-l border-line pb-4 pl-4 wrap-anywhere last:border-transparent last:pb-0">
       <span

@@ -7,7 +7,13 @@ import { saveDraft } from '@/app/_registrations/save-draft';
 import { getVisit, setVisit } from '@/app/_registrations/visit';
 import type { FormState } from '@/components/ui/form-state';
 import { detachAsApplicant, saveApplicantDraft, withdrawAsApplicant } from '@/lib/market/applications/edit';
-import { applyAgain, claimFirstAccount, endApplicantVisit, openApplicationLink, requestApplicationLink } from '@/lib/market/applications/start';
+import {
+  applyAgain,
+  claimFirstAccount,
+  endApplicantVisit,
+  openApplicationLink,
+  requestApplicationLink,
+} from '@/lib/market/applications/start';
 import { requestSigningCode, submitApplication } from '@/lib/market/applications/submit';
 import { describeReason, isRefusal } from '@/lib/market/use-case/refusal';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
@@ -22,7 +28,9 @@ async function fromBrowser(form: FormData): Promise<FormData> {
 
 export async function requestLinkAction(_: FormState, form: FormData) {
   form.set('address', (await headers()).get('x-forwarded-for') ?? 'unknown');
-  return submit(requestApplicationLink, await fromBrowser(form), (_, { t }) => ({ notice: t('applications.apply.start.sent') }));
+  return submit(requestApplicationLink, await fromBrowser(form), (_, { t }) => ({
+    notice: t('applications.apply.start.sent'),
+  }));
 }
 
 export async function openLinkAction(_: FormState, form: FormData) {
@@ -60,7 +68,9 @@ export async function detachAction(_: FormState, form: FormData) {
 }
 
 export async function requestCodeAction(_: FormState, form: FormData) {
-  return submit(requestSigningCode, await fromBrowser(form), (sent, { t }) => ({ notice: t('applications.apply.code.sent', sent) }));
+  return submit(requestSigningCode, await fromBrowser(form), (sent, { t }) => ({
+    notice: t('applications.apply.code.sent', sent),
+  }));
 }
 
 export async function signAction(_: FormState, form: FormData) {

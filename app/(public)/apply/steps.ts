@@ -9,7 +9,8 @@ export const FORM_STEPS = ['role', 'company', 'licence', 'bank'] as const;
 export const ALL_STEPS = [...FORM_STEPS, 'documents', 'sign'] as const;
 export type Step = (typeof ALL_STEPS)[number];
 
-export const pathAfter = (step: unknown): string => `/apply/${ALL_STEPS[ALL_STEPS.findIndex((each) => each === step) + 1] ?? 'sign'}`;
+export const pathAfter = (step: unknown): string =>
+  `/apply/${ALL_STEPS[ALL_STEPS.findIndex((each) => each === step) + 1] ?? 'sign'}`;
 
 export const reasonsOfStep = ({ reasons }: OwnApplication, step: (typeof FORM_STEPS)[number]) =>
   reasons.filter(({ field }) => STEPS[step].some((name) => name === field));

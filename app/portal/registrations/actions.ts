@@ -3,7 +3,11 @@
 import { submit } from '@/app/_lib/submit';
 import { saveDraft } from '@/app/_registrations/save-draft';
 import type { FormState } from '@/components/ui/form-state';
-import { detachFromPartyApplication, savePartyApplication, withdrawPartyApplication } from '@/lib/market/applications/edit';
+import {
+  detachFromPartyApplication,
+  savePartyApplication,
+  withdrawPartyApplication,
+} from '@/lib/market/applications/edit';
 import { startPartyApplication } from '@/lib/market/applications/start';
 import { submitPartyApplication } from '@/lib/market/applications/submit';
 

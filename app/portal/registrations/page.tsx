@@ -12,14 +12,22 @@ import { startAction } from './actions';
 export const generateMetadata = titled('site.nav.registrations');
 
 async function NextStep() {
-  const [{ t }, { application, unsigned }, signs] = await Promise.all([getLanguage(), load(describeOwnRegistration, {}), userMay('party.manage')]);
+  const [{ t }, { application, unsigned }, signs] = await Promise.all([
+    getLanguage(),
+    load(describeOwnRegistration, {}),
+    userMay('party.manage'),
+  ]);
   if (application) {
     const { number, status, annexes } = application;
     return (
       <Notice
         tone={status === 'returned' ? 'warn' : 'info'}
         title={t('applications.register.underWay', { number, annexes: annexes.join(', ') })}
-        action={signs && <ButtonLink href="/portal/registrations/application">{t('applications.register.toApplication')}</ButtonLink>}
+        action={
+          signs && (
+            <ButtonLink href="/portal/registrations/application">{t('applications.register.toApplication')}</ButtonLink>
+          )
+        }
       >
         {t(`applications.own.status.${status}`)}
       </Notice>
@@ -38,7 +46,12 @@ async function NextStep() {
         />
       ))}
       {unsigned.length > 1 && (
-        <Form action={startAction} hidden={{ annex: 'both' }} submit={t('applications.register.offer.both')} look="secondary" />
+        <Form
+          action={startAction}
+          hidden={{ annex: 'both' }}
+          submit={t('applications.register.offer.both')}
+          look="secondary"
+        />
       )}
     </div>
   );

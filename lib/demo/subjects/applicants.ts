@@ -18,7 +18,13 @@ import { STAFF } from './people';
 
 /** Companies that are not parties yet. */
 const APPLICANTS = {
-  ORA: { number: 31, name: 'Ora e Maleve Energji sh.p.k.', kind: 'generator', town: 'Tropojë', person: 'Rina Mrekullia' },
+  ORA: {
+    number: 31,
+    name: 'Ora e Maleve Energji sh.p.k.',
+    kind: 'generator',
+    town: 'Tropojë',
+    person: 'Rina Mrekullia',
+  },
   LUBIA: { number: 32, name: 'Lubia Tregti sh.p.k.', kind: 'trader', town: 'Sarandë', person: 'Genc Rrëfimi' },
   KESHETA: { number: 33, name: 'Kësheta Furnizim sh.a.', kind: 'supplier', town: 'Korçë', person: 'Ana Vargu' },
   KUKUDHI: { number: 34, name: 'Kukudhi Tregti sh.p.k.', kind: 'trader', town: 'Berat', person: 'Bardh Miti' },
@@ -44,7 +50,15 @@ function draftOf(code: Code, today: Day): Draft {
 const lastMail = ({ portal }: Stage, code: Code) =>
   portal.database.db.mail.findFirstOrThrow({ where: { to: emailOf(code) }, orderBy: { sequence: 'desc' } });
 
-const frame = { title: 'Demo', issuer: 'Demo', locale: 'sq', date: new Date(0), stamp: '', footer: '', pageNumber: String };
+const frame = {
+  title: 'Demo',
+  issuer: 'Demo',
+  locale: 'sq',
+  date: new Date(0),
+  stamp: '',
+  footer: '',
+  pageNumber: String,
+};
 const licence = (code: Code) =>
   writePdf(frame, (pdf) => {
     title(pdf, 'Licencë', marked(APPLICANTS[code].name));
@@ -58,29 +72,52 @@ async function apply(stage: Stage, code: Code, changes: Draft, withLicence: bool
   const secret = (await lastMail(stage, code)).href?.split('/').at(-1) ?? '';
   const { visit } = await openApplicationLink(caller, { secret, locale: 'sq' });
   await saveApplicantDraft(caller, { visit, ...changes });
-  if (withLicence) await attachAsApplicant(caller, { visit, kind: 'licence', name: 'licenca.pdf', bytes: await licence(code) });
+  if (withLicence)
+    await attachAsApplicant(caller, { visit, kind: 'licence', name: 'licenca.pdf', bytes: await licence(code) });
   const hash = (await getApplicantApplication(caller, { visit })).hash ?? '';
   await requestSigningCode(caller, { visit, hash });
   const { values } = fromJson<Wording>((await lastMail(stage, code)).wording);
-  await submitApplication(caller, { visit, hash, code: String(values?.code), position: 'Administrator', place: APPLICANTS[code].town });
+  await submitApplication(caller, {
+    visit,
+    hash,
+    code: String(values?.code),
+    position: 'Administrator',
+    place: APPLICANTS[code].town,
+  });
 }
 
 const decide = (code: Code, decision: typeof refuseApplication, reason: string) => async (stage: Stage) => {
-  const { id, round } = await stage.portal.database.db.application.findFirstOrThrow({ where: { email: emailOf(code) } });
+  const { id, round } = await stage.portal.database.db.application.findFirstOrThrow({
+    where: { email: emailOf(code) },
+  });
   await decision(await callerOf(stage, STAFF.marketOperator), { id, round, reason });
 };
 
 /** One refused, one that OST has returned, one that came back changed, and one that is new. */
 export function applicantSteps({ today }: Timeline): Step[] {
-  const step = (daysAgo: number, time: string, run: Step['run']): Step => ({ at: momentOn(addDays(today, -daysAgo), time), run });
-  const first = (code: Code, withLicence = false) => (stage: Stage) => apply(stage, code, draftOf(code, today), withLicence);
+  const step = (daysAgo: number, time: string, run: Step['run']): Step => ({
+    at: momentOn(addDays(today, -daysAgo), time),
+    run,
+  });
+  const first =
+    (code: Code, withLicence = false) =>
+    (stage: Stage) =>
+      apply(stage, code, draftOf(code, today), withLicence);
   return [
     step(12, '11:10', first('KUKUDHI')),
     step(11, '09:30', decide('KUKUDHI', refuseApplication, 'Licenca me këtë numër i përket një shoqërie tjetër.')),
     step(6, '14:20', first('ORA')),
-    step(5, '10:15', decide('ORA', returnApplication, 'Bashkëngjitni licencën. Numri i saj nuk përputhet me regjistrin.')),
+    step(
+      5,
+      '10:15',
+      decide('ORA', returnApplication, 'Bashkëngjitni licencën. Numri i saj nuk përputhet me regjistrin.'),
+    ),
     step(4, '09:50', first('KESHETA')),
-    step(3, '13:05', decide('KESHETA', returnApplication, 'Bashkëngjitni licencën dhe ekstraktin e regjistrit tregtar.')),
+    step(
+      3,
+      '13:05',
+      decide('KESHETA', returnApplication, 'Bashkëngjitni licencën dhe ekstraktin e regjistrit tregtar.'),
+    ),
     step(2, '15:45', (stage) => apply(stage, 'ORA', { licenceNumber: 'DEMO-131' }, true)),
     step(1, '16:30', first('LUBIA', true)),
   ];

@@ -49,7 +49,11 @@ export async function admitCompany(
       validFrom: toDate(effectiveOn),
     },
   });
-  const [email, name, locale] = [adminEmail ?? found(application.email), adminName ?? found(applicantName), localeOf(application)];
+  const [email, name, locale] = [
+    adminEmail ?? found(application.email),
+    adminName ?? found(applicantName),
+    localeOf(application),
+  ];
   const user = await db.user.create({
     data: { email, name, locale, role: 'participant_admin', partyId: party.id, createdAt: now },
   });
@@ -59,13 +63,24 @@ export async function admitCompany(
   await queueMail(context, {
     ...{ to: email, locale, href: await issueLink(db, user.id), secret: true },
     ...{ title: 'applications.mail.approved.title', body: 'applications.mail.firstAccount' },
-    values: { number: numberOf(application), company: party.name, annexes: application.annexes.join(', '), day: { day: effectiveOn } },
+    values: {
+      number: numberOf(application),
+      company: party.name,
+      annexes: application.annexes.join(', '),
+      day: { day: effectiveOn },
+    },
   });
   return { party, changes: { administrator: email } };
 }
 
 /** Takes over what the party changed for its annex, and nothing else. Its first day as a party stays. */
-export async function extendParty(context: Context, application: Applying, before: Party, details: Details, effectiveOn: Day) {
+export async function extendParty(
+  context: Context,
+  application: Applying,
+  before: Party,
+  details: Details,
+  effectiveOn: Day,
+) {
   const draft = fromJson<Draft>(application.draft);
   const typed = fieldsOpenTo(before).filter((name) => name in draft && details[name]);
   const after: Partial<Details> = Object.fromEntries(typed.map((name) => [name, details[name]]));

@@ -89,14 +89,12 @@ export async function draftAnnexes({ db, today }: Context, application: Applying
   };
   const asked = (annex: 'A1' | 'A2') =>
     details.role ? annex === 'A1' || details.role === 'both' : application.annexes.includes(annex);
-  const drafts = (['A1', 'A2'] as const).filter(asked).map(
-    (annex): AnnexDraft => ({
-      annex,
-      subject: details.name,
-      signers: [{ key: COMPANY, name: details.name }],
-      write: (language) => write(annex, facts, language),
-    }),
-  );
+  const drafts = (['A1', 'A2'] as const).filter(asked).map((annex): AnnexDraft => ({
+    annex,
+    subject: details.name,
+    signers: [{ key: COMPANY, name: details.name }],
+    write: (language) => write(annex, facts, language),
+  }));
   const frozen = drafts.map(freeze);
   return { drafts, frozen, hash: sha256(frozen.map(({ contentHash }) => contentHash).join()) };
 }

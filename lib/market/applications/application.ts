@@ -55,10 +55,10 @@ export type ApplicationEventItem = Awaited<ReturnType<typeof loadEvents>>[number
 /** The forms that were last sent. `annexes` changes only when they are. */
 export async function loadForms(db: Db, { id, annexes }: Application) {
   const rows = await db.registration.findMany({
-      where: { applicationId: id },
-      include: { signatures: true },
-      orderBy: { number: 'desc' },
-      take: annexes.length,
+    where: { applicationId: id },
+    include: { signatures: true },
+    orderBy: { number: 'desc' },
+    take: annexes.length,
   });
   return rows.reverse();
 }

@@ -32,7 +32,10 @@ const turnDown = (action: 'returnApplication' | 'refuseApplication', status: 're
       const { application } = await findUndecided(context, read, from);
       await moveTo(context, application.id, status, { byName: context.actorName, message: reason });
       await tellApplicant(context, application, status, { reason });
-      return { result: undefined, audit: { subject: numberOf(application), details: { name: application.name, reason } } };
+      return {
+        result: undefined,
+        audit: { subject: numberOf(application), details: { name: application.name, reason } },
+      };
     },
   });
 

@@ -48,7 +48,10 @@ const typed = z
   .transform((text) => text.replace(/[\p{Cc}\p{Cs}]+/gu, ' ').trim())
   .optional();
 
-export const draftFields = Object.fromEntries(FIELD_NAMES.map((name) => [name, typed])) as Record<FieldName, typeof typed>;
+export const draftFields = Object.fromEntries(FIELD_NAMES.map((name) => [name, typed])) as Record<
+  FieldName,
+  typeof typed
+>;
 
 const IDENTITY = ['name', 'country', 'nipt', 'registrationNumber', 'eic'] as const;
 

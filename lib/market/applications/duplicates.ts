@@ -20,7 +20,11 @@ export async function duplicateReasons(db: Db, { id, partyId }: Applying, values
     if (parties + applications > 0) taken.push(field);
   }
   const [country, registrationNumber] = [parsed('country'), parsed('registrationNumber')];
-  if (country && registrationNumber && (await db.party.count({ where: { ...otherParty, country, registrationNumber } }))) {
+  if (
+    country &&
+    registrationNumber &&
+    (await db.party.count({ where: { ...otherParty, country, registrationNumber } }))
+  ) {
     taken.push('registrationNumber');
   }
   return taken.map((field) => ({ code: 'applications.refusal.duplicate', field }));

@@ -9,7 +9,17 @@ import { conflict, found } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
 import { APPLICATIONS, isOpen, moveTo, numberOf, requireEditable } from './application';
 import { APPLICANT, APPLY_LIMITS, limited, PARTY, visitField, type Door } from './doors';
-import { applyingParty, checkDraft, draftFields, FIELD_NAMES, fieldsOpenTo, registeredValues, valuesOf, type Applying, type Draft } from './draft';
+import {
+  applyingParty,
+  checkDraft,
+  draftFields,
+  FIELD_NAMES,
+  fieldsOpenTo,
+  registeredValues,
+  valuesOf,
+  type Applying,
+  type Draft,
+} from './draft';
 import { duplicateReasons } from './duplicates';
 import { tellStaff } from './tell-applicant';
 
@@ -53,7 +63,11 @@ const saveDraft = (door: Door) =>
         else draft[name] = typed[name];
       }
       const where = { id: before.id };
-      const after = await db.application.update({ where, data: { draft: toJson(draft), locale }, include: { party: true } });
+      const after = await db.application.update({
+        where,
+        data: { draft: toJson(draft), locale },
+        include: { party: true },
+      });
       const all = [...checkDraft(after, today).reasons, ...(await duplicateReasons(db, after, valuesOf(after)))];
       return { result: { reasons: all.filter(({ field }) => sent.some((name) => name === field)) }, audit: null };
     },

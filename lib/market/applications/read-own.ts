@@ -56,7 +56,9 @@ const getOwn = (door: Door) =>
         hash: reasons.length === 0 ? hash : null,
         events: await loadEvents(db, id),
         attachments: await loadAttachments(db, { applicationId: id }),
-        codeSent: !!email && (await db.applicantSecret.count({ where: { email, kind: 'code', expiresAt: { gt: new Date() } } })) > 0,
+        codeSent:
+          !!email &&
+          (await db.applicantSecret.count({ where: { email, kind: 'code', expiresAt: { gt: new Date() } } })) > 0,
         account: (await waitingAccount(db, application)) ? ('waiting' as const) : user ? ('exists' as const) : null,
       };
     },

@@ -22,7 +22,9 @@ const SENT = { round: { gt: 0 } };
 
 export const listApplications = query({
   permission: 'desk.read',
-  input: listInput('submittedAt', 'name').extend({ status: z.enum(QUEUE_STATUSES).default('submitted').catch('submitted') }),
+  input: listInput('submittedAt', 'name').extend({
+    status: z.enum(QUEUE_STATUSES).default('submitted').catch('submitted'),
+  }),
   async run({ db }, { q, status, sort, dir = status === 'submitted' ? 'asc' : 'desc', page }) {
     const number = Number(/^AP-(\d{1,9})$/i.exec(q)?.[1] ?? 0);
     const matching = [{ number }, ...['name', 'nipt', 'eic', 'email'].map((column) => ({ [column]: containing(q) }))];

@@ -11,7 +11,16 @@ import { conflict, found } from '../use-case/refusal';
 import { command, query, userOf, type Context } from '../use-case/use-case';
 import { APPLICATIONS, isOpen, moveTo, numberOf } from './application';
 import { HOME_COUNTRY } from './company-fields';
-import { APPLICANT, APPLY_LIMITS, count, findSecret, issueSecret, latestApplication, limited, visitField } from './doors';
+import {
+  APPLICANT,
+  APPLY_LIMITS,
+  count,
+  findSecret,
+  issueSecret,
+  latestApplication,
+  limited,
+  visitField,
+} from './doors';
 import type { Applying, Draft } from './draft';
 import { linkFor } from './tell-applicant';
 
@@ -84,7 +93,10 @@ export const openApplicationLink = command({
     await db.applicantSecret.delete({ where: { secretHash } });
     const result = { visit: await issueSecret(db, 'visit', email) };
     if (await latestApplication(db, { email })) return { result, audit: null };
-    return { result, audit: { subject: await beginCompany(context, email, locale), details: { email }, actor: ANONYMOUS } };
+    return {
+      result,
+      audit: { subject: await beginCompany(context, email, locale), details: { email }, actor: ANONYMOUS },
+    };
   },
 });
 
@@ -147,7 +159,11 @@ export const startPartyApplication = command({
   input: z.object({ annex: z.enum(['A1', 'A2', 'both']) }),
   async run(context, { annex }) {
     const { db, today } = context;
-    const { id: partyId, code, validTo } = await db.party.findUniqueOrThrow({ where: { id: found(userOf(context).party).id } });
+    const {
+      id: partyId,
+      code,
+      validTo,
+    } = await db.party.findUniqueOrThrow({ where: { id: found(userOf(context).party).id } });
     if (validTo && toDay(validTo) < today) {
       throw conflict('company.refusal.left', { party: code, day: { day: toDay(validTo) } });
     }

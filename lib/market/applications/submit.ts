@@ -3,7 +3,13 @@ import { z } from 'zod';
 import { REAUTHENTICATING } from '../access/reauthenticate';
 import { queueMail } from '../notices/notify';
 import { createRegistration } from '../registrations/registration';
-import { capacityFields, identifySignatory, signatureFields, signRegistration, type Signatory } from '../registrations/sign';
+import {
+  capacityFields,
+  identifySignatory,
+  signatureFields,
+  signRegistration,
+  type Signatory,
+} from '../registrations/sign';
 import { ANONYMOUS } from '../use-case/caller';
 import { field } from '../use-case/fields';
 import { conflict, found, Refusal } from '../use-case/refusal';

@@ -37,7 +37,11 @@ export const tellStaff = (context: Context, application: Applying, news: 'receiv
     {
       topic: 'registration',
       title: `applications.mail.${news}`,
-      values: { number: numberOf(application), company: application.name ?? '', annexes: application.annexes.join(', ') },
+      values: {
+        number: numberOf(application),
+        company: application.name ?? '',
+        annexes: application.annexes.join(', '),
+      },
       href: `/operator/applications/${application.id}`,
     },
   );

@@ -10,7 +10,9 @@ export async function verifySignatures(db: Db): Promise<{ checked: number; broke
     const hash = sha256(form.content);
     if ([form, ...form.signatures].some(({ contentHash }) => contentHash !== hash)) return true;
     const signers = [...contentOf(form).signers.map(({ key }) => key), OPERATOR];
-    return form.status === 'registered' && !signers.every((key) => form.signatures.some(({ signer }) => signer === key));
+    return (
+      form.status === 'registered' && !signers.every((key) => form.signatures.some(({ signer }) => signer === key))
+    );
   });
   return { checked: forms.length, broken: broken.map(referenceOf) };
 }

@@ -16,7 +16,13 @@ export default {
     'submitApplication',
     'withdrawAsApplicant',
   ],
-  participant: ['describeOwnRegistration', 'downloadAttachment', 'downloadRegistration', 'getRegistration', 'listRegistrations'],
+  participant: [
+    'describeOwnRegistration',
+    'downloadAttachment',
+    'downloadRegistration',
+    'getRegistration',
+    'listRegistrations',
+  ],
   companyAdmin: [
     'attachOwnSignedCopy',
     'attachToPartyApplication',

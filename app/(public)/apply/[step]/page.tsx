@@ -11,7 +11,15 @@ import { isEditable, isOpen } from '@/lib/market/applications/application';
 import { STEPS } from '@/lib/market/applications/draft';
 import type { OwnApplication } from '@/lib/market/applications/read-own';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { applyAgainAction, autosaveAction, claimAccountAction, detachAction, leaveAction, saveStepAction, withdrawAction } from '../actions';
+import {
+  applyAgainAction,
+  autosaveAction,
+  claimAccountAction,
+  detachAction,
+  leaveAction,
+  saveStepAction,
+  withdrawAction,
+} from '../actions';
 import { ALL_STEPS, loadApplication, pathAfter, resumePath, type Step } from '../steps';
 import { Autosave } from './autosave';
 import { SignStep } from './sign-step';

@@ -16,8 +16,18 @@ async function ReasonDialog({ kind, hidden }: { kind: 'return' | 'refuse'; hidde
   const [title, refuses] = [t(`applications.review.${kind}`), kind === 'refuse'];
   return (
     <Dialog trigger={title} title={title} look={refuses ? 'danger' : 'secondary'}>
-      <Form action={refuses ? refuseAction : returnAction} hidden={hidden} submit={title} look={refuses ? 'danger' : 'primary'}>
-        <TextAreaField name="reason" label={t(`applications.review.${kind}Label`)} hint={t(`applications.review.${kind}Hint`)} maxLength={2000} />
+      <Form
+        action={refuses ? refuseAction : returnAction}
+        hidden={hidden}
+        submit={title}
+        look={refuses ? 'danger' : 'primary'}
+      >
+        <TextAreaField
+          name="reason"
+          label={t(`applications.review.${kind}Label`)}
+          hint={t(`applications.review.${kind}Hint`)}
+          maxLength={2000}
+        />
       </Form>
     </Dialog>
   );
@@ -34,16 +44,41 @@ export async function Decisions({ application }: { application: SentApplication 
       <ReasonDialog kind="refuse" hidden={hidden} />
       {decision && <ReasonDialog kind="return" hidden={hidden} />}
       {decision?.obstacles.length === 0 && (
-        <SignDialog title={title} submit={title} action={countersignAction} hidden={hidden} position={t(`common.role.${role}`)} place="Tiranë">
+        <SignDialog
+          title={title}
+          submit={title}
+          action={countersignAction}
+          hidden={hidden}
+          position={t(`common.role.${role}`)}
+          place="Tiranë"
+        >
           <p>
-            {t('applications.review.consequence', { annexes: annexes.join(', '), company: details.name, day: format.day(decision.effectiveOn) })}
+            {t('applications.review.consequence', {
+              annexes: annexes.join(', '),
+              company: details.name,
+              day: format.day(decision.effectiveOn),
+            })}
           </p>
           {email && (
             <>
-              <TextField name="partyCode" label={t('applications.review.partyCode')} hint={t('applications.review.partyCodeHint')} defaultValue={decision.code} />
+              <TextField
+                name="partyCode"
+                label={t('applications.review.partyCode')}
+                hint={t('applications.review.partyCodeHint')}
+                defaultValue={decision.code}
+              />
               <FieldRow>
-                <TextField name="adminName" label={t('applications.review.adminName')} defaultValue={details.applicantName} />
-                <TextField name="adminEmail" type="email" label={t('applications.review.adminEmail')} defaultValue={email} />
+                <TextField
+                  name="adminName"
+                  label={t('applications.review.adminName')}
+                  defaultValue={details.applicantName}
+                />
+                <TextField
+                  name="adminEmail"
+                  type="email"
+                  label={t('applications.review.adminEmail')}
+                  defaultValue={email}
+                />
               </FieldRow>
             </>
           )}
@@ -54,7 +89,11 @@ export async function Decisions({ application }: { application: SentApplication 
 }
 
 /** What stops a countersignature, and what the officer should weigh. */
-export async function Checks({ application: { decision, details, attachments, events } }: { application: SentApplication }) {
+export async function Checks({
+  application: { decision, details, attachments, events },
+}: {
+  application: SentApplication;
+}) {
   const language = await getLanguage();
   const { t } = language;
   if (!decision) return null;
@@ -68,7 +107,10 @@ export async function Checks({ application: { decision, details, attachments, ev
   const obstacles = decision.obstacles.map((reason) => describeReason(reason, language));
   const blocked = obstacles.length > 0;
   return (
-    <Notice tone={blocked ? 'bad' : doubts.length > 0 ? 'warn' : 'info'} title={t(`applications.review.check.${blocked ? 'blocked' : 'title'}`)}>
+    <Notice
+      tone={blocked ? 'bad' : doubts.length > 0 ? 'warn' : 'info'}
+      title={t(`applications.review.check.${blocked ? 'blocked' : 'title'}`)}
+    >
       {[...obstacles, ...doubts, ...(blocked ? [] : [t('applications.review.check.clear')])].map((text) => (
         <p key={text}>{text}</p>
       ))}

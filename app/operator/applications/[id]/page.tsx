@@ -23,7 +23,10 @@ async function Declared({ application: { details, previous, email } }: { applica
   const language = await getLanguage();
   const { t } = language;
   const items = FIELD_NAMES.flatMap((name): [string, ReactNode][] => {
-    const [value, before] = [describeField(details, name, language), describeField(previous ?? details, name, language)];
+    const [value, before] = [
+      describeField(details, name, language),
+      describeField(previous ?? details, name, language),
+    ];
     const label = t(`applications.field.${name}`);
     if (value === before) return value ? [[label, value]] : [];
     const changed = (
@@ -55,13 +58,19 @@ export default async function ApplicationPage({ params }: RouteProps<'id'>) {
         badge={<ApplicationBadge status={status} />}
         actions={
           <>
-            {party && <ButtonLink href={`/operator/parties/${party.id}`}>{t('applications.review.toParty', { code: party.code })}</ButtonLink>}
+            {party && (
+              <ButtonLink href={`/operator/parties/${party.id}`}>
+                {t('applications.review.toParty', { code: party.code })}
+              </ButtonLink>
+            )}
             <Decisions application={application} />
           </>
         }
       />
       <Checks application={application} />
-      {first?.effectiveOn && <Notice tone="good">{t('applications.review.approved', { day: format.day(first.effectiveOn) })}</Notice>}
+      {first?.effectiveOn && (
+        <Notice tone="good">{t('applications.review.approved', { day: format.day(first.effectiveOn) })}</Notice>
+      )}
       <Split>
         <Stack>
           <Declared application={application} />
@@ -74,7 +83,11 @@ export default async function ApplicationPage({ params }: RouteProps<'id'>) {
             {forms.map(({ id, reference }) => (
               <p key={id} className="flex items-center justify-between gap-3">
                 <Link href={`/operator/registrations/${id}`}>{reference}</Link>
-                <DownloadLink small href={`/files/registrations/${id}/pdf`} aria-label={t('applications.register.pdfOf', { reference: reference ?? '' })}>
+                <DownloadLink
+                  small
+                  href={`/files/registrations/${id}/pdf`}
+                  aria-label={t('applications.register.pdfOf', { reference: reference ?? '' })}
+                >
                   PDF
                 </DownloadLink>
               </p>

@@ -34,8 +34,16 @@ export default async function PartyApplicationPage() {
         <Stack>
           {editable && (
             <Card title={t('applications.own.details')} lead={t('applications.own.detailsLead')}>
-              <Form action={saveAction} submit={t('applications.own.saveDetails')} look={hash ? 'secondary' : 'primary'}>
-                <CompanyFields names={openFields ?? []} values={values} optional={values.country === HOME_COUNTRY ? ['eic'] : ['eic', 'nipt']} />
+              <Form
+                action={saveAction}
+                submit={t('applications.own.saveDetails')}
+                look={hash ? 'secondary' : 'primary'}
+              >
+                <CompanyFields
+                  names={openFields ?? []}
+                  values={values}
+                  optional={values.country === HOME_COUNTRY ? ['eic'] : ['eic', 'nipt']}
+                />
               </Form>
             </Card>
           )}

@@ -16,8 +16,15 @@ export default async function OpenLinkPage({ params }: RouteProps<'secret'>) {
     <div className="mx-auto w-full max-w-md space-y-5 py-6">
       {link ? (
         <>
-          <PageHeader title={t('applications.apply.title')} lead={t('applications.apply.open.lead', { email: link.email })} />
-          <Form action={openLinkAction} hidden={{ secret }} submit={t(`applications.apply.open.${link.resumes ? 'resume' : 'start'}`)} />
+          <PageHeader
+            title={t('applications.apply.title')}
+            lead={t('applications.apply.open.lead', { email: link.email })}
+          />
+          <Form
+            action={openLinkAction}
+            hidden={{ secret }}
+            submit={t(`applications.apply.open.${link.resumes ? 'resume' : 'start'}`)}
+          />
         </>
       ) : (
         <>

@@ -32,7 +32,10 @@ export const apply = defineMessages({
       'Fill in the form. It is saved as you go, and you can come back to it.',
       'Plotësoni formularin. Ruhet ndërsa shkruani, dhe mund t’i riktheheni.',
     ],
-    sign: ['Read the annex and sign it with a code that we e-mail.', 'Lexoni aneksin dhe nënshkruajeni me kodin që ju dërgojmë.'],
+    sign: [
+      'Read the annex and sign it with a code that we e-mail.',
+      'Lexoni aneksin dhe nënshkruajeni me kodin që ju dërgojmë.',
+    ],
     review: [
       'OST reviews and countersigns it, and you choose your password.',
       'OST e shqyrton dhe e kundërnënshkruan, dhe ju zgjidhni fjalëkalimin.',
@@ -115,7 +118,10 @@ export const apply = defineMessages({
     signsAs: ['You sign as {name}, for {company}.', 'Nënshkruani si {name}, për {company}.'],
   },
   account: {
-    waiting: ['Your account is ready. It only needs a password.', 'Llogaria juaj është gati. I duhet vetëm një fjalëkalim.'],
+    waiting: [
+      'Your account is ready. It only needs a password.',
+      'Llogaria juaj është gati. I duhet vetëm një fjalëkalim.',
+    ],
     choose: ['Choose my password', 'Zgjidh fjalëkalimin'],
   },
   again: ['Start a new application', 'Nis një aplikim të ri'],

@@ -29,7 +29,10 @@ export const own = defineMessages({
     'OST is reviewing your application. You will get an e-mail when it has decided.',
     'OST po e shqyrton aplikimin tuaj. Do të merrni një e-mail kur të vendosë.',
   ],
-  returned: ['OST asks for these changes. Make them, then sign again.', 'OST kërkon këto ndryshime. Bëjini, pastaj nënshkruani sërish.'],
+  returned: [
+    'OST asks for these changes. Make them, then sign again.',
+    'OST kërkon këto ndryshime. Bëjini, pastaj nënshkruani sërish.',
+  ],
   refused: ['OST has refused the application, for these reasons.', 'OST e refuzoi aplikimin, për këto arsye.'],
   withdrawn: ['The application is withdrawn.', 'Aplikimi është tërhequr.'],
   approved: [
@@ -61,9 +64,15 @@ export const own = defineMessages({
   ],
   tasks: {
     draft: ['Finish and sign your application ({annexes})', 'Përfundoni dhe nënshkruani aplikimin ({annexes})'],
-    returned: ['OST asks for changes to your application ({annexes})', 'OST kërkon ndryshime në aplikimin tuaj ({annexes})'],
+    returned: [
+      'OST asks for changes to your application ({annexes})',
+      'OST kërkon ndryshime në aplikimin tuaj ({annexes})',
+    ],
     unsigned: ['Sign Annex {annex}', 'Nënshkruani Aneksin {annex}'],
-    unsignedNote: ['The portal holds no signed form of yours yet.', 'Portali ende nuk ka formularin tuaj të nënshkruar.'],
+    unsignedNote: [
+      'The portal holds no signed form of yours yet.',
+      'Portali ende nuk ka formularin tuaj të nënshkruar.',
+    ],
     effective: ['Your registration takes effect on {day}', 'Regjistrimi juaj hyn në fuqi më {day}'],
     effectiveNote: [
       'Until then you cannot nominate or bid. Download your forms and invite your colleagues.',

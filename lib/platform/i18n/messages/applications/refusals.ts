@@ -14,7 +14,10 @@ export const refusal = defineMessages({
     'Give a telephone number of 6 to 15 digits, as in +355 4 000 0000.',
     'Jepni një numër telefoni me 6 deri në 15 shifra, si +355 4 000 0000.',
   ],
-  nipt: ['A company registered in Albania needs its NIPT.', 'Shoqëria e regjistruar në Shqipëri duhet të japë NIPT-in.'],
+  nipt: [
+    'A company registered in Albania needs its NIPT.',
+    'Shoqëria e regjistruar në Shqipëri duhet të japë NIPT-in.',
+  ],
   registrationNumber: [
     'Give the company’s number in the business register of its country.',
     'Jepni numrin e shoqërisë në regjistrin tregtar të shtetit të saj.',

@@ -59,7 +59,10 @@ export const review = defineMessages({
     'Nënshkruani për OST {annexes} të {company}. I nënshkruar sot, hyn në fuqi më {day}.',
   ],
   partyCode: ['Party code', 'Kodi i palës'],
-  partyCodeHint: ['Files and statements name the party by it. It never changes.', 'Me të emërtohet pala në skedarë dhe pasqyra. Nuk ndryshon kurrë.'],
+  partyCodeHint: [
+    'Files and statements name the party by it. It never changes.',
+    'Me të emërtohet pala në skedarë dhe pasqyra. Nuk ndryshon kurrë.',
+  ],
   adminName: ['First administrator', 'Administratori i parë'],
   adminEmail: ['Administrator’s e-mail', 'E-maili i administratorit'],
   approved: ['The registration takes effect on {day}.', 'Regjistrimi hyn në fuqi më {day}.'],
