@@ -15,6 +15,8 @@ import type { InputFile, Mapping, ReadOutcome, SeriesDayRead } from '@/lib/forma
 import { readSeries } from '@/lib/formats/series/read-series';
 import { LOCALES, type Locale } from '@/lib/platform/i18n/locale';
 import { language, type Language, type Translate } from '@/lib/platform/i18n/translator';
+import { line, type Report } from './read-report';
+import { scheduleReport } from './read-schedule';
 
 type Options = Omit<Mapping, 'columns' | 'constants' | 'seriesColumns' | 'firstHour' | 'minutes'> & {
   lang: Locale;
@@ -25,14 +27,6 @@ type Options = Omit<Mapping, 'columns' | 'constants' | 'seriesColumns' | 'firstH
   constant?: string[];
   series?: string[];
 };
-
-/** What to print: the JSON's points and its other fields, or the table's lines. */
-interface Report {
-  outcome: ReadOutcome;
-  extras: object;
-  points(): Iterable<object>;
-  lines(): Iterable<string>;
-}
 
 const choice = (flags: string, help: string, choices: readonly string[]) => new Option(flags, help).choices(choices);
 const repeatable = (flags: string, help: string) =>
@@ -87,13 +81,6 @@ async function loadFile(path: string, t: Translate): Promise<InputFile | string>
   }
 }
 
-const line = (widths: number[], cells: string[]): string =>
-  cells
-    .map((cell, index) =>
-      (widths[index] ?? 0) < 0 ? cell.padEnd(-(widths[index] ?? 0)) : cell.padStart(widths[index] ?? 0),
-    )
-    .join('  ');
-
 async function pricesReport(file: InputFile, mapping: Mapping, { t, format }: Language): Promise<Report> {
   const outcome = await readPrices(file, mapping);
   const { points, unpublished, area } = outcome;
@@ -101,7 +88,8 @@ async function pricesReport(file: InputFile, mapping: Mapping, { t, format }: La
   return {
     outcome,
     extras: { unpublished, area },
-    points: () =>
+    name: 'points',
+    items: () =>
       points.map(({ start, minutes, cents }) => ({ start: utcText(start), minutes, eur_mwh: scaledText(cents, 2) })),
     *lines() {
       yield line(widths, [t('files.command.start'), t('files.fields.minutes'), t('files.fields.eur_mwh')]);
@@ -133,7 +121,8 @@ async function meterReport(file: InputFile, mapping: Mapping, { t, format }: Lan
   return {
     outcome,
     extras: {},
-    points: () => readingsOf(outcome.days, utcText),
+    name: 'points',
+    items: () => readingsOf(outcome.days, utcText),
     *lines() {
       const energies = [t('files.fields.injection_mwh'), t('files.fields.withdrawal_mwh')];
       yield line(widths, [t('files.fields.point'), t('files.command.start'), t('files.fields.minutes'), ...energies]);
@@ -159,9 +148,10 @@ function* outputOf(report: Report, json: boolean, t: Translate): Generator<strin
     for (const lines of [report.lines(), notes]) for (const text of lines) yield `${text}\n`;
     return;
   }
-  let before = '{"points":[\n';
-  for (const point of report.points()) {
-    yield before + JSON.stringify(point);
+  yield `{"${report.name}":[`;
+  let before = '\n';
+  for (const item of report.items()) {
+    yield before + JSON.stringify(item);
     before = ',\n';
   }
   yield `\n],${JSON.stringify({ ...report.extras, notes }).slice(1)}\n`;
@@ -197,6 +187,7 @@ export function registerRead(program: Command): void {
   const verbs = [
     ['prices', 'day-ahead prices: CSV, XLSX or ENTSO-E XML', pricesReport],
     ['meter', 'meter readings: CSV or XLSX', meterReport],
+    ['schedule', 'a day’s schedule: ENTSO-E or ESS XML, CSV or XLSX', scheduleReport],
   ] as const;
   for (const [name, description, reportOf] of verbs) {
     const command = read.command(name).description(description).argument('<file>').option('--json', 'print JSON');

@@ -38,7 +38,9 @@ export function readHour(cell: Cell): NumberedHour | ClockedHour | Fault {
   }
   const [start, end, ...more] = value.split(/[-–—]/).map(clockOf);
   if (!start || end === null || more.length > 0) return errorIn(value) ?? new Fault('notAnHour', { value });
-  return { start, end };
+  // In `02:00-03:00 CEST` the zone says which of autumn's two hours this is, so it belongs to the start.
+  const [, until, zone] = /^(02:(?!00)\d\d|03:00)( ?\(?CES?T\)?)$/i.exec(end ?? '') ?? [];
+  return zone && /^02:\d\d$/.test(start) ? { start: start + zone, end: until } : { start, end };
 }
 
 export const isNumbered = (hour: ReturnType<typeof readHour>): hour is NumberedHour => 'number' in hour;

@@ -1,11 +1,8 @@
 import { scaledText, type DecimalText } from '@/lib/engine/quantities/decimal';
+import { MAX_MW, MW_PLACES } from '@/lib/engine/schedules/schedule';
 import type { Instant, PeriodMinutes } from '@/lib/engine/time/market-time';
 import { wholeUnits } from '../cells/read-number';
 import { Fault } from '../findings';
-import { LIMITS } from '../limits';
-
-/** Schedules are in whole kilowatts. */
-export const MW_PLACES = 3;
 
 export interface PowerPoint {
   start: Instant;
@@ -18,6 +15,6 @@ export function powerText(value: DecimalText, shift: number, minutes: number): D
   const wattHours = wholeUnits(value, 6 + shift);
   if (wattHours !== null && wattHours < 0) return new Fault('signedQuantity', { value });
   const watts = wattHours === null ? NaN : wattHours * (60 / minutes);
-  if (watts > LIMITS.maxPowerMw * 1e6) return new Fault('numberTooLarge', { value, limit: `${LIMITS.maxPowerMw} MW` });
+  if (watts > MAX_MW * 1e6) return new Fault('numberTooLarge', { value, limit: `${MAX_MW} MW` });
   return watts % 1000 === 0 ? scaledText(BigInt(watts / 1000), MW_PLACES) : new Fault('finerThanKw', { value });
 }

@@ -20,7 +20,7 @@ export const seriesShape = (kind: SeriesKind, mapping: Mapping): TableShape => (
 });
 
 /** A table with a line for every hour of the clock has some that the day lacks. They are harmless while empty. */
-const isAbsentPeriod = ({ code }: Fault): boolean => code === 'skippedTime' || code === 'noSuchPeriod';
+export const isAbsentPeriod = ({ code }: Fault): boolean => code === 'skippedTime' || code === 'noSuchPeriod';
 
 /** Puts the rows that `accept` lets through into the store. */
 export async function readSeriesTable(

@@ -503,6 +503,58 @@ export const files = defineMessages({
       'Indivisible, block and linked bids are not accepted. Set divisible to A01 and blockBid to A02.',
       'Ofertat e pandashme, në bllok ose të lidhura nuk pranohen. Vendosni divisible A01 dhe blockBid A02.',
     ],
+    noSeriesColumn: [
+      'No column was recognised as a series, such as “Generation” or “Sale CODE”. The headings are: {headings}.',
+      'Asnjë kolonë nuk u njoh si seri, p.sh. “Prodhim” ose “Shitje KODI”. Titujt janë: {headings}.',
+    ],
+    unknownSeries: [
+      'It holds numbers but names no series. Head it Generation or Consumption, or Purchase, Sale, Import or Export and one code.',
+      'Përmban numra, por nuk emërton një seri. Titullojeni Prodhim ose Konsum, ose Blerje, Shitje, Import apo Eksport dhe një kod.',
+    ],
+    repeatedSeries: [
+      'An earlier column holds the same series. Add the two up in one.',
+      'Një kolonë e mëparshme përmban të njëjtën seri. Mblidhini të dyja në një.',
+    ],
+    severalParties: [
+      'The table names several parties: {parties}. Send one at a time.',
+      'Tabela përmend disa palë: {parties}. Dërgoni secilën më vete.',
+    ],
+    severalDays: [
+      'The file holds several days: {days}. Send one day at a time.',
+      'Skedari përmban disa ditë: {days}. Dërgoni çdo ditë më vete.',
+    ],
+    missingPeriods: [
+      'Periods of {day} without a row: {count}, the first starting {start}. Every period needs its row, even an empty one.',
+      'Periudha të datës {day} pa rresht: {count}, e para fillon në {start}. Çdo periudhë duhet të ketë rreshtin e vet, qoftë edhe bosh.',
+    ],
+  },
+  schedule: {
+    sheet: ['Schedule', 'Programi'],
+    border: ['Border', 'Kufiri'],
+    balance: ['Balance', 'Bilanci'],
+    kinds: {
+      generation: ['Generation', 'Prodhim'],
+      consumption: ['Consumption', 'Konsum'],
+      purchase: ['Purchase', 'Blerje'],
+      sale: ['Sale', 'Shitje'],
+      import: ['Import', 'Import'],
+      export: ['Export', 'Eksport'],
+    },
+    help: {
+      sheet: ['Help', 'Ndihmë'],
+      rows: [
+        'Keep every row. Values are in MW, without a sign, to three decimals at most. An empty cell is 0. Times are market time.',
+        'Mbani çdo rresht. Vlerat janë në MW, pa shenjë, me të shumtën tri shifra dhjetore. Qeliza bosh është 0. Orët janë në orën e tregut.',
+      ],
+      columns: [
+        'For another series, add a column headed Purchase, Sale, Import or Export and a code from below. The balance must be 0 in every period.',
+        'Për një seri tjetër, shtoni një kolonë me titull Blerje, Shitje, Import ose Eksport dhe një kod nga më poshtë. Bilanci duhet të jetë 0 në çdo periudhë.',
+      ],
+      borderColumns: [
+        'For another party, add a column headed Import or Export and a code from below. Import flows into the area of OST, and export out of it.',
+        'Për një palë tjetër, shtoni një kolonë me titull Import ose Eksport dhe një kod nga më poshtë. Importi hyn në zonën e OST-së, eksporti del prej saj.',
+      ],
+    },
   },
   notes: {
     emptySeries: ['A series with no Period was passed over.', 'Një seri pa Period u kapërcye.'],
@@ -557,6 +609,7 @@ export const files = defineMessages({
     moreProblems: ['Further problems, not listed: {count}.', 'Probleme të tjera, të palistuara: {count}.'],
     start: ['Start (market time)', 'Fillimi (ora e tregut)'],
     periods: ['Periods read: {count}.', 'Periudha të lexuara: {count}.'],
+    series: ['Series read: {count}.', 'Seri të lexuara: {count}.'],
     area: ['Bidding zone: {area}.', 'Zona e ofertimit: {area}.'],
   },
 });
