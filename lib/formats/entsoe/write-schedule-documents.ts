@@ -121,7 +121,7 @@ export const writeAnomalyDocument = (document: DayDocument & { anomalies: readon
   );
 
 export interface Confirmation extends DayDocument {
-  /** No gate of the day is left, so nothing can change it. */
+  /** Every side has had its say in this process. */
   final: boolean;
   confirms?: Reference;
   confirmed: readonly ExplainedSeries[];

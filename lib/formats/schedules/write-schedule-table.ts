@@ -20,13 +20,13 @@ const LEADING_COLUMNS = 3;
 const HEADING = { fontWeight: 'bold', backgroundColor: '#E8EEF4', wrap: true } as const;
 
 export const seriesHeading = ({ kind, counterparty }: SeriesName, t: Translate): string =>
-  `${t(`files.schedule.kinds.${kind}`)} ${counterparty}`.trim();
+  `${t(`schedules.kind.${kind}`)} ${counterparty}`.trim();
 
 /** By its headings and up to the last column, so that a column that the trader inserts or adds counts too. */
 function balanceFormula({ series }: Schedule, row: number, t: Translate): string {
   const [first, last] = [columnLetters(LEADING_COLUMNS + 2), columnLetters(LEADING_COLUMNS + series.length + 100)];
   const terms = SCHEDULE_KINDS.map((kind) => {
-    const sum = `SUMIF($${first}$1:$${last}$1,"${t(`files.schedule.kinds.${kind}`)}*",${first}${row}:${last}${row})`;
+    const sum = `SUMIF($${first}$1:$${last}$1,"${t(`schedules.kind.${kind}`)}*",${first}${row}:${last}${row})`;
     return `${isInflow(kind) ? '+' : '-'}${sum}`;
   });
   return `ROUND(${terms.join('').slice(1)},3)`;

@@ -34,7 +34,6 @@ export interface ArchiveEntry {
   answersId?: string;
   /** Until `openSeal` has been called with each of these keys, staff and the regulator do not know that it exists. */
   seals?: readonly string[];
-  digest?: string | null;
   receipt?: DocumentReceipt | null;
   /** Where that was not now, or not by the caller. */
   at?: Date;
@@ -67,7 +66,6 @@ export async function archiveDocument({ db, actor, now }: Archivist, entry: Arch
       ...{ size: bytes.length, sha256: hash, bytes: bytes as Uint8Array<ArrayBuffer> },
       accepted: received ? reasons.length === 0 : null,
       reasons: reasons.length > 0 ? toJson(storableJson(reasons)) : undefined,
-      digest: entry.digest,
       receipt: entry.receipt ? toJson(entry.receipt) : undefined,
       answersId: entry.answersId,
     },

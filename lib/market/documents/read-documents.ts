@@ -102,12 +102,14 @@ export const getDocument = query({
   },
 });
 
+/** With `answer`, the acknowledgement that the document got. */
 export const downloadDocument = query({
   permission: 'documents.read',
-  input: z.object({ id: field.id }),
-  async run(context, { id }) {
-    const row = found(await context.db.marketDocument.findFirst({ where: { AND: [visibleDocuments(context), { id }] } }));
-    if (sha256(row.bytes) !== row.sha256) throw new Error(`The document ${id} does not match its checksum`);
+  input: z.object({ id: field.id, answer: field.flag }),
+  async run(context, { id, answer }) {
+    const where = { AND: [visibleDocuments(context), answer ? { answersId: id } : { id }] };
+    const row = found(await context.db.marketDocument.findFirst({ where }));
+    if (sha256(row.bytes) !== row.sha256) throw new Error(`The document ${row.id} does not match its checksum`);
     return { name: row.name, bytes: row.bytes, format: row.direction === 'sent' ? 'xml' : undefined };
   },
 });

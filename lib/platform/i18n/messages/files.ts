@@ -471,7 +471,7 @@ export const files = defineMessages({
     ],
     documentTooLarge: [
       'The file is larger than the limit of {limit} MiB for a schedule or a bid document.',
-      'Skedari e kalon kufirin prej {limit} MiB për një program ose dokument ofertash.',
+      'Skedari e kalon kufirin prej {limit} MiB për një skedul ose dokument ofertash.',
     ],
     xmlExpected: ['This is not an XML document. Send {expected}.', 'Ky nuk është dokument XML. Dërgoni {expected}.'],
     otherDocument: ['This is {value}. Send {expected}.', 'Ky është {value}. Dërgoni {expected}.'],
@@ -505,11 +505,11 @@ export const files = defineMessages({
     ],
     noSeriesColumn: [
       'No column was recognised as a series, such as “Generation” or “Sale CODE”. The headings are: {headings}.',
-      'Asnjë kolonë nuk u njoh si seri, p.sh. “Prodhim” ose “Shitje KODI”. Titujt janë: {headings}.',
+      'Asnjë kolonë nuk u njoh si seri, p.sh. “Gjenerim” ose “Shitje KODI”. Titujt janë: {headings}.',
     ],
     unknownSeries: [
       'It holds numbers but names no series. Head it Generation or Consumption, or Purchase, Sale, Import or Export and one code.',
-      'Përmban numra, por nuk emërton një seri. Titullojeni Prodhim ose Konsum, ose Blerje, Shitje, Import apo Eksport dhe një kod.',
+      'Përmban numra, por nuk emërton një seri. Titullojeni Gjenerim ose Konsum, ose Blerje, Shitje, Import apo Eksport dhe një kod.',
     ],
     repeatedSeries: [
       'An earlier column holds the same series. Add the two up in one.',
@@ -529,17 +529,9 @@ export const files = defineMessages({
     ],
   },
   schedule: {
-    sheet: ['Schedule', 'Programi'],
+    sheet: ['Schedule', 'Skeduli'],
     border: ['Border', 'Kufiri'],
     balance: ['Balance', 'Bilanci'],
-    kinds: {
-      generation: ['Generation', 'Prodhim'],
-      consumption: ['Consumption', 'Konsum'],
-      purchase: ['Purchase', 'Blerje'],
-      sale: ['Sale', 'Shitje'],
-      import: ['Import', 'Import'],
-      export: ['Export', 'Eksport'],
-    },
     help: {
       sheet: ['Help', 'Ndihmë'],
       rows: [

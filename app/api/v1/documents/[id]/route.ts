@@ -1,0 +1,6 @@
+import { download, otherMethod, tokenRoute } from '@/app/_lib/respond';
+import { downloadDocument } from '@/lib/market/documents/read-documents';
+
+export const GET = tokenRoute<'id'>(async ({ caller, params }) => download(await downloadDocument(caller, params)));
+
+export { otherMethod as DELETE, otherMethod as PATCH, otherMethod as POST, otherMethod as PUT };
