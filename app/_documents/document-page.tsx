@@ -26,7 +26,11 @@ function factsOf(document: DocumentSummary, language: Language): Fact[] {
       value: exactInstant(at, language),
       note: t('exchange.archive.marketTime'),
     },
-    !!byName && { label: t('exchange.archive.by'), value: byName, note: t(`exchange.archive.${byApi ? 'byApi' : 'byUpload'}`) },
+    !!byName && {
+      label: t('exchange.archive.by'),
+      value: byName,
+      note: t(`exchange.archive.${byApi ? 'byApi' : 'byUpload'}`),
+    },
     !!reference && { label: t('exchange.archive.reference'), value: reference },
     !!revision && { label: t('exchange.archive.revision'), value: revision },
     { label: t('exchange.archive.size'), value: format.number(size) },
@@ -75,7 +79,11 @@ export const documentPage = (base: ArchivePath) =>
         )}
         <Split>
           <Stack>
-            <Card flush title={t('exchange.archive.content')} lead={preview && !previewIsWhole && t('exchange.archive.partly')}>
+            <Card
+              flush
+              title={t('exchange.archive.content')}
+              lead={preview && !previewIsWhole && t('exchange.archive.partly')}
+            >
               {preview ? (
                 <pre
                   role="group"

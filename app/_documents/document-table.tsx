@@ -49,7 +49,11 @@ export async function DocumentTable({ base, withOwner = false, withDay = true, .
             </>
           ),
         },
-        withDay && { heading: t('exchange.archive.day'), sort: 'day', cell: ({ day }) => (day ? format.day(day) : '–') },
+        withDay && {
+          heading: t('exchange.archive.day'),
+          sort: 'day',
+          cell: ({ day }) => (day ? format.day(day) : '–'),
+        },
         { heading: t('exchange.archive.revision'), numeric: true, cell: ({ revision }) => revision ?? '–' },
         {
           heading: t('exchange.archive.at'),

@@ -21,7 +21,12 @@ export async function NeighbourImport({ day }: { day: Day }) {
           label={t('exchange.files.border')}
           options={borders.map(({ code, name }) => ({ value: code, label: `${code}, ${name}` }))}
         />
-        <TextField name="reason" label={t('exchange.files.reason')} hint={t('exchange.files.reasonHint')} maxLength={500} />
+        <TextField
+          name="reason"
+          label={t('exchange.files.reason')}
+          hint={t('exchange.files.reasonHint')}
+          maxLength={500}
+        />
       </UploadForm>
     </Dialog>
   );

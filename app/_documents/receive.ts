@@ -40,7 +40,10 @@ export interface ShownAnswer {
 export const exactInstant = (at: Date, { format }: Language): string =>
   `${format.instant(at)}${marketText(at.getTime()).slice(16, 19)}`;
 
-export function shownAnswer({ id, receivedAt, receipt, repeated, reasons, notes }: Answer, language: Language): ShownAnswer {
+export function shownAnswer(
+  { id, receivedAt, receipt, repeated, reasons, notes }: Answer,
+  language: Language,
+): ShownAnswer {
   const { t } = language;
   return {
     id,

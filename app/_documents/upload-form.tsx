@@ -43,7 +43,10 @@ export function UploadForm({ url, hidden, archive, maxBytes, words, children }: 
       .catch(() => null);
     if (!reply) return refused(words.lost);
     if ('errors' in reply) {
-      const errors = reply.errors.map(({ field, detail }) => ({ field: field === 'name' ? 'file' : field, text: detail }));
+      const errors = reply.errors.map(({ field, detail }) => ({
+        field: field === 'name' ? 'file' : field,
+        text: detail,
+      }));
       return { status: 'refused', errors };
     }
     setAnswer(reply);

@@ -17,6 +17,9 @@ const SCHEMAS: Record<string, string> = {
 export function expectValid(input: Uint8Array): void {
   const root = /<(\w+)_MarketDocument/.exec(new TextDecoder().decode(input))?.[1] ?? '';
   const schema = join(process.env.PUBLIC_DATA_DIR ?? '', 'xsd', `iec62325-${SCHEMAS[root]}.xsd`);
-  const { stderr, status } = spawnSync('xmllint', ['--noout', '--nonet', '--schema', schema, '-'], { input, encoding: 'utf8' });
+  const { stderr, status } = spawnSync('xmllint', ['--noout', '--nonet', '--schema', schema, '-'], {
+    input,
+    encoding: 'utf8',
+  });
   expect({ status, stderr }).toEqual({ status: 0, stderr: '- validates\n' });
 }

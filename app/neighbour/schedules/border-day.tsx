@@ -88,7 +88,10 @@ export async function BorderDayView({ view, address }: { view: BorderDay; addres
                   </>
                 ),
               },
-              { heading: t('exchange.archive.receiptHash'), cell: ({ hash }) => <code className="text-xs wrap-anywhere">{hash}</code> },
+              {
+                heading: t('exchange.archive.receiptHash'),
+                cell: ({ hash }) => <code className="text-xs wrap-anywhere">{hash}</code>,
+              },
             ]}
           />
         </Card>

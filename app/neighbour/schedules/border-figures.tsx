@@ -26,10 +26,15 @@ export async function BorderFigures({ view: { gates, opening, now, inForce, mism
         },
         {
           label: t('exchange.neighbour.inForce'),
-          value: inForce ? t('exchange.neighbour.version', { version: String(inForce.version) }) : t('exchange.neighbour.notSent'),
+          value: inForce
+            ? t('exchange.neighbour.version', { version: String(inForce.version) })
+            : t('exchange.neighbour.notSent'),
           note: inForce && exactInstant(inForce.receivedAt, language),
         },
-        { label: t('exchange.neighbour.matching'), value: t('exchange.neighbour.differing', { count: mismatches.length }) },
+        {
+          label: t('exchange.neighbour.matching'),
+          value: t('exchange.neighbour.differing', { count: mismatches.length }),
+        },
       ]}
     />
   );

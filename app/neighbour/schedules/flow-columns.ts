@@ -10,9 +10,15 @@ export interface FlowNames {
 }
 
 /** A column for each party's flow, and their net, which is positive into the home area. */
-export function flowColumns(keys: readonly string[], values: GridValues, rowCount: number, names: FlowNames): GridColumn[] {
+export function flowColumns(
+  keys: readonly string[],
+  values: GridValues,
+  rowCount: number,
+  names: FlowNames,
+): GridColumn[] {
   const series = [...new Set(keys)].map((key) => ({ key, ...nameOf(key) })).sort(bySeriesName);
-  const cellsOf = (kind: string, row: number) => series.flatMap((each) => (each.kind === kind ? (values[each.key]?.[row] ?? '') : []));
+  const cellsOf = (kind: string, row: number) =>
+    series.flatMap((each) => (each.kind === kind ? (values[each.key]?.[row] ?? '') : []));
   const net = Array.from({ length: rowCount }, (_, row) => sumCells(cellsOf('import', row), cellsOf('export', row)));
   return [
     ...series.map(({ key, kind, counterparty }) => ({

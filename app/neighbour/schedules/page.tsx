@@ -40,7 +40,13 @@ export default async function NeighbourSchedulesPage(props: RouteProps) {
           <>
             <Tabs label={t('exchange.neighbour.days')} items={days} />
             <QueryForm key={day} action={address.path} prefetch={false} className="flex gap-2">
-              <input type="date" name="day" defaultValue={day} aria-label={t('exchange.neighbour.otherDay')} className="control w-auto" />
+              <input
+                type="date"
+                name="day"
+                defaultValue={day}
+                aria-label={t('exchange.neighbour.otherDay')}
+                className="control w-auto"
+              />
               <Button type="submit">{t('exchange.neighbour.open')}</Button>
             </QueryForm>
           </>

@@ -43,7 +43,9 @@ export function ValuesForm({ day, minutes, rows, ours, version, theirs, parties,
   const isOpen = rows.some(({ locked }) => !locked);
 
   const isSame = (other: GridValues) =>
-    [...keys, ...Object.keys(other)].every((key) => rows.every((_, row) => kwAt(values, key, row) === kwAt(other, key, row)));
+    [...keys, ...Object.keys(other)].every((key) =>
+      rows.every((_, row) => kwAt(values, key, row) === kwAt(other, key, row)),
+    );
   function loadInForce() {
     setBase({ version, ours });
     history.reset(ours);

@@ -139,7 +139,9 @@ function arrange({ findings }: Table, series: SeriesColumn[], entries: Entry[], 
       findings.note('repeatedHour', { day });
     }
     const mw = quantities.map((quantity, index) => {
-      const text = quantity ? powerText(quantity.number, quantity.scale.shift, quantity.scale.power ? 60 : length) : '0';
+      const text = quantity
+        ? powerText(quantity.number, quantity.scale.shift, quantity.scale.power ? 60 : length)
+        : '0';
       if (text instanceof Fault) findings.add(text, { row, column: series[index]?.column.heading.label });
       return text instanceof Fault ? '0' : text;
     });

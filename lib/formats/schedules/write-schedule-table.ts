@@ -39,7 +39,11 @@ export async function writeScheduleTable(
   { t, format }: Language,
 ): Promise<Uint8Array> {
   const { minutes, series } = schedule;
-  const leading = [t(ofBorder ? 'files.schedule.border' : 'files.fields.party'), t('files.fields.date'), t('files.fields.hour')];
+  const leading = [
+    t(ofBorder ? 'files.schedule.border' : 'files.fields.party'),
+    t('files.fields.date'),
+    t('files.fields.hour'),
+  ];
   const headings = series.map((each) => `${seriesHeading(each, t)} (MW)`);
   const labels = periodStarts(day, minutes).map((start) => format.period(start, minutes).replace('–', '-'));
   if (fileFormat === 'csv') {
@@ -52,11 +56,17 @@ export async function writeScheduleTable(
     { value: owner },
     { value: new Date(`${day}T00:00Z`), format: 'yyyy-mm-dd' },
     { value: label },
-    ...balance.map(() => ({ type: 'Formula' as const, value: balanceFormula(schedule, index + 2, t), textColor: '#5B6673' })),
+    ...balance.map(() => ({
+      type: 'Formula' as const,
+      value: balanceFormula(schedule, index + 2, t),
+      textColor: '#5B6673',
+    })),
     ...series.map(({ mw }) => ({ value: Number(mw[index]) })),
   ]);
   const help = [
-    ...(['rows', ofBorder ? 'borderColumns' : 'columns'] as const).map((key) => [{ value: t(`files.schedule.help.${key}`) }]),
+    ...(['rows', ofBorder ? 'borderColumns' : 'columns'] as const).map((key) => [
+      { value: t(`files.schedule.help.${key}`) },
+    ]),
     [],
     [t('files.fields.code'), t('files.fields.name')].map((value) => ({ value, ...HEADING })),
     ...codes.map(({ code, name }) => [{ value: code }, { value: name }]),

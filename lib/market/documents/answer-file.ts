@@ -80,7 +80,15 @@ async function earlierAnswer({ db }: Context, owner: Owner, day: string, version
   if (!earlier?.answer) return null;
   const { id, at: receivedAt, answer } = earlier;
   const receipt = fromJson<DocumentReceipt>(earlier.receipt);
-  return { id, receivedAt, receipt, repeated: true, reasons: [], notes: [], acknowledgement: answer.bytes } satisfies Answer;
+  return {
+    id,
+    receivedAt,
+    receipt,
+    repeated: true,
+    reasons: [],
+    notes: [],
+    acknowledgement: answer.bytes,
+  } satisfies Answer;
 }
 
 /** A table has no revision. It is a repetition while the version that the same bytes made is still in force. */
@@ -108,7 +116,11 @@ export async function answerFile(desk: Desk, file: SentFile): Promise<{ result: 
   const { heading, day, declarant, content, notes } = examined;
   const owner = declarant?.owner ?? counter.owner;
 
-  let [reasons, receipt, audit]: [Reason[], DocumentReceipt | null, AuditRecord | null] = [examined.reasons, null, null];
+  let [reasons, receipt, audit]: [Reason[], DocumentReceipt | null, AuditRecord | null] = [
+    examined.reasons,
+    null,
+    null,
+  ];
   if (reasons.length > 0 || !day || !declarant || !content) {
     reasons = [...reasons, ...(await furtherReasons(examined, context.now))];
   } else {
@@ -119,13 +131,20 @@ export async function answerFile(desk: Desk, file: SentFile): Promise<{ result: 
       channel: context.actor.kind === 'user' && context.actor.scopes ? 'api' : 'file',
       document: heading?.revision ? { id: heading.id, revision: heading.revision } : undefined,
     });
-    const earlier = outcome.accepted && outcome.repeated && (await earlierAnswer(context, owner, day, outcome.receipt.id));
+    const earlier =
+      outcome.accepted && outcome.repeated && (await earlierAnswer(context, owner, day, outcome.receipt.id));
     if (earlier) return { result: earlier, audit: null };
     if (!outcome.accepted) reasons = outcome.reasons;
-    else [receipt, audit] = [{ id: outcome.receipt.id, number: outcome.receipt.version, hash: outcome.receipt.hash }, outcome.audit];
+    else
+      [receipt, audit] = [
+        { id: outcome.receipt.id, number: outcome.receipt.version, hash: outcome.receipt.hash },
+        outcome.audit,
+      ];
   }
   const minutes = content?.schedule.minutes ?? 60;
-  reasons = reasons.slice(0, MAX_REASONS).map((each) => (each.periods ? { ...each, values: { ...each.values, minutes } } : each));
+  reasons = reasons
+    .slice(0, MAX_REASONS)
+    .map((each) => (each.periods ? { ...each, values: { ...each.values, minutes } } : each));
 
   const answer = acknowledge(desk, { ...examined, name: file.name }, receipt, reasons);
   const result = { receivedAt: context.now, receipt, repeated: false, reasons, notes, acknowledgement: answer.bytes };
@@ -137,7 +156,14 @@ export async function answerFile(desk: Desk, file: SentFile): Promise<{ result: 
     ...{ reference: heading?.id, revision: heading?.revision, reasons, receipt },
   });
   await archiveDocument(context, {
-    ...{ ...filed, direction: 'sent', kind: 'acknowledgement', answersId: kept.id, id: answer.id, reference: answer.id },
+    ...{
+      ...filed,
+      direction: 'sent',
+      kind: 'acknowledgement',
+      answersId: kept.id,
+      id: answer.id,
+      reference: answer.id,
+    },
     name: `acknowledgement-${file.name.replace(/\.\w{1,4}$/, '').slice(0, 200)}.xml`,
     bytes: answer.bytes,
   });

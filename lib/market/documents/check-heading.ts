@@ -18,10 +18,14 @@ export const dayOfHeading = ({ span }: ScheduleHeading): Day | null =>
 export function headingReasons(heading: ScheduleHeading, { home }: Directory, ofBorder: boolean): Reason[] {
   const { id, revision, receiver, domain, processType } = heading;
   const faults = [
-    (!id || id.length > MAX_ID_LENGTH || /[\p{Cc}\p{Cs}]/u.test(id)) && refusal('identification', { limit: String(MAX_ID_LENGTH) }),
+    (!id || id.length > MAX_ID_LENGTH || /[\p{Cc}\p{Cs}]/u.test(id)) &&
+      refusal('identification', { limit: String(MAX_ID_LENGTH) }),
     revision === null && refusal('revision'),
     receiver !== home.eic && refusal('receiver', { given: excerpt(receiver), expected: home.eic }),
-    !ofBorder && !!domain && domain !== home.areaEic && refusal('domain', { given: excerpt(domain), expected: home.areaEic }),
+    !ofBorder &&
+      !!domain &&
+      domain !== home.areaEic &&
+      refusal('domain', { given: excerpt(domain), expected: home.areaEic }),
     !!processType && !TOTALS.includes(processType) && refusal('process', { given: excerpt(processType) }),
     !dayOfHeading(heading) && refusal('interval'),
   ];

@@ -31,13 +31,26 @@ const versionOf = ({ inForce }: Correspondent): number => Math.min(inForce?.vers
 /** The sender's own document, or a name for what came by other means. */
 function referenceOf(side: Side) {
   const { documentId, revision } = side.inForce ?? {};
-  return documentId ? { id: documentId, revision: revision ?? 1 } : { id: `${side.day}-${side.code}`, revision: versionOf(side) };
+  return documentId
+    ? { id: documentId, revision: revision ?? 1 }
+    : { id: `${side.day}-${side.code}`, revision: versionOf(side) };
 }
 
-const frameOf = ({ day, home, role }: Side) => ({ start: startOfDay(day), end: endOfDay(day), domain: home.areaEic, role });
+const frameOf = ({ day, home, role }: Side) => ({
+  start: startOfDay(day),
+  end: endOfDay(day),
+  domain: home.areaEic,
+  role,
+});
 
 /** `reasonFor` explains each period in which the line differs from `other`. */
-function seriesOf(side: Side, key: string, line: Line = [], other: Line = line, reasonFor?: (kw: number, otherKw: number) => ReasonCode): ScheduleSeries {
+function seriesOf(
+  side: Side,
+  key: string,
+  line: Line = [],
+  other: Line = line,
+  reasonFor?: (kw: number, otherKw: number) => ReasonCode,
+): ScheduleSeries {
   const minutes = side.inForce?.minutes === 15 ? 15 : minutesOf([line, other]);
   const midnight = startOfDay(side.day);
   const points = periodStarts(side.day, minutes).map((start) => {
@@ -93,7 +106,11 @@ export function anomalyDocumentOf(side: Side): (WrittenDocument & { isEmpty: boo
   const createdAt = Math.max(receivedAt(side), ...keys.map((key) => receivedAt(side.otherOf(key))));
   const { heading, file } = reportOf(side, 'anomaly', createdAt, anomalies);
   const processType = PROCESS[side.inForce?.process ?? 'dayAhead'];
-  return { ...file, isEmpty: anomalies.length === 0, bytes: writeAnomalyDocument({ ...heading, processType, anomalies }) };
+  return {
+    ...file,
+    isEmpty: anomalies.length === 0,
+    bytes: writeAnomalyDocument({ ...heading, processType, anomalies }),
+  };
 }
 
 /** What stands confirmed, with each period marked in which that is not what was declared. */
@@ -104,7 +121,10 @@ export function confirmationDocumentOf(side: Side): WrittenDocument | null {
   const declared = sorted(keysOf(side.ours));
   const confirmed = declared.map((key): ExplainedSeries => {
     const isWhole = differingQuarters(lines[key], side.ours[key]).length === 0;
-    return { ...seriesOf(side, key, lines[key], side.ours[key], change), reasons: [{ code: isWhole ? REASON.matched : REASON.modified }] };
+    return {
+      ...seriesOf(side, key, lines[key], side.ours[key], change),
+      reasons: [{ code: isWhole ? REASON.matched : REASON.modified }],
+    };
   });
   const imposed = sorted(keysOf(lines).filter((key) => !(key in side.ours) && hasPower(lines[key]))).map(
     (key): ExplainedSeries => ({

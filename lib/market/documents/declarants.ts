@@ -85,7 +85,8 @@ export function borderCounter(context: Context, directory: Directory, code: stri
       return {
         owner,
         whose: { border: code },
-        submit: (submission) => submitBorder(context, border, reason ? { ...submission, channel: 'staff', reason } : submission),
+        submit: (submission) =>
+          submitBorder(context, border, reason ? { ...submission, channel: 'staff', reason } : submission),
         standing: () => loadBorderDay(context, border, day, reason ? 'staff' : 'neighbour'),
       };
     },

@@ -22,7 +22,9 @@ const OST = { eic: '10XAL-KESH-----J', areaEic: '10YAL-KESH-----5' };
 /** The names that documents give to parties and areas, and the portal's own codes for them. */
 export async function loadDirectory({ sql }: Connection) {
   const { rows: parties } = await sql.query<Entry>('SELECT "id", "code", "eic", "nipt" FROM "Party"');
-  const { rows: operators } = await sql.query<OperatorEntry>('SELECT "id", "code", "eic", "areaEic", "home" FROM "Operator"');
+  const { rows: operators } = await sql.query<OperatorEntry>(
+    'SELECT "id", "code", "eic", "areaEic", "home" FROM "Operator"',
+  );
   const byCode = new Map(parties.map((party) => [party.code, party]));
   const neighbours = operators.filter(({ home }) => !home);
 

@@ -45,8 +45,19 @@ export async function examineFile(file: SentFile, counter: Counter, directory: D
   const result = await read(file);
   const [heading, table] = 'table' in result ? [null, result.table] : [result.heading, null];
   const day = heading ? dayOfHeading(heading) : (table?.day ?? null);
-  const reasons = [...(heading ? headingReasons(heading, directory, !!counter.owner.operatorId) : []), ...fileReasons(result)];
-  const examined = { format: result.format, heading, day, reasons, notes: result.notes, declarant: null, content: null };
+  const reasons = [
+    ...(heading ? headingReasons(heading, directory, !!counter.owner.operatorId) : []),
+    ...fileReasons(result),
+  ];
+  const examined = {
+    format: result.format,
+    heading,
+    day,
+    reasons,
+    notes: result.notes,
+    declarant: null,
+    content: null,
+  };
   if (!day) return examined;
   if (file.day && day !== file.day) reasons.push(refusal('otherDay', { given: { day }, expected: { day: file.day } }));
 
@@ -57,7 +68,12 @@ export async function examineFile(file: SentFile, counter: Counter, directory: D
       ? interpretDocument(result.series, { day, ...heading.span }, declarant.whose, directory)
       : table && interpretTable(table, declarant.whose, directory);
   const isSound = result.problemCount === 0 && content?.reasons.length === 0;
-  return { ...examined, declarant, content: isSound ? content : null, reasons: [...reasons, ...(content?.reasons ?? [])] };
+  return {
+    ...examined,
+    declarant,
+    content: isSound ? content : null,
+    reasons: [...reasons, ...(content?.reasons ?? [])],
+  };
 }
 
 /** What the market's checks would add to the reasons of a file that is refused already. */

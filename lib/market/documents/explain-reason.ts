@@ -5,29 +5,87 @@ import type { Language, MessageKey } from '@/lib/platform/i18n/translator';
 import { describeReason, type Reason } from '../use-case/refusal';
 
 const CODES: Partial<Record<keyof typeof REASON, MessageKey[]>> = {
-  gateClosed: ['schedules.refusal.notOpen', 'schedules.refusal.between', 'schedules.refusal.closed', 'schedules.refusal.locked'],
+  gateClosed: [
+    'schedules.refusal.notOpen',
+    'schedules.refusal.between',
+    'schedules.refusal.closed',
+    'schedules.refusal.locked',
+  ],
   unbalanced: ['schedules.refusal.unbalanced'],
   capacityExceeded: ['schedules.refusal.rights'],
-  versionConflict: ['schedules.refusal.lowerRevision', 'schedules.refusal.sameRevision', 'exchange.refusal.identification', 'exchange.refusal.revision'],
-  senderInvalid: ['exchange.refusal.sender', 'exchange.refusal.neighbour', 'exchange.refusal.subject', 'exchange.refusal.otherParty', 'schedules.refusal.leaderNominates'],
+  versionConflict: [
+    'schedules.refusal.lowerRevision',
+    'schedules.refusal.sameRevision',
+    'exchange.refusal.identification',
+    'exchange.refusal.revision',
+  ],
+  senderInvalid: [
+    'exchange.refusal.sender',
+    'exchange.refusal.neighbour',
+    'exchange.refusal.subject',
+    'exchange.refusal.otherParty',
+    'schedules.refusal.leaderNominates',
+  ],
   receiverIncorrect: ['exchange.refusal.receiver'],
-  noContract: ['company.refusal.notYetRegistered', 'company.refusal.left', 'company.refusal.suspended', 'exchange.refusal.noBorder'],
+  noContract: [
+    'company.refusal.notYetRegistered',
+    'company.refusal.left',
+    'company.refusal.suspended',
+    'exchange.refusal.noBorder',
+  ],
   domainInvalid: ['exchange.refusal.domain'],
   processInvalid: ['exchange.refusal.process'],
-  intervalIncorrect: ['exchange.refusal.interval', 'exchange.refusal.otherDay', 'files.problems.badInterval', 'files.problems.outsideDocument', 'files.problems.severalDays', 'files.problems.yearOutOfRange'],
-  partyInvalid: ['schedules.refusal.unknownCounterparty', 'schedules.refusal.self', 'exchange.refusal.notOwnSeries', 'exchange.refusal.tradeParties', 'exchange.refusal.noHomeParty'],
-  areaInvalid: ['schedules.refusal.unknownBorder', 'exchange.refusal.flowAreas', 'exchange.refusal.homeArea', 'exchange.refusal.otherBorder'],
+  intervalIncorrect: [
+    'exchange.refusal.interval',
+    'exchange.refusal.otherDay',
+    'files.problems.badInterval',
+    'files.problems.outsideDocument',
+    'files.problems.severalDays',
+    'files.problems.yearOutOfRange',
+  ],
+  partyInvalid: [
+    'schedules.refusal.unknownCounterparty',
+    'schedules.refusal.self',
+    'exchange.refusal.notOwnSeries',
+    'exchange.refusal.tradeParties',
+    'exchange.refusal.noHomeParty',
+  ],
+  areaInvalid: [
+    'schedules.refusal.unknownBorder',
+    'exchange.refusal.flowAreas',
+    'exchange.refusal.homeArea',
+    'exchange.refusal.otherBorder',
+  ],
   businessTypeInvalid: ['exchange.refusal.businessType', 'exchange.refusal.notAFlow', 'schedules.refusal.onlyFlows'],
-  seriesConflict: ['exchange.refusal.repeatedId', 'exchange.refusal.repeatedSeries', 'schedules.refusal.repeatedSeries', 'files.problems.repeatedSeries'],
-  positionInconsistent: ['files.problems.missingPositions', 'files.problems.missingPeriods', 'files.problems.badPosition', 'files.problems.conflictingPosition', 'files.problems.conflictingPeriod'],
+  seriesConflict: [
+    'exchange.refusal.repeatedId',
+    'exchange.refusal.repeatedSeries',
+    'schedules.refusal.repeatedSeries',
+    'files.problems.repeatedSeries',
+  ],
+  positionInconsistent: [
+    'files.problems.missingPositions',
+    'files.problems.missingPeriods',
+    'files.problems.badPosition',
+    'files.problems.conflictingPosition',
+    'files.problems.conflictingPeriod',
+  ],
   resolutionInconsistent: ['files.problems.otherLength'],
   signedQuantity: ['files.problems.signedQuantity'],
-  quantityInconsistent: ['schedules.refusal.value', 'files.problems.notANumber', 'files.problems.finerThanKw', 'files.problems.numberTooLarge', 'files.problems.wrongUnit'],
+  quantityInconsistent: [
+    'schedules.refusal.value',
+    'files.problems.notANumber',
+    'files.problems.finerThanKw',
+    'files.problems.numberTooLarge',
+    'files.problems.wrongUnit',
+  ],
   attributeMissing: ['files.problems.missingElement'],
 };
 
 const STANDARD = new Map(
-  Object.entries(CODES).flatMap(([name, keys]) => keys.map((key) => [key, REASON[name as keyof typeof REASON]] as const)),
+  Object.entries(CODES).flatMap(([name, keys]) =>
+    keys.map((key) => [key, REASON[name as keyof typeof REASON]] as const),
+  ),
 );
 
 /** ENTSO-E's code for one of our reasons. */

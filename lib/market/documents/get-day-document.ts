@@ -23,7 +23,10 @@ export const DAY_DOCUMENTS = ['schedule', 'anomaly', 'confirmation'] as const;
 const whoseDay = z.object({ day: field.day, for: optional(field.code), border: optional(field.code) });
 
 /** A participant gets its nominees' days and a neighbour its border's. Staff and the regulator name either. */
-async function sideOf(context: Context, { day, for: code, border }: z.output<typeof whoseDay>): Promise<Side & { maySend: boolean }> {
+async function sideOf(
+  context: Context,
+  { day, for: code, border }: z.output<typeof whoseDay>,
+): Promise<Side & { maySend: boolean }> {
   if (border || userOf(context).role === 'neighbour') {
     if (code) throw denied('notFound');
     const own = await borderOf(context, day, border);
@@ -76,7 +79,13 @@ export const getDayDocument = query({
     const zeros = lineOf(periodCount(day, 15), () => 0);
     const lines = { ...Object.fromEntries(keys.map((key) => [key, zeros])), ...side.ours };
     const minutes = input.minutes ? (input.minutes === '15' ? 15 : 60) : side.inForce?.minutes;
-    const template = { day, owner: side.code, schedule: scheduleOf(lines, minutes), ofBorder: !side.owner.partyId, codes };
+    const template = {
+      day,
+      owner: side.code,
+      schedule: scheduleOf(lines, minutes),
+      ofBorder: !side.owner.partyId,
+      codes,
+    };
     const bytes = await writeScheduleTable(template, format, language(input.locale));
     return { name: `schedule-${side.code}-${day}.${format}`, bytes, format };
   },
@@ -88,7 +97,11 @@ export const listDayDocuments = query({
   input: whoseDay,
   async run(context, input) {
     const { code, inForce, ours, theirs, confirmed, maySend } = await sideOf(context, input);
-    const exists = { schedule: !!inForce, anomaly: differencesOf(input.day, twoSided(ours), theirs).length > 0, confirmation: !!confirmed };
+    const exists = {
+      schedule: !!inForce,
+      anomaly: differencesOf(input.day, twoSided(ours), theirs).length > 0,
+      confirmation: !!confirmed,
+    };
     return { code, maySend, documents: DAY_DOCUMENTS.filter((each) => exists[each]) };
   },
 });

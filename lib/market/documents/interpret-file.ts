@@ -32,7 +32,10 @@ export interface Interpretation {
 
 type RefusalName = keyof typeof exchange.refusal;
 
-export const refusal = (name: RefusalName, values?: Reason['values']): Reason => ({ code: `exchange.refusal.${name}`, values });
+export const refusal = (name: RefusalName, values?: Reason['values']): Reason => ({
+  code: `exchange.refusal.${name}`,
+  values,
+});
 
 const GENERATION: string[] = [BUSINESS.production, BUSINESS.wind, BUSINESS.solar];
 const EXTERNAL: string[] = [BUSINESS.externalWithRights, BUSINESS.externalWithoutRights];
@@ -44,17 +47,22 @@ const borderCode = (directory: Directory, name: string): string => directory.nei
 function nameOfSeries(series: ScheduleSeriesRead, whose: Whose, directory: Directory): SeriesName | RefusalName {
   const { businessType, inArea, outArea } = series;
   const { areaEic } = directory.home;
-  const [inParty, outParty] = [series.inParty, series.outParty].map((name) => partyCode(directory, name)) as [string, string];
+  const [inParty, outParty] = [series.inParty, series.outParty].map((name) => partyCode(directory, name)) as [
+    string,
+    string,
+  ];
   if (EXTERNAL.includes(businessType)) {
     if ((inArea === areaEic) === (outArea === areaEic) || !inArea || !outArea) return 'flowAreas';
-    const [kind, party, far] = inArea === areaEic ? (['import', inParty, outArea] as const) : (['export', outParty, inArea] as const);
+    const [kind, party, far] =
+      inArea === areaEic ? (['import', inParty, outArea] as const) : (['export', outParty, inArea] as const);
     const border = borderCode(directory, far);
     if ('party' in whose) return party && party !== whose.party ? 'notOwnSeries' : { kind, counterparty: border };
     return border !== whose.border ? 'otherBorder' : party ? { kind, counterparty: party } : 'noHomeParty';
   }
   if ('border' in whose) return 'notAFlow';
   const isGeneration = GENERATION.includes(businessType);
-  if (!isGeneration && businessType !== BUSINESS.consumption && businessType !== BUSINESS.internalTrade) return 'businessType';
+  if (!isGeneration && businessType !== BUSINESS.consumption && businessType !== BUSINESS.internalTrade)
+    return 'businessType';
   if ([inArea, outArea].some((area) => area && area !== areaEic)) return 'homeArea';
   if (businessType !== BUSINESS.internalTrade) {
     // A unit may stand in a party's place, but another registered party's energy is not this one's.
@@ -77,7 +85,10 @@ export function interpretDocument(
   whose: Whose,
   directory: Directory,
 ): Interpretation {
-  const isHourly = start % HOUR_MS === 0 && end % HOUR_MS === 0 && all.every(({ points }) => points.every((point) => point.minutes === 60));
+  const isHourly =
+    start % HOUR_MS === 0 &&
+    end % HOUR_MS === 0 &&
+    all.every(({ points }) => points.every((point) => point.minutes === 60));
   const minutes = isHourly ? 60 : 15;
   const [midnight, count] = [startOfDay(day), periodCount(day, minutes)];
   const kilowatts = new Map<string, number[]>();
@@ -89,7 +100,15 @@ export function interpretDocument(
   for (const series of all) {
     const { id, line: row, businessType } = series;
     const refuse = (name: RefusalName) =>
-      reasons.push({ ...refusal(name, { series: excerpt(id), type: excerpt(businessType), area: directory.home.areaEic, within: 'xml' }), row });
+      reasons.push({
+        ...refusal(name, {
+          series: excerpt(id),
+          type: excerpt(businessType),
+          area: directory.home.areaEic,
+          within: 'xml',
+        }),
+        row,
+      });
     if (id && ids.has(id)) refuse('repeatedId');
     ids.add(id);
     const name = nameOfSeries(series, whose, directory);
@@ -114,7 +133,8 @@ export function interpretDocument(
     covered.set(identity, taken);
     seriesIds.set(key, [...(seriesIds.get(key) ?? []), id]);
   }
-  if (kilowatts.size > MAX_SERIES) reasons.push({ code: 'files.problems.tooManySeries', values: { limit: String(MAX_SERIES) } });
+  if (kilowatts.size > MAX_SERIES)
+    reasons.push({ code: 'files.problems.tooManySeries', values: { limit: String(MAX_SERIES) } });
   const series = [...kilowatts].map(([key, line]) => ({ ...nameOf(key), mw: line.map(mwOf) }));
   const isWhole = start === midnight && end === endOfDay(day);
   return { schedule: { minutes, series }, span: isWhole ? undefined : { from: start, to: end }, reasons, seriesIds };

@@ -44,7 +44,14 @@ export const issueDayDocuments = command({
       for (const side of sides) {
         const document = documentOf(kind, side);
         if (!document || known.has(sha256(document.bytes))) continue;
-        await archiveDocument(context, { ...side.owner, ...document, direction: 'sent', kind, day, at: new Date(document.createdAt) });
+        await archiveDocument(context, {
+          ...side.owner,
+          ...document,
+          direction: 'sent',
+          kind,
+          day,
+          at: new Date(document.createdAt),
+        });
         count++;
       }
     }

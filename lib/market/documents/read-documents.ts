@@ -82,12 +82,17 @@ export const getDocument = query({
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const { marketDocument } = context.db;
-    const among = (where: Prisma.MarketDocumentWhereInput) => ({ where: { AND: [visibleDocuments(context), where] }, ...SUMMARY });
+    const among = (where: Prisma.MarketDocumentWhereInput) => ({
+      where: { AND: [visibleDocuments(context), where] },
+      ...SUMMARY,
+    });
     const row = found(await marketDocument.findFirst(among({ id })));
     const { partyId, operatorId, kind, direction, reference, day } = row;
     const paired = await marketDocument.findFirst(among(row.answersId ? { id: row.answersId } : { answersId: id }));
     const others = among({ partyId, operatorId, kind, direction, reference, day, id: { not: id } });
-    const revisions = reference ? await marketDocument.findMany({ ...others, orderBy: { sequence: 'desc' }, take: 20 }) : [];
+    const revisions = reference
+      ? await marketDocument.findMany({ ...others, orderBy: { sequence: 'desc' }, take: 20 })
+      : [];
     const head = await context.sql.query<{ head: Buffer }>(
       'SELECT substring("bytes" FOR $2::int) AS head FROM "MarketDocument" WHERE "id" = $1',
       [id, PREVIEW_BYTES],

@@ -25,7 +25,11 @@ const TOO_LARGE: Reason = {
   values: { limit: String(LIMITS.maxMarketDocumentBytes / MIB) },
 };
 
-async function receive(context: Context, input: z.output<typeof fileInput>, counterOf: (directory: Directory) => Counter) {
+async function receive(
+  context: Context,
+  input: z.output<typeof fileInput>,
+  counterOf: (directory: Directory) => Counter,
+) {
   const { name, bytes, day, decimalMark, sheet, locale } = input;
   const directory = await loadDirectory(context);
   const desk = { context, directory, counter: counterOf(directory), language: language(locale) };
@@ -34,7 +38,15 @@ async function receive(context: Context, input: z.output<typeof fileInput>, coun
     return answerFile(desk, { name, bytes, day, mapping });
   }
   const acknowledgement = acknowledge(desk, { name }, null, [TOO_LARGE]).bytes;
-  const result: Answer = { id: null, receivedAt: context.now, receipt: null, repeated: false, reasons: [TOO_LARGE], notes: [], acknowledgement };
+  const result: Answer = {
+    id: null,
+    receivedAt: context.now,
+    receipt: null,
+    repeated: false,
+    reasons: [TOO_LARGE],
+    notes: [],
+    acknowledgement,
+  };
   return { result, audit: null };
 }
 

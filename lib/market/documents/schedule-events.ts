@@ -6,7 +6,12 @@ import type { Context } from '../use-case/use-case';
 
 /** Writing the documents is left to a job, since these transactions are the ones that race a gate. */
 async function markDue({ sql }: Context, day: Day, kind: DocumentKind, parties: string[], borders: string[]) {
-  await sql.query('INSERT INTO "DocumentDue" ("day", "kind", "parties", "borders") VALUES ($1, $2, $3, $4)', [day, kind, parties, borders]);
+  await sql.query('INSERT INTO "DocumentDue" ("day", "kind", "parties", "borders") VALUES ($1, $2, $3, $4)', [
+    day,
+    kind,
+    parties,
+    borders,
+  ]);
 }
 
 /** Called in the transaction that confirms these parties' days. */
@@ -14,9 +19,18 @@ export async function onConfirmations(context: Context, day: Day, made: Confirme
   if (made.length === 0) return;
   const names = made.flatMap(({ lines }) => Object.keys(lines).map(nameOf));
   const borders = new Set(names.flatMap(({ kind, counterparty }) => (isFlow(kind) ? counterparty : [])));
-  await markDue(context, day, 'confirmation', made.map(({ party }) => party), [...borders]);
+  await markDue(
+    context,
+    day,
+    'confirmation',
+    made.map(({ party }) => party),
+    [...borders],
+  );
 }
 
 /** Called in a submission's transaction, with the codes of the sides that it leaves apart. */
-export const onMismatches = (context: Context, day: Day, { parties, borders }: { parties: string[]; borders: string[] }) =>
-  markDue(context, day, 'anomaly', parties, borders);
+export const onMismatches = (
+  context: Context,
+  day: Day,
+  { parties, borders }: { parties: string[]; borders: string[] },
+) => markDue(context, day, 'anomaly', parties, borders);

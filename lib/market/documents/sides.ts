@@ -110,7 +110,10 @@ export function partySide(state: DayState, code: string): Side {
     endsOf(key) {
       const { kind, counterparty } = nameOf(key);
       if (isFlow(kind)) return flowEnds(state, key, code, counterparty);
-      return endsOf({ kind }, { party: named.marketId, home: directory.home.areaEic, other: directory.marketId(counterparty) });
+      return endsOf(
+        { kind },
+        { party: named.marketId, home: directory.home.areaEic, other: directory.marketId(counterparty) },
+      );
     },
     otherOf: (key) => (isFlow(nameOf(key).kind) ? borderNamed : partyNamed)(state, nameOf(key).counterparty),
   };
@@ -118,13 +121,21 @@ export function partySide(state: DayState, code: string): Side {
 
 export function borderSide(state: DayState, { code, neighbour }: BorderOnDay): Side {
   const { day, directory, book } = state;
-  const positions = [...state.confirmed.values()].filter(({ lines }) => lines[`import:${code}`] ?? lines[`export:${code}`]);
+  const positions = [...state.confirmed.values()].filter(
+    ({ lines }) => lines[`import:${code}`] ?? lines[`export:${code}`],
+  );
   return {
     ...{ ...borderNamed(state, code), day, home: directory.home, role: ROLE.systemOperator },
     owner: { code, operatorId: neighbour.id },
     ours: book.borders.get(code) ?? {},
     theirs: flowsByParty(book.parties, code),
-    confirmed: confirmedOf(positions, flowsByParty(positions.map(({ party, lines }) => [party, lines]), code)),
+    confirmed: confirmedOf(
+      positions,
+      flowsByParty(
+        positions.map(({ party, lines }) => [party, lines]),
+        code,
+      ),
+    ),
     endsOf: (key) => flowEnds(state, key, nameOf(key).counterparty, code),
     otherOf: (key) => partyNamed(state, nameOf(key).counterparty),
   };

@@ -37,12 +37,16 @@ describe('reading a schedule document', () => {
   test('a gap is not filled, each point keeps its length, zero is a value and an empty series is passed over', async () => {
     const periods = period(hour(2), 'PT15M', { 1: '0.00' }) + period(hour(0), 'PT60M', { 1: '1.50' });
     const result = await read(timeSeries(periods), timeSeries(''));
-    expect(result.series.map(shown)).toEqual([['23:00/60 1.5', '01:00/15 0', '01:15/15 0', '01:30/15 0', '01:45/15 0']]);
+    expect(result.series.map(shown)).toEqual([
+      ['23:00/60 1.5', '01:00/15 0', '01:15/15 0', '01:30/15 0', '01:45/15 0'],
+    ]);
     expect(noteCodes(result)).toEqual(['emptySeries']);
   });
 
   test('prefixes, UTF-16 and the older ESS names change nothing', async () => {
-    const plain = scheduleXml(DAY, [timeSeries(period(hour(0, 2), 'PT60M', { 1: 5, 2: 7 }), { inParty: 'B', outParty: 'A' })]);
+    const plain = scheduleXml(DAY, [
+      timeSeries(period(hour(0, 2), 'PT60M', { 1: 5, 2: 7 }), { inParty: 'B', outParty: 'A' }),
+    ]);
     const ess = `<ScheduleMessage DtdVersion="3" DtdRelease="3"><MessageIdentification v="DOC"/><MessageVersion v="1"/>
       <MessageType v="A01"/><ProcessType v="A01"/><SenderIdentification v="A"/><ReceiverIdentification v="${OST}"/>
       <MessageDateTime v="2026-01-01T09:00:00Z"/><ScheduleTimeInterval v="${minute(DAY.start)}/${minute(DAY.end)}"/>
@@ -53,22 +57,33 @@ describe('reading a schedule document', () => {
       </ScheduleTimeSeries></ScheduleMessage>`;
     const prefixed = plain.replace(/<(\/?)/g, '<$1s:').replace('xmlns=', 'xmlns:s=');
     const reads = await Promise.all(
-      [bytesOf(plain), bytesOf(ess), bytesOf(prefixed), Buffer.from(`\ufeff${plain}`, 'utf16le')].map(readScheduleDocument),
+      [bytesOf(plain), bytesOf(ess), bytesOf(prefixed), Buffer.from(`\ufeff${plain}`, 'utf16le')].map(
+        readScheduleDocument,
+      ),
     );
-    const said = reads.map(({ heading, series, problems }) => [heading, series.map((one) => ({ ...one, line: 0 })), problems]);
+    const said = reads.map(({ heading, series, problems }) => [
+      heading,
+      series.map((one) => ({ ...one, line: 0 })),
+      problems,
+    ]);
     expect(shown(reads[0].series[0])).toEqual(['23:00/60 5', '00:00/60 7']);
     for (const other of said) expect(other).toEqual(said[0]);
   });
 
   test('a period given twice counts once if it agrees, and otherwise names both lines', async () => {
-    const twice = (second) => timeSeries(`${period(hour(0), 'PT60M', { 1: 5 })}\n${period(hour(0), 'PT15M', { 1: second })}`);
+    const twice = (second) =>
+      timeSeries(`${period(hour(0), 'PT60M', { 1: 5 })}\n${period(hour(0), 'PT15M', { 1: second })}`);
     expect(await values(twice('5.0'))).toEqual([['23:00/60 5']]);
     expect(await refusal(twice(6))).toEqual([expect.stringMatching(/twice with different values, in row 5 and row 7/)]);
   });
 
   test('a stated unit is converted', async () => {
     const inUnit = async (unit) => (await values(timeSeries(period(hour(0), 'PT15M', { 1: 250 }), { unit })))[0][0];
-    expect(await Promise.all(['KWT', 'KWH', 'MWH'].map(inUnit))).toEqual(['23:00/15 0.25', '23:00/15 1', '23:00/15 1000']);
+    expect(await Promise.all(['KWT', 'KWH', 'MWH'].map(inUnit))).toEqual([
+      '23:00/15 0.25',
+      '23:00/15 1',
+      '23:00/15 1000',
+    ]);
   });
 
   test('every faulty value is named once', async () => {
@@ -95,7 +110,11 @@ describe('reading a schedule document', () => {
     ['another unit', scheduleXml(DAY, [timeSeries(period(DAY, 'PT60M', { 1: 1 }), { unit: 'MAR' })]), /“MAR”/],
     ['too many bytes', `<a>${' '.repeat(LIMITS.maxMarketDocumentBytes)}</a>`, /limit of 8 MiB/],
     ['too many series', scheduleXml(DAY, Array(1001).fill('<TimeSeries/>')), /limit of 1000/],
-    ['too many periods', scheduleXml(DAY, [timeSeries(period(hour(0, 200_000), 'PT60M', { 1: 1 }))]), /limit of 100000/],
+    [
+      'too many periods',
+      scheduleXml(DAY, [timeSeries(period(hour(0, 200_000), 'PT60M', { 1: 1 }))]),
+      /limit of 100000/,
+    ],
   ])('%s is refused', async (_, xml, cause) => {
     expect(described(await readScheduleDocument(bytesOf(xml)))).toEqual([expect.stringMatching(cause)]);
   });

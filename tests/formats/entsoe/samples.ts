@@ -19,7 +19,10 @@ export const period = (span, resolution, points) =>
     .map(([position, quantity]) => tag('Point', tag('position', position) + tag('quantity', quantity)))
     .join('\n')}</Period>`;
 
-export const timeSeries = (periods, { id = 'S1', type = 'A02', curve = 'A03', unit = 'MAW', ...ends } = {} as Record<string, string>) =>
+export const timeSeries = (
+  periods,
+  { id = 'S1', type = 'A02', curve = 'A03', unit = 'MAW', ...ends } = {} as Record<string, string>,
+) =>
   `<TimeSeries>${[
     tag('mRID', id),
     tag('businessType', type),
@@ -33,7 +36,11 @@ export const timeSeries = (periods, { id = 'S1', type = 'A02', curve = 'A03', un
   ].join('')}\n${periods}</TimeSeries>`;
 
 /** Written by hand, so that the reader is not tested against the portal's own writer alone. */
-export const scheduleXml = (span, series, { id = 'DOC', revision = 1, sender = 'A', ...rest } = {} as Record<string, string | number>) =>
+export const scheduleXml = (
+  span,
+  series,
+  { id = 'DOC', revision = 1, sender = 'A', ...rest } = {} as Record<string, string | number>,
+) =>
   `<Schedule_MarketDocument xmlns="urn:iec62325.351:tc57wg16:451-2:scheduledocument:5:2">
 ${[
   tag('mRID', id),

@@ -7,7 +7,14 @@ import { LOCALES } from '@/lib/platform/i18n/locale';
 import { language } from '@/lib/platform/i18n/translator';
 import { described, file, noteCodes } from '../reader/files';
 
-const NAMES = [['generation', ''], ['consumption', ''], ['purchase', 'ALL'], ['sale', 'Ç-KW.1'], ['import', 'ME'], ['export', 'GR']] as const;
+const NAMES = [
+  ['generation', ''],
+  ['consumption', ''],
+  ['purchase', 'ALL'],
+  ['sale', 'Ç-KW.1'],
+  ['import', 'ME'],
+  ['export', 'GR'],
+] as const;
 
 test.each([
   ['2026-03-29', 60],
@@ -51,7 +58,9 @@ test('a table as a trader keeps it: a title, no date, Albanian, commas, kilowatt
 
 test('local times on the long day are taken in their order, and energies become powers', async () => {
   const clock = (quarter) => new Date((quarter < 12 ? quarter : quarter - 4) * 900_000).toISOString().slice(11, 16);
-  const read = await readScheduleTable(file(['start,Generation (MWh)', ...hours(100, (row) => `25.10.2026 ${clock(row - 1)},${row}`)]));
+  const read = await readScheduleTable(
+    file(['start,Generation (MWh)', ...hours(100, (row) => `25.10.2026 ${clock(row - 1)},${row}`)]),
+  );
   expect(read.table?.schedule).toMatchObject({ minutes: 15, series: [{ mw: hours(100, (row) => String(4 * row)) }] });
   expect(noteCodes(read)).toContain('repeatedHour');
 });

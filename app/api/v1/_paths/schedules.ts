@@ -101,7 +101,10 @@ export const schedulePaths: ZodOpenApiPathsObject = {
   '/api/v1/border-schedules': submission('Give a neighbouring operator’s values for its border'),
   '/api/v1/schedules/{day}/schedule': dayDocument('The version in force, as a Schedule_MarketDocument 5.2', XML),
   '/api/v1/schedules/{day}/anomaly': dayDocument('What does not match, as an AnomalyReport_MarketDocument 5.3', XML),
-  '/api/v1/schedules/{day}/confirmation': dayDocument('What stands confirmed, as a Confirmation_MarketDocument 5.3; 404 before the gate', XML),
+  '/api/v1/schedules/{day}/confirmation': dayDocument(
+    'What stands confirmed, as a Confirmation_MarketDocument 5.3; 404 before the gate',
+    XML,
+  ),
   '/api/v1/schedules/{day}/xlsx': dayDocument('The day as a workbook to fill in', {}, ofTemplate),
   '/api/v1/schedules/{day}/csv': dayDocument('The day as a CSV table to fill in', {}, ofTemplate),
   '/api/v1/documents': {

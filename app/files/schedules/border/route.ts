@@ -2,4 +2,6 @@ import { receive, shownAnswer } from '@/app/_documents/receive';
 import { browserRoute } from '@/app/_lib/respond';
 import { receiveBorderFile } from '@/lib/market/documents/receive-schedule';
 
-export const POST = browserRoute(async (call) => Response.json(shownAnswer(await receive(receiveBorderFile, call), call.language)));
+export const POST = browserRoute(async (call) =>
+  Response.json(shownAnswer(await receive(receiveBorderFile, call), call.language)),
+);

@@ -2,4 +2,6 @@ import { receive, shownAnswer } from '@/app/_documents/receive';
 import { browserRoute } from '@/app/_lib/respond';
 import { importBorderFile } from '@/lib/market/documents/receive-schedule';
 
-export const POST = browserRoute(async (call) => Response.json(shownAnswer(await receive(importBorderFile, call), call.language)));
+export const POST = browserRoute(async (call) =>
+  Response.json(shownAnswer(await receive(importBorderFile, call), call.language)),
+);

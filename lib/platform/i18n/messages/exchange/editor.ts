@@ -11,7 +11,10 @@ export const editor = defineMessages({
     'No party has nominated on this border yet. Add a flow, or send a file.',
     'Asnjë palë nuk ka nominuar ende në këtë kufi. Shtoni një fluks, ose dërgoni një skedar.',
   ],
-  noFlows: ['Nothing is nominated on this border for this day.', 'Asgjë nuk është nominuar në këtë kufi për këtë ditë.'],
+  noFlows: [
+    'Nothing is nominated on this border for this day.',
+    'Asgjë nuk është nominuar në këtë kufi për këtë ditë.',
+  ],
   send: ['Send the values', 'Dërgo vlerat'],
   newer: ['Version {version} arrived while you were editing.', 'Versioni {version} mbërriti ndërsa po redaktonit.'],
   load: ['Load it', 'Ngarkoje'],

@@ -14,13 +14,20 @@ export const exchange = defineMessages({
     allocation: ['Allocation result', 'Rezultat alokimi'],
     rights: ['Rights', 'Të drejta'],
   },
-  states: { accepted: ['Accepted', 'Pranuar'], refused: ['Refused', 'Refuzuar'], sent: ['Sent by OST', 'Dërguar nga OST'] },
+  states: {
+    accepted: ['Accepted', 'Pranuar'],
+    refused: ['Refused', 'Refuzuar'],
+    sent: ['Sent by OST', 'Dërguar nga OST'],
+  },
   answer: {
     accepted: [
       'Accepted as version {version}. SHA-256 of its values: {hash}',
       'U pranua si versioni {version}. SHA-256 i vlerave: {hash}',
     ],
-    refused: ['Refused. Any earlier version stays in force.', 'U refuzua. Versioni i mëparshëm, nëse ka, mbetet në fuqi.'],
+    refused: [
+      'Refused. Any earlier version stays in force.',
+      'U refuzua. Versioni i mëparshëm, nëse ka, mbetet në fuqi.',
+    ],
     inPeriods: ['{cause} Periods: {periods}.', '{cause} Periudhat: {periods}.'],
   },
   archive: {
@@ -53,13 +60,19 @@ export const exchange = defineMessages({
     receiptHash: ['SHA-256 of its values', 'SHA-256 i vlerave'],
     details: ['Details', 'Të dhënat'],
     content: ['Content', 'Përmbajtja'],
-    partly: ['Only the start is shown. Download the file for the rest.', 'Shfaqet vetëm fillimi. Për pjesën tjetër shkarkoni skedarin.'],
+    partly: [
+      'Only the start is shown. Download the file for the rest.',
+      'Shfaqet vetëm fillimi. Për pjesën tjetër shkarkoni skedarin.',
+    ],
     noPreview: ['This file is not text. Download it to see it.', 'Ky skedar nuk është tekst. Shkarkojeni për ta parë.'],
     revisions: ['With the same identification', 'Me të njëjtin identifikues'],
     download: ['Download', 'Shkarko'],
     toAnswer: ['See the acknowledgement', 'Shiko vërtetimin e marrjes'],
     toAnswered: ['See the document received', 'Shiko dokumentin e marrë'],
-    became: ['The document was accepted as version {version} of the day.', 'Dokumenti u pranua si versioni {version} i ditës.'],
+    became: [
+      'The document was accepted as version {version} of the day.',
+      'Dokumenti u pranua si versioni {version} i ditës.',
+    ],
     refused: ['The document was refused, and changed nothing', 'Dokumenti u refuzua dhe nuk ndryshoi asgjë'],
   },
   files: {
@@ -83,7 +96,10 @@ export const exchange = defineMessages({
     sheet: ['Sheet', 'Fleta'],
     send: ['Send the file', 'Dërgo skedarin'],
     noFile: ['Choose a file.', 'Zgjidhni një skedar.'],
-    changed: ['The file has changed since you chose it. Choose it again.', 'Skedari ka ndryshuar që kur e zgjodhët. Zgjidheni sërish.'],
+    changed: [
+      'The file has changed since you chose it. Choose it again.',
+      'Skedari ka ndryshuar që kur e zgjodhët. Zgjidheni sërish.',
+    ],
     lost: [
       'No answer came. Look in the archive to see whether the file arrived, or send it again: a repetition changes nothing.',
       'Nuk erdhi përgjigje. Shikoni në arkiv nëse skedari mbërriti, ose dërgojeni sërish: përsëritja nuk ndryshon asgjë.',
@@ -93,12 +109,18 @@ export const exchange = defineMessages({
       'This file had already been accepted as version {version}, so nothing changed',
       'Ky skedar ishte pranuar tashmë si versioni {version}, prandaj nuk ndryshoi asgjë',
     ],
-    receipt: ['Received on {at}, market time. SHA-256 of its values: {hash}', 'Marrë më {at}, ora e tregut. SHA-256 i vlerave: {hash}'],
+    receipt: [
+      'Received on {at}, market time. SHA-256 of its values: {hash}',
+      'Marrë më {at}, ora e tregut. SHA-256 i vlerave: {hash}',
+    ],
     inArchive: ['Open it in the archive', 'Hapeni në arkiv'],
     import: ['Import a neighbour’s file', 'Importo skedarin e një fqinji'],
     border: ['Border', 'Kufiri'],
     reason: ['Reason', 'Arsyeja'],
-    reasonHint: ['How the file reached you. The neighbour sees this.', 'Si ju erdhi skedari. Operatori fqinj e sheh këtë.'],
+    reasonHint: [
+      'How the file reached you. The neighbour sees this.',
+      'Si ju erdhi skedari. Operatori fqinj e sheh këtë.',
+    ],
   },
   neighbour: {
     title: ['Border {home}–{neighbour}, {day}', 'Kufiri {home}–{neighbour}, {day}'],
@@ -121,7 +143,10 @@ export const exchange = defineMessages({
     version: ['Version {version}', 'Versioni {version}'],
     notSent: ['Not sent', 'Të padërguara'],
     matching: ['Against the parties’ values', 'Kundrejt vlerave të palëve'],
-    differing: ['{count, plural, =0 {No differences} one {# series differs} other {# series differ}}', '{count, plural, =0 {Pa ndryshime} one {# seri ndryshon} other {# seri ndryshojnë}}'],
+    differing: [
+      '{count, plural, =0 {No differences} one {# series differs} other {# series differ}}',
+      '{count, plural, =0 {Pa ndryshime} one {# seri ndryshon} other {# seri ndryshojnë}}',
+    ],
     valuesLead: [
       'Beside a marked value stands what the party declared to OST.',
       'Pranë një vlere të shënuar qëndron ajo që pala i ka deklaruar OST-së.',

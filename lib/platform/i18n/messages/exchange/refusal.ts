@@ -20,10 +20,7 @@ export const refusal = defineMessages({
     'The file is from “{given}”, but this border’s operator is {expected}.',
     'Skedari është nga “{given}”, por operatori i këtij kufiri është {expected}.',
   ],
-  subject: [
-    'You do not nominate for “{given}” on this day.',
-    'Ju nuk nominoni për “{given}” në këtë ditë.',
-  ],
+  subject: ['You do not nominate for “{given}” on this day.', 'Ju nuk nominoni për “{given}” në këtë ditë.'],
   otherParty: [
     'The file is the schedule of {given}, but it was sent for {expected}.',
     'Skedari është skeduli i {given}, por u dërgua për {expected}.',
@@ -33,7 +30,10 @@ export const refusal = defineMessages({
     'Skedari është për {given}, por u dërgua për {expected}.',
   ],
   receiver: ['The receiver is “{given}”. It must be {expected}.', 'Marrësi është “{given}”. Duhet të jetë {expected}.'],
-  domain: ['The domain is “{given}”. It must be {expected}.', 'Zona (domain) është “{given}”. Duhet të jetë {expected}.'],
+  domain: [
+    'The domain is “{given}”. It must be {expected}.',
+    'Zona (domain) është “{given}”. Duhet të jetë {expected}.',
+  ],
   process: [
     'Process type “{given}” is not accepted. Send total values, as A01 (day-ahead), A18 (intraday) or A17 (either).',
     'Lloji i procesit “{given}” nuk pranohet. Dërgoni vlerat totale, si A01 (dita në avancë), A18 (brenda ditës) ose A17 (të dyja).',
@@ -66,7 +66,10 @@ export const refusal = defineMessages({
     'ajo nuk e emërton palën së cilës i përket ky skedul.',
   ),
   noHomeParty: ofSeries('it does not name the party in {area}.', 'ajo nuk e emërton palën në {area}.'),
-  repeatedId: ofSeries('an earlier series has the same identification.', 'një seri e mëparshme ka të njëjtin identifikues.'),
+  repeatedId: ofSeries(
+    'an earlier series has the same identification.',
+    'një seri e mëparshme ka të njëjtin identifikues.',
+  ),
   repeatedSeries: ofSeries(
     'an earlier series gives the same periods for the same type, parties, areas and contract. Add the two up in one.',
     'një seri e mëparshme jep të njëjtat periudha për të njëjtin lloj, palë, zona dhe kontratë. Mblidhini të dyja në një.',
