@@ -63,10 +63,13 @@ export const placeOf = ({ line, name }: XmlElement): Place => ({ row: line, colu
 export const childrenNamed = (parent: XmlElement, ...names: string[]): XmlElement[] =>
   parent.children.filter(({ name }) => names.includes(name));
 
-/** The child of one of these names. Two of them would leave its value in doubt, so they are refused. */
+/** The child of one of these names. A second one is refused, unless it only repeats the first one's value. */
 export function childNamed(parent: XmlElement, ...names: string[]): XmlElement | undefined {
-  const [child, second] = childrenNamed(parent, ...names);
-  return second ? refuse('repeatedElement', { element: second.name }, placeOf(second)) : child;
+  const [child, ...others] = childrenNamed(parent, ...names);
+  const rival = others.find(
+    ({ value, children }) => value !== child?.value || children.length + child.children.length > 0,
+  );
+  return rival ? refuse('repeatedElement', { element: rival.name }, placeOf(rival)) : child;
 }
 
 /** '' where there is no such child. */
