@@ -66,6 +66,7 @@ export const refusal = defineMessages({
     'An administrator of {party} must first accept the auction rules.',
     'Një administrator i {party} duhet të pranojë më parë rregullat e ankandeve.',
   ],
+  notJson: ['The body is not a JSON object.', 'Përmbajtja e kërkesës nuk është objekt JSON.'],
   tickToAccept: ['Tick the box to accept the rules.', 'Shënoni kutinë për të pranuar rregullat.'],
   noBids: [
     'There is no bid here. To have none in the auction, withdraw them.',

@@ -1,3 +1,0 @@
-import type { TaskSources } from './task-sources';
-
-export const auctionTasks: TaskSources = {};
