@@ -4,6 +4,7 @@ import { worstCaseCents } from '@/lib/engine/auctions/collateral';
 import { sha256 } from '@/lib/platform/access/secrets';
 import type { Connection } from '@/lib/platform/database/database';
 import type { BidSet } from '@/lib/platform/database/generated/client';
+import { errorCode } from '@/lib/platform/runtime/error-code';
 import type { Context } from '../use-case/use-case';
 import type { Auction } from './auctions';
 
@@ -20,6 +21,12 @@ export function columnsOf(bids: readonly Bid[]): Columns {
     cents: ordered.map(({ cents }) => cents),
   };
 }
+
+/** For a write of bids. A database's error can quote the row, and errors go to the log. */
+export const discreetly = <Result>(write: Promise<Result>): Promise<Result> =>
+  write.catch((error: unknown) => {
+    throw new Error(`Bids could not be stored (${errorCode(error) ?? 'no code'})`);
+  });
 
 export const latestSet = ({ db }: Pick<Connection, 'db'>, auctionId: string, partyId: string) =>
   db.bidSet.findFirst({ where: { auctionId, partyId }, orderBy: { version: 'desc' } });
@@ -55,7 +62,7 @@ export async function appendSet(
   const bare = !origin.fileId && !origin.documentMrid;
   if (bare && latest?.channel === origin.channel && textOf(latest) === textOf(columns)) return latest;
   const id = randomUUID();
-  return context.db.bidSet.create({
+  const write = context.db.bidSet.create({
     data: {
       ...{ id, auctionId: auction.id, partyId, ...columns, ...origin },
       bidIds: inOrder(bids).flatMap(({ bidId }) => bidId ?? []),
@@ -65,6 +72,7 @@ export async function appendSet(
       receivedAt: context.now,
     },
   });
+  return discreetly(write);
 }
 
 export type Receipt = ReturnType<typeof receiptOf>;

@@ -7,7 +7,7 @@ import { standingReasons } from '../company/standing';
 import { found, refuseIfAny } from '../use-case/refusal';
 import { command, query, type Context } from '../use-case/use-case';
 import { auctionOf, AUCTIONS, holdAuction, openAt, termsOn, type Auction } from './auctions';
-import { appendSet, bidsOf, columnsOf, latestSet } from './bid-sets';
+import { appendSet, bidsOf, columnsOf, discreetly, latestSet } from './bid-sets';
 import { checkEntries, rulesReasons, type Entry } from './check-bids';
 import { directionField, directionsFrom } from './directions';
 import { biddingParty, forField, MAX_BIDS, numberField } from './submit-bids';
@@ -73,9 +73,9 @@ export const saveDefaultBids = command({
     refuseIfAny([...(await rulesReasons(context, party)), ...reasons]);
 
     const { products: hours, ...columns } = columnsOf(bids);
-    const set = await db.defaultBidSet.create({
+    const set = await discreetly(db.defaultBidSet.create({
       data: { partyId: party.id, borderId, flow, hours, ...columns, ...author, createdAt: now },
-    });
+    }));
     const open = await db.auction.findMany({ where: { borderId, flow, horizon: 'daily', ...openAt(now) } });
     for (const { id, firstDay } of open.map(auctionOf)) {
       await enter(context, await holdAuction(context, id, 'SHARE'), set, (await termsOn(db, firstDay)).maxBids);

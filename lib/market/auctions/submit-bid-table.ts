@@ -6,6 +6,7 @@ import { field } from '../use-case/fields';
 import { Refusal, refuseIfAny, type Reason } from '../use-case/refusal';
 import { command } from '../use-case/use-case';
 import { holdAuction, termsOn } from './auctions';
+import { discreetly } from './bid-sets';
 import { admissionReasons, checkBids } from './check-bids';
 import { acceptBids, biddingParty, forField } from './submit-bids';
 
@@ -46,10 +47,10 @@ export const submitBidTable = command({
     if (faults.length + bids.length === 0) faults.push({ code: 'auctions.refusal.noBids' });
     refuseIfAny(firstReasons([...(await admissionReasons(context, auction, party)), ...faults]));
 
-    const file = await context.db.bidFile.create({
+    const file = await discreetly(context.db.bidFile.create({
       data: { name, bytes: bytes as Uint8Array<ArrayBuffer> },
       select: { id: true },
-    });
+    }));
     return {
       result: await acceptBids(context, auction, party.id, bids, { ...author, channel: 'table', fileId: file.id }),
       audit: null,
