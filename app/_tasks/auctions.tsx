@@ -21,13 +21,21 @@ export const auctionTasks: TaskSources = {
       const state = auction.uncoveredCount > 0 ? 'uncovered' : auction.receipt?.count ? 'hasBids' : 'bid';
       return {
         href: `/portal/auctions/${auction.id}`,
-        title: t(`auctions.task.${state}`, { auction: auctionTitle(auction, language), delivery: deliveryText(auction, language) }),
-        note: <>{t('auctions.closesIn')} <Countdown until={auction.closes} now={now} /></>,
+        title: t(`auctions.task.${state}`, {
+          auction: auctionTitle(auction, language),
+          delivery: deliveryText(auction, language),
+        }),
+        note: (
+          <>
+            {t('auctions.closesIn')} <Countdown until={auction.closes} now={now} />
+          </>
+        ),
         urgent: state === 'uncovered' || (!auction.receipt && auction.closes - now.getTime() < HOUR_MS),
       };
     });
     const href = '/portal/auctions';
-    if (open.length > shown.length) tasks.push({ href, title: t('auctions.task.more', { count: open.length - shown.length }) });
+    if (open.length > shown.length)
+      tasks.push({ href, title: t('auctions.task.more', { count: open.length - shown.length }) });
     const { validTo, limitCents } = collateral;
     if (validTo && limitCents > 0n && validTo <= addDays(dayAt(now.getTime()), EXPIRY_WARNING_DAYS)) {
       tasks.push({ href, title: t('auctions.task.expiring', { day: format.day(validTo) }) });
@@ -43,7 +51,8 @@ export const auctionTasks: TaskSources = {
       note: t('auctions.task.lapses', { time: format.instant(closes) }),
       urgent: true,
     }));
-    if (withoutLimit > 0) tasks.push({ href: '/operator/bidders', title: t('auctions.task.withoutLimit', { count: withoutLimit }) });
+    if (withoutLimit > 0)
+      tasks.push({ href: '/operator/bidders', title: t('auctions.task.withoutLimit', { count: withoutLimit }) });
     return tasks;
   },
 };

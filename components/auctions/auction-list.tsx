@@ -29,8 +29,16 @@ export async function AuctionViews({ address }: { address: Address }) {
 export async function AuctionFilters({ address, directions }: { address: Address; directions: Direction[] }) {
   const { t } = await getLanguage();
   const filters = [
-    { name: 'direction', label: t('auctions.direction'), options: directions.map((each) => ({ value: each.key, label: directionText(each) })) },
-    { name: 'horizon', label: t('auctions.horizon'), options: HORIZONS.map((value) => ({ value, label: t(`capacity.horizon.${value}`) })) },
+    {
+      name: 'direction',
+      label: t('auctions.direction'),
+      options: directions.map((each) => ({ value: each.key, label: directionText(each) })),
+    },
+    {
+      name: 'horizon',
+      label: t('auctions.horizon'),
+      options: HORIZONS.map((value) => ({ value, label: t(`capacity.horizon.${value}`) })),
+    },
   ];
   return <ListFilters address={address} search={t('auctions.list.search')} filters={filters} />;
 }
@@ -54,14 +62,18 @@ export async function AuctionList({ address, list }: Props) {
     {
       heading: t('auctions.price'),
       numeric: true,
-      cell: (auction) => (auction.result ? priceRange(auction.result.products, format) : <AuctionStatus auction={auction} />),
+      cell: (auction) =>
+        auction.result ? priceRange(auction.result.products, format) : <AuctionStatus auction={auction} />,
     },
     total(t('auctions.offered'), 'offeredMw'),
     total(t('auctions.requested'), 'requestedMw'),
     total(t('auctions.allocated'), 'allocatedMw'),
     { heading: t('auctions.bidders'), numeric: true, cell: ({ result }) => result?.bidderCount ?? '–' },
     { heading: t('auctions.winners'), numeric: true, cell: ({ result }) => result?.winnerCount ?? '–' },
-    { heading: t('auctions.specification.code'), cell: ({ code }) => <span className="whitespace-nowrap text-muted">{code}</span> },
+    {
+      heading: t('auctions.specification.code'),
+      cell: ({ code }) => <span className="whitespace-nowrap text-muted">{code}</span>,
+    },
   ];
   const calendar: Column<ListedAuction>[] = [
     {
@@ -69,12 +81,19 @@ export async function AuctionList({ address, list }: Props) {
       cell: ({ closes, status }) => (
         <div className="min-w-32">
           {format.instant(closes)}
-          {status === 'open' && <Aside><Countdown until={closes} now={list.now} /></Aside>}
+          {status === 'open' && (
+            <Aside>
+              <Countdown until={closes} now={list.now} />
+            </Aside>
+          )}
         </div>
       ),
     },
     { heading: t('common.status'), cell: (auction) => <AuctionStatus auction={auction} /> },
-    { heading: t('auctions.opens'), cell: ({ opens }) => <span className="whitespace-nowrap">{format.instant(opens)}</span> },
+    {
+      heading: t('auctions.opens'),
+      cell: ({ opens }) => <span className="whitespace-nowrap">{format.instant(opens)}</span>,
+    },
     { heading: t('auctions.offered'), numeric: true, cell: ({ offeredMw }) => mwRange(offeredMw, format) },
     results.at(-1)!,
   ];

@@ -53,7 +53,11 @@ export async function BidCurve({ view, result, address }: { view: AuctionView; r
       <Card
         title={title}
         lead={t('auctions.result.maskedLead')}
-        actions={<DownloadLink href={`/api/v1/public/auctions/${auction.id}/inputs`}>{t('auctions.result.inputs')}</DownloadLink>}
+        actions={
+          <DownloadLink href={`/api/v1/public/auctions/${auction.id}/inputs`}>
+            {t('auctions.result.inputs')}
+          </DownloadLink>
+        }
         flush
       >
         {bids.length > 0 && (

@@ -26,7 +26,11 @@ export function BidFileForm({ url, maxBytes, words }: Props) {
     const address = new URL(url, location.href);
     address.searchParams.set('name', file.name);
     try {
-      const response = await fetch(address, { method: 'POST', body: file, headers: { 'content-type': 'application/octet-stream' } });
+      const response = await fetch(address, {
+        method: 'POST',
+        body: file,
+        headers: { 'content-type': 'application/octet-stream' },
+      });
       if (!response.ok) return refused(((await response.json()) as { detail: string }).detail);
       const answer = (await response.json()) as FormState;
       if (answer.status === 'done') router.refresh();

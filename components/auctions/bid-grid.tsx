@@ -48,7 +48,8 @@ export function BidGrid({ caption, submit, hours, bids, auction, send, ...props 
   const worstCents = worstCaseCents(stakes);
   if (auction) {
     for (const fault of bidFaults(sound, auction.offeredMw, maxBids)) {
-      if (fault.kind === 'overOffer') marks.push({ ...cellOf(layout, fault.bid, 'mw'), message: say('overOffer', { offered: fault.offeredMw }) });
+      if (fault.kind === 'overOffer')
+        marks.push({ ...cellOf(layout, fault.bid, 'mw'), message: say('overOffer', { offered: fault.offeredMw }) });
     }
     for (const at of uncoveredBids(stakes, auction.freeCents)[0]!) {
       marks.push({ ...cellOf(layout, sound[at]!, 'eur_mwh'), tone: 'warn', message: say('uncovered') });
@@ -62,9 +63,19 @@ export function BidGrid({ caption, submit, hours, bids, auction, send, ...props 
   ];
   const columns: GridColumn[] = hours
     ? [
-        ...(auction ? [{ key: 'offered', heading: say('offered'), note: 'MW', cells: auction.offeredMw.map(String) }] : []),
-        ...ranks.flatMap((rank) => pair(rank, say('numbered', { number: rank + 1 }), say('priceOf', { number: rank + 1 }))),
-        { key: 'requested', heading: say('requested'), note: 'MW', pinned: true, cells: byProduct(sound, products).map((own) => String(totalMw(own))) },
+        ...(auction
+          ? [{ key: 'offered', heading: say('offered'), note: 'MW', cells: auction.offeredMw.map(String) }]
+          : []),
+        ...ranks.flatMap((rank) =>
+          pair(rank, say('numbered', { number: rank + 1 }), say('priceOf', { number: rank + 1 })),
+        ),
+        {
+          key: 'requested',
+          heading: say('requested'),
+          note: 'MW',
+          pinned: true,
+          cells: byProduct(sound, products).map((own) => String(totalMw(own))),
+        },
       ]
     : pair(0, say('quantity'), say('price'));
 
@@ -82,7 +93,10 @@ export function BidGrid({ caption, submit, hours, bids, auction, send, ...props 
     setRefused({ values: history.value, marks: faults });
     const more = texts.length > MAX_ERRORS_LISTED ? ['…'] : [];
     const stand = bids.length > 0 ? [say('stand')] : [];
-    return { status: 'refused', errors: [...texts.slice(0, MAX_ERRORS_LISTED), ...more, ...stand].map((text) => ({ text })) };
+    return {
+      status: 'refused',
+      errors: [...texts.slice(0, MAX_ERRORS_LISTED), ...more, ...stand].map((text) => ({ text })),
+    };
   }
 
   const eur = (cents: bigint) => formatNumber(locale, eurOf(cents), 2);
@@ -102,8 +116,16 @@ export function BidGrid({ caption, submit, hours, bids, auction, send, ...props 
           {say('worstCase', { cost: eur(worstCents), free: eur(auction.freeCents) })} {beyond && say('beyond')}
         </Notice>
       )}
-      {JSON.stringify(typed) !== JSON.stringify(typedBids(layout, saved)) && <p className="font-medium text-warn">{say('unsent')}</p>}
+      {JSON.stringify(typed) !== JSON.stringify(typedBids(layout, saved)) && (
+        <p className="font-medium text-warn">{say('unsent')}</p>
+      )}
     </>
   );
-  return send ? <Form action={sendTyped} submit={submit}>{grid}</Form> : grid;
+  return send ? (
+    <Form action={sendTyped} submit={submit}>
+      {grid}
+    </Form>
+  ) : (
+    grid
+  );
 }

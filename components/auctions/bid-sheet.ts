@@ -26,7 +26,10 @@ export function valuesOf(layout: Layout, bids: readonly Bid[]): GridValues {
   const values: Record<string, string[]> = {};
   byProduct(bids, layout.products).forEach((own, product) =>
     own.forEach(({ mw, cents }, rank) => {
-      for (const [part, text] of [['mw', String(mw)], ['eur_mwh', eurOf(cents)]] as const) {
+      for (const [part, text] of [
+        ['mw', String(mw)],
+        ['eur_mwh', eurOf(cents)],
+      ] as const) {
         const { column, row } = cellOf(layout, { product, rank }, part);
         (values[column] ??= Array<string>(layout.hourly ? layout.products : layout.maxBids).fill(''))[row] = text;
       }
@@ -55,5 +58,7 @@ export function typedBids(layout: Layout, values: GridValues): Typed[] {
 /** Those that can be costed. */
 export const soundBids = (typed: readonly Typed[]): (Bid & Place)[] =>
   typed.flatMap(({ product, rank, mw, eur_mwh }) =>
-    mw && eur_mwh && !faultOf(mw, MW_RULE) && !faultOf(eur_mwh, PRICE_RULE) ? { product, rank, mw: Number(mw), cents: centsOf(eur_mwh) } : [],
+    mw && eur_mwh && !faultOf(mw, MW_RULE) && !faultOf(eur_mwh, PRICE_RULE)
+      ? { product, rank, mw: Number(mw), cents: centsOf(eur_mwh) }
+      : [],
   );

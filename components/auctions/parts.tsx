@@ -32,17 +32,23 @@ export function rangeText(values: readonly number[], write: (value: number) => s
   return low === high ? write(low) : `${write(low)}–${write(high)}`;
 }
 
-export const mwRange = (values: readonly number[], format: Format): string => rangeText(values, (mw) => format.number(mw));
+export const mwRange = (values: readonly number[], format: Format): string =>
+  rangeText(values, (mw) => format.number(mw));
 
 export const priceRange = (products: readonly { marginalCents: number }[], format: Format): string =>
-  rangeText(products.map(({ marginalCents }) => marginalCents), (cents) => priceText(cents, format));
+  rangeText(
+    products.map(({ marginalCents }) => marginalCents),
+    (cents) => priceText(cents, format),
+  );
 
 /** The first column of every list of auctions. */
 export const auctionColumn = (hrefOf: (auction: Auction) => string, language: Language): Column<Auction> => ({
   heading: language.t('auctions.auction'),
   cell: (auction) => (
     <div className="min-w-36">
-      <Link href={hrefOf(auction)}>{`${directionText(auction)} · ${language.t(`capacity.horizon.${auction.horizon}`)}`}</Link>
+      <Link
+        href={hrefOf(auction)}
+      >{`${directionText(auction)} · ${language.t(`capacity.horizon.${auction.horizon}`)}`}</Link>
       <Aside>{deliveryText(auction, language)}</Aside>
     </div>
   ),

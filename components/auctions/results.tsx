@@ -20,23 +20,36 @@ type Count = Exclude<keyof Product, 'start' | 'marginalCents'>;
 async function ResultFigures({ view, result }: { view: AuctionView; result: Result }) {
   const { t, format } = await getLanguage();
   const { products, winnerCount, bidderCount } = result;
-  const range = (name: Count) => mwRange(products.map((product) => product[name]), format);
+  const range = (name: Count) =>
+    mwRange(
+      products.map((product) => product[name]),
+      format,
+    );
   const free = products.every(({ requestedMw, offeredMw }) => requestedMw <= offeredMw);
   return (
     <>
       <Figures
         items={[
-          { label: t('auctions.price'), value: priceRange(products, format), note: free && t('auctions.result.noCongestion') },
+          {
+            label: t('auctions.price'),
+            value: priceRange(products, format),
+            note: free && t('auctions.result.noCongestion'),
+          },
           {
             label: t('auctions.allocated'),
             value: range('allocatedMw'),
             note: t('auctions.result.allocatedOf', { offered: range('offeredMw'), requested: range('requestedMw') }),
           },
-          { label: t('auctions.result.ofBidders'), value: t('auctions.result.winnersOf', { winners: String(winnerCount), bidders: String(bidderCount) }) },
+          {
+            label: t('auctions.result.ofBidders'),
+            value: t('auctions.result.winnersOf', { winners: String(winnerCount), bidders: String(bidderCount) }),
+          },
           { label: t('auctions.result.income'), value: format.money(result.incomeEur) },
         ]}
       />
-      {products.some(({ offeredMw }, at) => offeredMw < view.auction.offeredMw[at]!) && <Notice tone="warn">{t('auctions.result.reduced')}</Notice>}
+      {products.some(({ offeredMw }, at) => offeredMw < view.auction.offeredMw[at]!) && (
+        <Notice tone="warn">{t('auctions.result.reduced')}</Notice>
+      )}
     </>
   );
 }
@@ -44,7 +57,11 @@ async function ResultFigures({ view, result }: { view: AuctionView; result: Resu
 async function HourlyResult({ result: { products }, address }: { result: Result; address: Address }) {
   const { t, format } = await getLanguage();
   const title = t('auctions.result.byHour');
-  const count = (heading: string, name: Count): Column<Product> => ({ heading, numeric: true, cell: (row) => format.number(row[name]) });
+  const count = (heading: string, name: Count): Column<Product> => ({
+    heading,
+    numeric: true,
+    cell: (row) => format.number(row[name]),
+  });
   return (
     <Card title={title} lead={t('auctions.result.chooseHour')} flush>
       <div className="border-b border-line p-4">
@@ -53,7 +70,11 @@ async function HourlyResult({ result: { products }, address }: { result: Result;
           unit="EUR/MWh"
           shape="bars"
           series={[{ name: t('auctions.result.marginal'), colour: 'accent' }]}
-          points={products.map(({ start, marginalCents }, at) => ({ label: format.period(start, 60), tick: hourTick(start, at), values: [eurOf(marginalCents)] }))}
+          points={products.map(({ start, marginalCents }, at) => ({
+            label: format.period(start, 60),
+            tick: hourTick(start, at),
+            values: [eurOf(marginalCents)],
+          }))}
         />
       </div>
       <Table
@@ -63,12 +84,19 @@ async function HourlyResult({ result: { products }, address }: { result: Result;
           {
             heading: t('auctions.hour'),
             cell: (row) => (
-              <Link className="link whitespace-nowrap" href={`${hrefOf(address, { hour: String(products.indexOf(row) + 1), page: undefined })}#bids`}>
+              <Link
+                className="link whitespace-nowrap"
+                href={`${hrefOf(address, { hour: String(products.indexOf(row) + 1), page: undefined })}#bids`}
+              >
                 {format.period(row.start, 60)}
               </Link>
             ),
           },
-          { heading: t('auctions.price'), numeric: true, cell: ({ marginalCents }) => priceText(marginalCents, format) },
+          {
+            heading: t('auctions.price'),
+            numeric: true,
+            cell: ({ marginalCents }) => priceText(marginalCents, format),
+          },
           count(t('auctions.offered'), 'offeredMw'),
           count(t('auctions.requested'), 'requestedMw'),
           count(t('auctions.allocated'), 'allocatedMw'),
@@ -81,7 +109,15 @@ async function HourlyResult({ result: { products }, address }: { result: Result;
 }
 
 /** All that is public about an auction. `children` stand above its result. */
-export function AuctionBody({ view, address, children }: { view: AuctionView; address: Address; children?: ReactNode }) {
+export function AuctionBody({
+  view,
+  address,
+  children,
+}: {
+  view: AuctionView;
+  address: Address;
+  children?: ReactNode;
+}) {
   const { result, horizon } = view.auction;
   return (
     <>

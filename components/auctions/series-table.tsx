@@ -9,7 +9,9 @@ type Series = Awaited<ReturnType<typeof getAuctionCalendar>>['series'][number];
 
 export async function SeriesTable({ series, action }: { series: Series[]; action?: (line: Series) => ReactNode }) {
   const { t, format } = await getLanguage();
-  const gate = (days: number, time: string) => <span className="whitespace-nowrap">{t('auctions.series.gate', { days, time })}</span>;
+  const gate = (days: number, time: string) => (
+    <span className="whitespace-nowrap">{t('auctions.series.gate', { days, time })}</span>
+  );
   return (
     <Card title={t('auctions.list.series')} lead={t('auctions.series.lead')} flush>
       <Table
@@ -23,7 +25,9 @@ export async function SeriesTable({ series, action }: { series: Series[]; action
             cell: ({ horizon, fromHour }) => (
               <>
                 {t(`capacity.horizon.${horizon}`)}
-                {fromHour > 0 && <Aside>{t('auctions.series.fromHour', { time: `${String(fromHour).padStart(2, '0')}:00` })}</Aside>}
+                {fromHour > 0 && (
+                  <Aside>{t('auctions.series.fromHour', { time: `${String(fromHour).padStart(2, '0')}:00` })}</Aside>
+                )}
               </>
             ),
           },
@@ -32,10 +36,14 @@ export async function SeriesTable({ series, action }: { series: Series[]; action
           {
             heading: t('auctions.offered'),
             numeric: true,
-            cell: ({ maxMw }) => (maxMw ? t('auctions.series.upTo', { mw: format.number(maxMw) }) : t('auctions.series.wholeAtc')),
+            cell: ({ maxMw }) =>
+              maxMw ? t('auctions.series.upTo', { mw: format.number(maxMw) }) : t('auctions.series.wholeAtc'),
           },
           { heading: t('common.validFrom'), cell: ({ validFrom }) => format.day(validFrom) },
-          { heading: t('common.validTo'), cell: ({ validTo }) => (validTo ? format.day(validTo) : t('common.openEnded')) },
+          {
+            heading: t('common.validTo'),
+            cell: ({ validTo }) => (validTo ? format.day(validTo) : t('common.openEnded')),
+          },
           !!action && { heading: t('auctions.desk.end'), actions: true, cell: action },
         ]}
       />

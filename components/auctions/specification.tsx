@@ -35,12 +35,21 @@ export async function AuctionHeader({ view, back, actions }: Props & { back: str
         actions={actions}
       />
       {changes.map(({ id, kind, reason, createdAt, formerClosesAt }) => (
-        <Notice key={id} tone="warn" title={t(`auctions.change.${kind}`, { time: format.instant(createdAt), former: format.instant(formerClosesAt) })}>
+        <Notice
+          key={id}
+          tone="warn"
+          title={t(`auctions.change.${kind}`, {
+            time: format.instant(createdAt),
+            former: format.instant(formerClosesAt),
+          })}
+        >
           {reason}
         </Notice>
       ))}
       {auction.status === 'closed' && <Notice>{t('auctions.specification.clearing')}</Notice>}
-      {auction.status === 'planned' && auction.blocked && <Notice tone="warn">{t('auctions.specification.blocked')}</Notice>}
+      {auction.status === 'planned' && auction.blocked && (
+        <Notice tone="warn">{t('auctions.specification.blocked')}</Notice>
+      )}
       {due && <AutoRefresh seconds={auction.blocked ? 30 : 2} />}
     </>
   );
@@ -77,7 +86,9 @@ export async function Specification({ view: { auction, areas, terms } }: Props) 
           },
         ]}
       />
-      <p><Link href="/auctions/rules">{t('auctions.rules.title')}</Link></p>
+      <p>
+        <Link href="/auctions/rules">{t('auctions.rules.title')}</Link>
+      </p>
     </Card>
   );
 }
@@ -91,12 +102,20 @@ export async function Offer({ view: { auction, expectedMw, now } }: Props) {
   const mw = expectedMw ?? auction.offeredMw;
   const next = auction.status === 'planned' ? 'opens' : 'closes';
   const title = t('auctions.specification.byHour');
-  const hours = auction.starts.map((start, at) => ({ label: format.period(start, 60), tick: hourTick(start, at), values: [String(mw[at])] }));
+  const hours = auction.starts.map((start, at) => ({
+    label: format.period(start, 60),
+    tick: hourTick(start, at),
+    values: [String(mw[at])],
+  }));
   return (
     <>
       <Figures
         items={[
-          { label: t('auctions.offered'), value: mwRange(mw, format), note: expectedMw && t('auctions.specification.expected') },
+          {
+            label: t('auctions.offered'),
+            value: mwRange(mw, format),
+            note: expectedMw && t('auctions.specification.expected'),
+          },
           {
             label: t(`auctions.${next}`),
             value: format.instant(auction[next]),
@@ -108,7 +127,14 @@ export async function Offer({ view: { auction, expectedMw, now } }: Props) {
       {isHourly(auction.horizon) && (
         <Card title={title} flush>
           <div className="border-b border-line p-4">
-            <SeriesChart title={title} unit="MW" shape="bars" places={0} series={[{ name: t('auctions.offered'), colour: 'accent' }]} points={hours} />
+            <SeriesChart
+              title={title}
+              unit="MW"
+              shape="bars"
+              places={0}
+              series={[{ name: t('auctions.offered'), colour: 'accent' }]}
+              points={hours}
+            />
           </div>
           <Table
             caption={title}

@@ -13,6 +13,7 @@ import {
   type TextTable,
 } from '@/lib/formats/calc/calculation';
 import { imbalance } from '@/lib/formats/calc/imbalance';
+import { match } from '@/lib/formats/calc/match';
 import { MIB } from '@/lib/formats/limits';
 import { LOCALES, type Locale } from '@/lib/platform/i18n/locale';
 import { language, type Translate } from '@/lib/platform/i18n/translator';
@@ -20,7 +21,7 @@ import { errorCode } from '@/lib/platform/runtime/error-code';
 import { jsonOption } from './start/options';
 
 /** A further kind needs only its line here. */
-export const CALCULATIONS = { imbalance, auction } satisfies Record<string, Calculation>;
+export const CALCULATIONS = { imbalance, match, auction } satisfies Record<string, Calculation>;
 
 /** The file's bytes, the reason why it cannot be taken, or `null` where it is not there. */
 async function loadFile(path: string, t: Translate): Promise<Uint8Array | string | null> {

@@ -41,7 +41,10 @@ export interface AuctionFigures {
   ratio: number;
 }
 
-const at = (portal: Portal, instant: string): Caller => ({ portal: { ...portal, clock: clockAt(instant) }, actor: SYSTEM });
+const at = (portal: Portal, instant: string): Caller => ({
+  portal: { ...portal, clock: clockAt(instant) },
+  actor: SYSTEM,
+});
 
 async function setUp(portal: Portal): Promise<string[]> {
   const { db } = portal.database;
@@ -49,19 +52,42 @@ async function setUp(portal: Portal): Promise<string[]> {
   await claimInstallation(portal, 'real');
   await addHomeOperator(staff, { code: 'AL', ...OPERATORS.AL });
   for (const code of ['ME', 'GR', 'XK'] as const) {
-    await addBorder(staff, { code, ...OPERATORS[code], validFrom: '2026-01-01', horizons: [...HORIZONS], tieLines: 2, yearlyPercent: '50' });
+    await addBorder(staff, {
+      code,
+      ...OPERATORS[code],
+      validFrom: '2026-01-01',
+      horizons: [...HORIZONS],
+      tieLines: 2,
+      yearlyPercent: '50',
+    });
     for (const basis of NTC_BASES) {
-      const { ids } = await enterNtc(staff, { border: code, flow: 'both', basis, firstDay: '2026-06-01', lastDay: '2026-06-30', ntcMw: NTC_MW });
+      const { ids } = await enterNtc(staff, {
+        border: code,
+        flow: 'both',
+        basis,
+        firstDay: '2026-06-01',
+        lastDay: '2026-06-30',
+        ntcMw: NTC_MW,
+      });
       await recordNtcAnswer(staff, { ids, note: 'Agreed' });
     }
   }
   const createdAt = new Date('2026-06-01');
   const parties = await db.party.createManyAndReturn({
-    data: Array.from({ length: BIDDERS }, (_, n) => ({ code: `P${n}`, name: `Made-up ${n}`, kind: 'trader' as const, validFrom: toDate('2026-01-01') })),
+    data: Array.from({ length: BIDDERS }, (_, n) => ({
+      code: `P${n}`,
+      name: `Made-up ${n}`,
+      kind: 'trader' as const,
+      validFrom: toDate('2026-01-01'),
+    })),
   });
   await db.bidder.createMany({ data: parties.map(({ id }) => ({ partyId: id, acceptedAt: createdAt })) });
-  await db.collateralLimit.createMany({ data: parties.map(({ id }) => ({ partyId: id, cents: 10n ** 9n, reference: 'Deposit', createdAt })) });
-  await portal.database.sql.query('CREATE TABLE plain_bid (auction uuid, party int, hour int, mw int, cents int); CREATE INDEX ON plain_bid (auction)');
+  await db.collateralLimit.createMany({
+    data: parties.map(({ id }) => ({ partyId: id, cents: 10n ** 9n, reference: 'Deposit', createdAt })),
+  });
+  await portal.database.sql.query(
+    'CREATE TABLE plain_bid (auction uuid, party int, hour int, mw int, cents int); CREATE INDEX ON plain_bid (auction)',
+  );
   return parties.map(({ id }) => id);
 }
 
@@ -77,11 +103,21 @@ async function bidFor(portal: Portal, day: Day, partyIds: string[]): Promise<Auc
   const eve = addDays(day, -1);
   const auctions: Auction[] = [];
   for (const { key } of await directionsFrom(db, day)) {
-    const { id } = await createAuction(at(portal, `${eve}T05:00Z`), { direction: key, horizon: 'daily', firstDay: day, closesAt: `${eve}T09:30` });
+    const { id } = await createAuction(at(portal, `${eve}T05:00Z`), {
+      direction: key,
+      horizon: 'daily',
+      firstDay: day,
+      closesAt: `${eve}T09:30`,
+    });
     const auction = auctionOf(await db.auction.findUniqueOrThrow({ where: { id } }));
     await portal.database.transaction(async (connection) => {
       const context = { ...connection, now: new Date(`${eve}T06:00Z`) };
-      for (const partyId of partyIds) await appendSet(context, auction, partyId, madeUpBids(), { channel: 'api', createdByName: null, delegate: null });
+      for (const partyId of partyIds)
+        await appendSet(context, auction, partyId, madeUpBids(), {
+          channel: 'api',
+          createdByName: null,
+          delegate: null,
+        });
     });
     await sql.query(
       `INSERT INTO plain_bid SELECT "auctionId", dense_rank() OVER (ORDER BY "partyId"), b.* FROM "BidSet", unnest("products", "mw", "cents") b WHERE "auctionId" = $1`,
@@ -94,7 +130,11 @@ async function bidFor(portal: Portal, day: Day, partyIds: string[]): Promise<Auc
   return auctions;
 }
 
-async function timed(auctions: Auction[], work: (auction: Auction) => Promise<number>, expected: number): Promise<number> {
+async function timed(
+  auctions: Auction[],
+  work: (auction: Auction) => Promise<number>,
+  expected: number,
+): Promise<number> {
   const start = performance.now();
   let count = 0;
   for (const auction of auctions) count += await work(auction);
@@ -113,20 +153,35 @@ async function measure(portal: Portal): Promise<AuctionFigures> {
     const auctions = await bidFor(portal, day, partyIds);
     const worker = at(portal, `${addDays(day, -1)}T07:31Z`);
     rounds.push({
-      read: await timed(auctions, async ({ id }) => (await standingSets(database, id)).reduce((sum, { mw }) => sum + mw.length, 0), bids),
-      readRows: await timed(auctions, async ({ id }) => (await database.sql.query('SELECT party, hour, mw, cents FROM plain_bid WHERE auction = $1', [id])).rows.length, bids),
+      read: await timed(
+        auctions,
+        async ({ id }) => (await standingSets(database, id)).reduce((sum, { mw }) => sum + mw.length, 0),
+        bids,
+      ),
+      readRows: await timed(
+        auctions,
+        async ({ id }) =>
+          (await database.sql.query('SELECT party, hour, mw, cents FROM plain_bid WHERE auction = $1', [id])).rows
+            .length,
+        bids,
+      ),
       clear: await timed(auctions, async ({ id }) => Number(await clearAuction(worker, { id })), DIRECTIONS),
     });
   }
 
   const results = await database.db.auctionResult.findMany();
-  const total = (name: 'requestedMw' | 'allocatedMw') => results.flatMap((result) => result[name]).reduce((sum, mw) => sum + mw, 0);
+  const total = (name: 'requestedMw' | 'allocatedMw') =>
+    results.flatMap((result) => result[name]).reduce((sum, mw) => sum + mw, 0);
   const rights = await database.db.capacityRight.aggregate({ _sum: { mw: true }, _count: true });
   const { rows } = await database.sql.query('SELECT sum(mw)::int AS mw FROM plain_bid');
   assert.equal(total('requestedMw'), rows[0].mw, 'Not every bid took part');
   assert.equal(total('allocatedMw'), rights._sum.mw, 'The rights differ from the results');
 
-  const median = (name: 'read' | 'readRows' | 'clear') => rounds.slice(1).map((round) => round[name]).sort((a, b) => a - b)[ROUNDS / 2 - 1]!;
+  const median = (name: 'read' | 'readRows' | 'clear') =>
+    rounds
+      .slice(1)
+      .map((round) => round[name])
+      .sort((a, b) => a - b)[ROUNDS / 2 - 1]!;
   return {
     ...{ bids, rights: Math.round(rights._count / ROUNDS), firstClearSeconds: rounds[0]!.clear },
     ...{ clearSeconds: median('clear'), readSeconds: median('read'), readRowsSeconds: median('readRows') },

@@ -8,19 +8,45 @@ import { directionText } from '@/lib/formats/auctions/wording';
 import type { Auction } from '@/lib/market/auctions/auctions';
 import type { Direction } from '@/lib/market/auctions/directions';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { addAuctionSeriesAction, cancelAuctionAction, createAuctionAction, endAuctionSeriesAction, postponeAuctionAction } from './actions';
+import {
+  addAuctionSeriesAction,
+  cancelAuctionAction,
+  createAuctionAction,
+  endAuctionSeriesAction,
+  postponeAuctionAction,
+} from './actions';
 
 async function ProductFields({ directions }: { directions: Direction[] }) {
   const { t } = await getLanguage();
   return (
     <>
       <FieldRow>
-        <SelectField name="direction" label={t('auctions.direction')} options={directions.map((each) => ({ value: each.key, label: directionText(each) }))} />
-        <SelectField name="horizon" label={t('auctions.horizon')} options={HORIZONS.map((value) => ({ value, label: t(`capacity.horizon.${value}`) }))} />
+        <SelectField
+          name="direction"
+          label={t('auctions.direction')}
+          options={directions.map((each) => ({ value: each.key, label: directionText(each) }))}
+        />
+        <SelectField
+          name="horizon"
+          label={t('auctions.horizon')}
+          options={HORIZONS.map((value) => ({ value, label: t(`capacity.horizon.${value}`) }))}
+        />
       </FieldRow>
       <FieldRow>
-        <TextField name="maxMw" optional inputMode="numeric" label={t('auctions.desk.maxMw')} hint={t('auctions.desk.maxMwHint')} />
-        <TextField name="fromHour" optional inputMode="numeric" label={t('auctions.desk.fromHour')} hint={t('auctions.desk.fromHourHint')} />
+        <TextField
+          name="maxMw"
+          optional
+          inputMode="numeric"
+          label={t('auctions.desk.maxMw')}
+          hint={t('auctions.desk.maxMwHint')}
+        />
+        <TextField
+          name="fromHour"
+          optional
+          inputMode="numeric"
+          label={t('auctions.desk.fromHour')}
+          hint={t('auctions.desk.fromHourHint')}
+        />
       </FieldRow>
     </>
   );
@@ -28,7 +54,14 @@ async function ProductFields({ directions }: { directions: Direction[] }) {
 
 async function ReasonField() {
   const { t } = await getLanguage();
-  return <TextField name="reason" label={t('auctions.desk.reason')} hint={t('auctions.desk.reasonHint')} autoComplete="off" />;
+  return (
+    <TextField
+      name="reason"
+      label={t('auctions.desk.reason')}
+      hint={t('auctions.desk.reasonHint')}
+      autoComplete="off"
+    />
+  );
 }
 
 export async function CreateDialog({ directions }: { directions: Direction[] }) {
@@ -39,10 +72,22 @@ export async function CreateDialog({ directions }: { directions: Direction[] }) 
         <ProductFields directions={directions} />
         <FieldRow>
           <TextField name="firstDay" type="date" label={t('auctions.desk.firstDay')} />
-          <TextField name="lastDay" type="date" optional label={t('auctions.desk.lastDay')} hint={t('auctions.desk.lastDayHint')} />
+          <TextField
+            name="lastDay"
+            type="date"
+            optional
+            label={t('auctions.desk.lastDay')}
+            hint={t('auctions.desk.lastDayHint')}
+          />
         </FieldRow>
         <FieldRow>
-          <TextField name="opensAt" type="datetime-local" optional label={t('auctions.opens')} hint={t('auctions.desk.opensHint')} />
+          <TextField
+            name="opensAt"
+            type="datetime-local"
+            optional
+            label={t('auctions.opens')}
+            hint={t('auctions.desk.opensHint')}
+          />
           <TextField name="closesAt" type="datetime-local" label={t('auctions.closes')} hint={t('common.marketTime')} />
         </FieldRow>
       </Form>

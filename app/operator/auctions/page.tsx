@@ -14,7 +14,10 @@ export const generateMetadata = titled('site.nav.auctions');
 
 export default async function AuctionsPage(props: RouteProps) {
   const [{ t }, address] = await Promise.all([getLanguage(), addressOf('/operator/auctions', props)]);
-  const [{ directions, series, today }, manages] = await Promise.all([load(getAuctionCalendar, {}), userMay('auctions.manage')]);
+  const [{ directions, series, today }, manages] = await Promise.all([
+    load(getAuctionCalendar, {}),
+    userMay('auctions.manage'),
+  ]);
   const view = viewOf(address);
   return (
     <>
@@ -22,7 +25,8 @@ export default async function AuctionsPage(props: RouteProps) {
         title={t('site.nav.auctions')}
         lead={t('auctions.desk.lead')}
         actions={
-          manages && directions.length > 0 && (
+          manages &&
+          directions.length > 0 && (
             <>
               <CreateDialog directions={directions} />
               <SeriesDialog directions={directions} today={today} />
@@ -31,7 +35,9 @@ export default async function AuctionsPage(props: RouteProps) {
         }
       />
       {directions.length === 0 && (
-        <Notice action={<ButtonLink href="/operator/borders">{t('site.nav.borders')}</ButtonLink>}>{t('auctions.desk.noBorders')}</Notice>
+        <Notice action={<ButtonLink href="/operator/borders">{t('site.nav.borders')}</ButtonLink>}>
+          {t('auctions.desk.noBorders')}
+        </Notice>
       )}
       <AuctionViews address={address} />
       {view === 'series' ? (

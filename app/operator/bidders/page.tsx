@@ -30,10 +30,27 @@ async function LimitDialog({ bidder }: { bidder?: Bidder }) {
     <ChangeDialog {...look} title={title} permission="auctions.manage" action={setCollateralLimitAction}>
       {!bidder && <PartyField />}
       <FieldRow>
-        <TextField name="limitEur" inputMode="decimal" label={t('auctions.desk.limit')} hint={t('auctions.desk.limitHint')} defaultValue={latest && eurOf(latest.cents)} />
-        <TextField name="validTo" type="date" optional label={t('common.validTo')} defaultValue={latest?.validTo ?? ''} />
+        <TextField
+          name="limitEur"
+          inputMode="decimal"
+          label={t('auctions.desk.limit')}
+          hint={t('auctions.desk.limitHint')}
+          defaultValue={latest && eurOf(latest.cents)}
+        />
+        <TextField
+          name="validTo"
+          type="date"
+          optional
+          label={t('common.validTo')}
+          defaultValue={latest?.validTo ?? ''}
+        />
       </FieldRow>
-      <TextField name="reference" label={t('auctions.desk.reference')} defaultValue={latest?.reference} autoComplete="off" />
+      <TextField
+        name="reference"
+        label={t('auctions.desk.reference')}
+        defaultValue={latest?.reference}
+        autoComplete="off"
+      />
       {bidder && latest && (
         <details>
           <summary className="font-medium">{t('auctions.desk.history')}</summary>
@@ -62,7 +79,8 @@ export default async function BiddersPage(props: RouteProps) {
   });
   function guarantee({ limits: [latest], validTo }: Bidder) {
     const over = validTo !== null && validTo < bidders.today;
-    const end = validTo && t(over ? 'auctions.collateral.expired' : 'auctions.collateral.until', { day: format.day(validTo) });
+    const end =
+      validTo && t(over ? 'auctions.collateral.expired' : 'auctions.collateral.until', { day: format.day(validTo) });
     if (!latest) return <Badge tone="warn">{t('common.none')}</Badge>;
     return (
       <>

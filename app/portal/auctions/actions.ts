@@ -16,7 +16,10 @@ export async function acceptAuctionRulesAction(_: FormState, form: FormData) {
   return submit(acceptAuctionRules, form);
 }
 
-export async function submitBidsAction(to: { id: string; for?: string; basedOn: number; starts: string[] }, typed: GridBid[]) {
+export async function submitBidsAction(
+  to: { id: string; for?: string; basedOn: number; starts: string[] },
+  typed: GridBid[],
+) {
   const bids = typed.map((bid) => ({ ...bid, start: to.starts[bid.product] }));
   return submit(submitBids, { ...to, bids }, ({ receipt }, { t }) => ({
     notice: t('auctions.bids.sent', { version: String(receipt.version) }),

@@ -62,7 +62,9 @@ export default async function BiddingPage(props: RouteProps) {
               cell: ({ receipt, uncoveredCount }) => (
                 <>
                   {t('auctions.own.count', { count: receipt?.count ?? 0 })}{' '}
-                  {uncoveredCount > 0 && <Badge tone="bad">{t('auctions.own.notCovered', { count: String(uncoveredCount) })}</Badge>}
+                  {uncoveredCount > 0 && (
+                    <Badge tone="bad">{t('auctions.own.notCovered', { count: String(uncoveredCount) })}</Badge>
+                  )}
                   {receipt?.channel === 'defaults' && <Aside>{t('auctions.channel.defaults')}</Aside>}
                 </>
               ),
@@ -75,7 +77,11 @@ export default async function BiddingPage(props: RouteProps) {
             bids && {
               heading: t('auctions.own.bid'),
               actions: true,
-              cell: (auction) => <ButtonLink small href={hrefOf(auction)}>{t(auction.receipt?.count ? 'common.edit' : 'auctions.own.bid')}</ButtonLink>,
+              cell: (auction) => (
+                <ButtonLink small href={hrefOf(auction)}>
+                  {t(auction.receipt?.count ? 'common.edit' : 'auctions.own.bid')}
+                </ButtonLink>
+              ),
             },
           ]}
         />

@@ -16,7 +16,11 @@ const PAGES = { open: '/portal/auctions', results: '/portal/auctions/results', d
 
 export async function OnBehalf({ standing: { party, parties } }: { standing: BidderStanding }) {
   const { t } = await getLanguage();
-  return party.id !== parties[0]?.id && <Notice tone="warn">{t('auctions.own.onBehalf', { party: `${party.name} (${party.code})` })}</Notice>;
+  return (
+    party.id !== parties[0]?.id && (
+      <Notice tone="warn">{t('auctions.own.onBehalf', { party: `${party.name} (${party.code})` })}</Notice>
+    )
+  );
 }
 
 export async function BiddingHeader({ address, standing }: { address: Address; standing: BidderStanding }) {
@@ -48,7 +52,9 @@ export async function BiddingHeader({ address, standing }: { address: Address; s
         <Tabs label={t('auctions.list.views')} items={pages} />
         {parties.length > 1 && (
           <div className="flex items-center gap-2">
-            <span aria-hidden className="text-muted">{t('auctions.own.actingFor')}</span>
+            <span aria-hidden className="text-muted">
+              {t('auctions.own.actingFor')}
+            </span>
             <Tabs label={t('auctions.own.actingFor')} items={principals} />
           </div>
         )}
@@ -62,15 +68,30 @@ export async function Collateral({ standing: { collateral, now } }: { standing: 
   const { t, format } = await getLanguage();
   const { limitCents, heldCents, freeCents, worstCents, validTo } = collateral;
   const money = (cents: bigint) => format.money(eurOf(cents));
-  const end = validTo && t(validTo < dayAt(now.getTime()) ? 'auctions.collateral.expired' : 'auctions.collateral.until', { day: format.day(validTo) });
+  const end =
+    validTo &&
+    t(validTo < dayAt(now.getTime()) ? 'auctions.collateral.expired' : 'auctions.collateral.until', {
+      day: format.day(validTo),
+    });
   return (
     <Figures
       items={[
-        { label: t('auctions.collateral.limit'), value: money(limitCents), note: end ?? (limitCents === 0n && t('auctions.collateral.none')) },
+        {
+          label: t('auctions.collateral.limit'),
+          value: money(limitCents),
+          note: end ?? (limitCents === 0n && t('auctions.collateral.none')),
+        },
         { label: t('auctions.collateral.held'), value: money(heldCents), note: t('auctions.collateral.heldNote') },
-        { label: t('auctions.collateral.worstCase'), value: money(worstCents), note: t('auctions.collateral.worstNote') },
+        {
+          label: t('auctions.collateral.worstCase'),
+          value: money(worstCents),
+          note: t('auctions.collateral.worstNote'),
+        },
         worstCents > freeCents
-          ? { label: t('auctions.collateral.short'), value: <span className="text-bad">{money(worstCents - freeCents)}</span> }
+          ? {
+              label: t('auctions.collateral.short'),
+              value: <span className="text-bad">{money(worstCents - freeCents)}</span>,
+            }
           : { label: t('auctions.collateral.left'), value: money(freeCents - worstCents) },
       ]}
     />

@@ -73,9 +73,11 @@ export const saveDefaultBids = command({
     refuseIfAny([...(await rulesReasons(context, party)), ...reasons]);
 
     const { products: hours, ...columns } = columnsOf(bids);
-    const set = await discreetly(db.defaultBidSet.create({
-      data: { partyId: party.id, borderId, flow, hours, ...columns, ...author, createdAt: now },
-    }));
+    const set = await discreetly(
+      db.defaultBidSet.create({
+        data: { partyId: party.id, borderId, flow, hours, ...columns, ...author, createdAt: now },
+      }),
+    );
     const open = await db.auction.findMany({ where: { borderId, flow, horizon: 'daily', ...openAt(now) } });
     for (const { id, firstDay } of open.map(auctionOf)) {
       await enter(context, await holdAuction(context, id, 'SHARE'), set, (await termsOn(db, firstDay)).maxBids);

@@ -12,7 +12,10 @@ import { acceptBids, biddingParty, forField } from './submit-bids';
 
 const MAX_REASONS = 100;
 
-export const fileFields = { name: field.text(255), bytes: z.instanceof(Uint8Array) };
+export const fileFields = {
+  name: field.text(255),
+  bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+};
 
 export function checkSize(bytes: Uint8Array): void {
   if (bytes.length <= LIMITS.maxMarketDocumentBytes) return;
@@ -47,10 +50,12 @@ export const submitBidTable = command({
     if (faults.length + bids.length === 0) faults.push({ code: 'auctions.refusal.noBids' });
     refuseIfAny(firstReasons([...(await admissionReasons(context, auction, party)), ...faults]));
 
-    const file = await discreetly(context.db.bidFile.create({
-      data: { name, bytes: bytes as Uint8Array<ArrayBuffer> },
-      select: { id: true },
-    }));
+    const file = await discreetly(
+      context.db.bidFile.create({
+        data: { name, bytes: bytes as Uint8Array<ArrayBuffer> },
+        select: { id: true },
+      }),
+    );
     return {
       result: await acceptBids(context, auction, party.id, bids, { ...author, channel: 'table', fileId: file.id }),
       audit: null,

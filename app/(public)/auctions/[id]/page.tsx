@@ -18,7 +18,13 @@ export default async function PublicAuctionPage(props: RouteProps<'id'>) {
       <AuctionHeader
         view={view}
         back={view.auction.result ? '/auctions?view=over' : '/auctions'}
-        actions={bids && <ButtonLink look="primary" href={`/portal/auctions/${id}`}>{t('auctions.specification.bid')}</ButtonLink>}
+        actions={
+          bids && (
+            <ButtonLink look="primary" href={`/portal/auctions/${id}`}>
+              {t('auctions.specification.bid')}
+            </ButtonLink>
+          )
+        }
       />
       <AuctionBody view={view} address={address} />
     </>

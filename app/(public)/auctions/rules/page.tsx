@@ -12,7 +12,11 @@ export default async function AuctionRulesPage() {
   const [{ t }, { terms }] = await Promise.all([getLanguage(), load(getAuctionCalendar, {})]);
   return (
     <>
-      <PageHeader title={t('auctions.rules.title')} lead={t('auctions.rules.lead')} trail={[{ href: '/auctions', label: t('site.nav.auctions') }]} />
+      <PageHeader
+        title={t('auctions.rules.title')}
+        lead={t('auctions.rules.lead')}
+        trail={[{ href: '/auctions', label: t('site.nav.auctions') }]}
+      />
       <Card>
         <RulesText terms={terms} />
       </Card>

@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import type { ZodOpenApiPathsObject } from 'zod-openapi';
-import { acceptedBids, auctionItem, auctionList, auctionsQuery, bidsBody, forQuery, ownBids } from '../auctions/schemas';
+import {
+  acceptedBids,
+  auctionItem,
+  auctionList,
+  auctionsQuery,
+  bidsBody,
+  forQuery,
+  ownBids,
+} from '../auctions/schemas';
 import { json, refused } from '../responses';
 
 const path = z.object({ id: z.uuid() });
@@ -17,18 +25,30 @@ export const auctionPaths: ZodOpenApiPathsObject = {
     },
   },
   '/api/v1/public/auctions/{id}': {
-    get: { summary: 'One auction', security: [], requestParams: { path }, responses: json('Its specification and result.', auctionItem) },
+    get: {
+      summary: 'One auction',
+      security: [],
+      requestParams: { path },
+      responses: json('Its specification and result.', auctionItem),
+    },
   },
   '/api/v1/public/auctions/{id}/inputs': {
     get: {
       summary: 'A cleared auction’s masked bids, as the folder that `ost-portal calc auction` takes',
       security: [],
       requestParams: { path },
-      responses: { 200: file('With `result.json`; for an hourly auction, a folder for each hour.', 'application/zip'), default: refused },
+      responses: {
+        200: file('With `result.json`; for an hourly auction, a folder for each hour.', 'application/zip'),
+        default: refused,
+      },
     },
   },
   '/api/v1/auctions/{id}/bids': {
-    get: { summary: 'The party’s bids, and what became of them', requestParams: own, responses: json('Those of its last receipt.', ownBids) },
+    get: {
+      summary: 'The party’s bids, and what became of them',
+      requestParams: own,
+      responses: json('Those of its last receipt.', ownBids),
+    },
     put: {
       summary: 'Replace the party’s bids',
       requestParams: own,

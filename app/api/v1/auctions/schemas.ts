@@ -22,15 +22,29 @@ export const auctionsQuery = z.object({
   page: z.coerce.number().int().min(1).max(100_000).default(1),
 });
 
-export const forQuery = z.object({ for: z.string().optional().meta({ description: 'The code of a party that has delegated its bidding.' }) });
+export const forQuery = z.object({
+  for: z.string().optional().meta({ description: 'The code of a party that has delegated its bidding.' }),
+});
 
 export const auctionItem = z.object({
-  ...{ id: z.uuid(), code: z.string(), horizon: z.enum(HORIZONS), status: z.enum(AuctionStatus), from: z.string(), to: z.string() },
+  ...{
+    id: z.uuid(),
+    code: z.string(),
+    horizon: z.enum(HORIZONS),
+    status: z.enum(AuctionStatus),
+    from: z.string(),
+    to: z.string(),
+  },
   ...{ start: instant, end: instant, opens: instant, closes: instant },
   products: z.array(
     z.object({
       ...{ start: instant, hours: decimal, offered_mw: decimal.nullable(), requested_mw: decimal.nullable() },
-      ...{ allocated_mw: decimal.nullable(), marginal_eur_mwh: decimal.nullable(), bidders: decimal.nullable(), winners: decimal.nullable() },
+      ...{
+        allocated_mw: decimal.nullable(),
+        marginal_eur_mwh: decimal.nullable(),
+        bidders: decimal.nullable(),
+        winners: decimal.nullable(),
+      },
     }),
   ),
 });
@@ -60,17 +74,38 @@ export function auctionJson(auction: ListedAuction): z.output<typeof auctionItem
   };
 }
 
-const bid = z.object({ start: instant.meta({ description: 'Of the hour. A single product needs none.' }), mw: decimal, eur_mwh: decimal });
+const bid = z.object({
+  start: instant.meta({ description: 'Of the hour. A single product needs none.' }),
+  mw: decimal,
+  eur_mwh: decimal,
+});
 
 export const bidsBody = z.object({
   bids: z.array(bid.partial({ start: true })),
-  based_on: z.int().optional().meta({ description: 'The receipt’s version that these replace, 0 for none. Any other is a 409.' }),
+  based_on: z
+    .int()
+    .optional()
+    .meta({ description: 'The receipt’s version that these replace, 0 for none. Any other is a 409.' }),
 });
 
-const receipt = z.object({ id: z.uuid(), version: z.int(), received: instant, channel: z.enum(BidChannel), worst_case_eur: decimal, sha256: z.string() });
+const receipt = z.object({
+  id: z.uuid(),
+  version: z.int(),
+  received: instant,
+  channel: z.enum(BidChannel),
+  worst_case_eur: decimal,
+  sha256: z.string(),
+});
 
 const receiptJson = ({ id, version, receivedAt, channel, worstCents, digest }: Receipt): z.output<typeof receipt> => ({
-  ...{ id, version, channel, received: utcText(receivedAt.getTime()), worst_case_eur: eurOf(worstCents), sha256: digest },
+  ...{
+    id,
+    version,
+    channel,
+    received: utcText(receivedAt.getTime()),
+    worst_case_eur: eurOf(worstCents),
+    sha256: digest,
+  },
 });
 
 const exposure = {
@@ -90,10 +125,20 @@ export const acceptedJson = (accepted: Accepted): z.output<typeof acceptedBids> 
 
 export const ownBids = z.object({
   ...{ auction: z.string(), party: z.string(), receipt: receipt.nullable(), ...exposure, fee_eur: decimal.nullable() },
-  bids: z.array(bid.extend({ covered: z.boolean(), allocated_mw: decimal.nullable(), outcome: z.enum(BID_OUTCOMES).nullable() })),
+  bids: z.array(
+    bid.extend({ covered: z.boolean(), allocated_mw: decimal.nullable(), outcome: z.enum(BID_OUTCOMES).nullable() }),
+  ),
 });
 
-export const ownBidsJson = ({ auction, party, receipts: [latest], collateral, bids, uncovered, outcome }: OwnBids): z.output<typeof ownBids> => ({
+export const ownBidsJson = ({
+  auction,
+  party,
+  receipts: [latest],
+  collateral,
+  bids,
+  uncovered,
+  outcome,
+}: OwnBids): z.output<typeof ownBids> => ({
   auction: auction.code,
   party: party.code,
   receipt: latest ? receiptJson(latest) : null,

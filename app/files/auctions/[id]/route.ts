@@ -17,7 +17,9 @@ export const POST = browserRoute<'id'>(async ({ request, caller, params, query, 
 
   async function submit(): Promise<{ reasons: Reason[]; accepted: Accepted[] }> {
     try {
-      return inXml ? await submitBidDocument(caller, input) : { reasons: [], accepted: [await submitBidTable(caller, input)] };
+      return inXml
+        ? await submitBidDocument(caller, input)
+        : { reasons: [], accepted: [await submitBidTable(caller, input)] };
     } catch (error) {
       if (isRefusal(error) && error.kind === 'invalid') return { reasons: error.reasons, accepted: [] };
       throw error;
@@ -26,9 +28,14 @@ export const POST = browserRoute<'id'>(async ({ request, caller, params, query, 
 
   const { reasons, accepted } = await submit();
   if (reasons.length > 0) {
-    const texts = [...reasons.map((reason) => describeInFile(reason, language, inXml)), t('auctions.file.unchanged', { name: input.name })];
+    const texts = [
+      ...reasons.map((reason) => describeInFile(reason, language, inXml)),
+      t('auctions.file.unchanged', { name: input.name }),
+    ];
     return Response.json({ status: 'refused', errors: texts.map((text) => ({ text })) } satisfies FormState);
   }
-  const taken = accepted.map(({ auction, receipt: { count, version } }) => t('auctions.file.taken', { auction, count, version: String(version) }));
+  const taken = accepted.map(({ auction, receipt: { count, version } }) =>
+    t('auctions.file.taken', { auction, count, version: String(version) }),
+  );
   return Response.json({ status: 'done', notice: taken.join(' ') || t('auctions.file.repeated') } satisfies FormState);
 });

@@ -21,7 +21,11 @@ export default async function AuctionPage(props: RouteProps<'id'>) {
   const { auction } = view;
   return (
     <>
-      <AuctionHeader view={view} back="/operator/auctions" actions={(await userMay('auctions.manage')) && <ChangeDialogs auction={auction} />} />
+      <AuctionHeader
+        view={view}
+        back="/operator/auctions"
+        actions={(await userMay('auctions.manage')) && <ChangeDialogs auction={auction} />}
+      />
       <AuctionBody view={view} address={address}>
         {auction.result && allocations.length > 0 && (
           <Card title={t('auctions.desk.allocations')} flush>
@@ -33,14 +37,24 @@ export default async function AuctionPage(props: RouteProps<'id'>) {
                   heading: t('common.party'),
                   cell: (party) => (
                     <>
-                      <Link href={`/operator/parties/${party.id}`}>{party.code}</Link> {party.barred && <Badge tone="warn">{t('auctions.desk.barred')}</Badge>}
+                      <Link href={`/operator/parties/${party.id}`}>{party.code}</Link>{' '}
+                      {party.barred && <Badge tone="warn">{t('auctions.desk.barred')}</Badge>}
                       <Aside>{party.name}</Aside>
                     </>
                   ),
                   total: t('common.total'),
                 },
-                { heading: t('auctions.allocated'), numeric: true, cell: ({ awardedMw }) => mwRange(awardedMw, format) },
-                { heading: t('auctions.won.feeEur'), numeric: true, cell: ({ feeEur }) => format.number(feeEur, 2), total: format.number(auction.result.incomeEur, 2) },
+                {
+                  heading: t('auctions.allocated'),
+                  numeric: true,
+                  cell: ({ awardedMw }) => mwRange(awardedMw, format),
+                },
+                {
+                  heading: t('auctions.won.feeEur'),
+                  numeric: true,
+                  cell: ({ feeEur }) => format.number(feeEur, 2),
+                  total: format.number(auction.result.incomeEur, 2),
+                },
               ]}
             />
           </Card>

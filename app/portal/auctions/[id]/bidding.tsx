@@ -41,12 +41,23 @@ export async function Bidding({ own, maxBids }: { own: OwnBids; maxBids: number 
         open && (
           <>
             <p className="text-right text-muted">
-              <span className="block">{`${t('auctions.offered')}: `}<b className="text-ink">{mwRange(auction.offeredMw, format)}</b></span>
-              {t('auctions.closesIn')} <span className="text-ink"><Countdown until={auction.closes} now={now} /></span>
+              <span className="block">
+                {`${t('auctions.offered')}: `}
+                <b className="text-ink">{mwRange(auction.offeredMw, format)}</b>
+              </span>
+              {t('auctions.closesIn')}{' '}
+              <span className="text-ink">
+                <Countdown until={auction.closes} now={now} />
+              </span>
             </p>
             {trader && bids.length > 0 && (
               <Dialog look="danger" trigger={t('auctions.bids.withdraw')} title={t('auctions.bids.withdrawTitle')}>
-                <Form action={withdrawBidsAction} hidden={{ id: auction.id, for: party.code }} look="danger" submit={t('auctions.bids.withdraw')}>
+                <Form
+                  action={withdrawBidsAction}
+                  hidden={{ id: auction.id, for: party.code }}
+                  look="danger"
+                  submit={t('auctions.bids.withdraw')}
+                >
                   <p>{t('auctions.bids.withdrawNote')}</p>
                 </Form>
               </Dialog>
@@ -65,8 +76,19 @@ export async function Bidding({ own, maxBids }: { own: OwnBids; maxBids: number 
         send={trader && own.obstacles.length === 0 ? submitBidsAction.bind(null, to) : undefined}
       />
       {receipt && auction.status !== 'cancelled' && (
-        <Notice tone="good" action={<DownloadLink small href={`/files/bid-receipts/${receipt.id}/pdf`}>{t('auctions.receipt.title', { version: String(receipt.version) })}</DownloadLink>}>
-          {t('auctions.bids.standing', { count: receipt.count, version: String(receipt.version), time: receivedText(receipt.receivedAt, language) })}
+        <Notice
+          tone="good"
+          action={
+            <DownloadLink small href={`/files/bid-receipts/${receipt.id}/pdf`}>
+              {t('auctions.receipt.title', { version: String(receipt.version) })}
+            </DownloadLink>
+          }
+        >
+          {t('auctions.bids.standing', {
+            count: receipt.count,
+            version: String(receipt.version),
+            time: receivedText(receipt.receivedAt, language),
+          })}
         </Notice>
       )}
       {uncovered.length > 0 && <Notice tone="warn">{t('auctions.bids.uncovered', { count: uncovered.length })}</Notice>}
@@ -82,13 +104,20 @@ export async function BidByFile({ own: { auction, obstacles }, address }: Props)
     <Card
       title={t('auctions.file.title')}
       actions={['xlsx', 'csv'].map((format) => (
-        <DownloadLink key={format} small href={forSame(address, `${path}/${format}`)}>{t('auctions.file.template', { format: format.toUpperCase() })}</DownloadLink>
+        <DownloadLink key={format} small href={forSame(address, `${path}/${format}`)}>
+          {t('auctions.file.template', { format: format.toUpperCase() })}
+        </DownloadLink>
       ))}
     >
       <BidFileForm
         url={forSame(address, path)}
         maxBytes={LIMITS.maxMarketDocumentBytes}
-        words={{ label: t('auctions.file.label'), hint: t('auctions.file.hint', { limit }), send: t('auctions.file.send'), tooLarge: t('files.problems.documentTooLarge', { limit }) }}
+        words={{
+          label: t('auctions.file.label'),
+          hint: t('auctions.file.hint', { limit }),
+          send: t('auctions.file.send'),
+          tooLarge: t('files.problems.documentTooLarge', { limit }),
+        }}
       />
     </Card>
   );

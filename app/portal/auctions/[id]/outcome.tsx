@@ -24,17 +24,26 @@ export async function OutcomeFigures({ auction, result, outcome }: Props) {
   const language = await getLanguage();
   const { t, format } = language;
   const [price, mw] = [priceRange(result.products, format), mwRange(outcome.awardedMw, format)];
-  const formula = isHourly(auction.horizon) ? t('auctions.won.hourlyFormula') : t('auctions.won.formula', { price, mw, hours: format.number(auction.hours) });
+  const formula = isHourly(auction.horizon)
+    ? t('auctions.won.hourlyFormula')
+    : t('auctions.won.formula', { price, mw, hours: format.number(auction.hours) });
   return (
     <Figures
       items={[
         { label: t('auctions.won.mw'), value: mw },
         { label: t('auctions.won.marginal'), value: price },
-        { label: t('auctions.won.fee'), value: format.money(outcome.feeEur), note: `${formula} (${describeArticle(cap('7'), language)})` },
+        {
+          label: t('auctions.won.fee'),
+          value: format.money(outcome.feeEur),
+          note: `${formula} (${describeArticle(cap('7'), language)})`,
+        },
         {
           label: t('auctions.won.vat'),
           value: format.money(outcome.vatEur),
-          note: t('auctions.won.vatNote', { vat: format.number(result.vatPercent), share: format.number(result.sharePercent) }),
+          note: t('auctions.won.vatNote', {
+            vat: format.number(result.vatPercent),
+            share: format.number(result.sharePercent),
+          }),
         },
       ]}
     />
@@ -52,15 +61,32 @@ export async function OutcomeTable({ auction, result, outcome, address }: Props 
         caption={t('auctions.won.title')}
         rows={page.items}
         columns={[
-          hourly && { heading: t('auctions.hour'), cell: ({ product }) => <span className="whitespace-nowrap">{format.period(auction.starts[product]!, 60)}</span> },
+          hourly && {
+            heading: t('auctions.hour'),
+            cell: ({ product }) => (
+              <span className="whitespace-nowrap">{format.period(auction.starts[product]!, 60)}</span>
+            ),
+          },
           { heading: t('auctions.requested'), numeric: true, cell: ({ mw }) => format.number(mw) },
           { heading: t('auctions.won.bidPrice'), numeric: true, cell: ({ cents }) => priceText(cents, format) },
-          hourly && { heading: t('auctions.won.marginal'), numeric: true, cell: ({ product }) => priceText(marginal(product), format) },
+          hourly && {
+            heading: t('auctions.won.marginal'),
+            numeric: true,
+            cell: ({ product }) => priceText(marginal(product), format),
+          },
           { heading: t('auctions.won.mw'), numeric: true, cell: ({ wonMw }) => format.number(wonMw) },
-          { heading: t('auctions.won.feeEur'), numeric: true, cell: ({ product, wonMw }) => priceText(feeCents(marginal(product), wonMw, auction.hours), format) },
+          {
+            heading: t('auctions.won.feeEur'),
+            numeric: true,
+            cell: ({ product, wonMw }) => priceText(feeCents(marginal(product), wonMw, auction.hours), format),
+          },
           {
             heading: t('auctions.won.why'),
-            cell: (line) => <span className={line.wonMw > 0 ? 'text-good' : 'text-muted'}>{t(`auctions.outcome.${line.outcome}`)}</span>,
+            cell: (line) => (
+              <span className={line.wonMw > 0 ? 'text-good' : 'text-muted'}>
+                {t(`auctions.outcome.${line.outcome}`)}
+              </span>
+            ),
           },
         ]}
       />

@@ -42,9 +42,17 @@ export default async function OwnAuctionPage(props: RouteProps<'id'>) {
         actions={
           result && (
             <>
-              {outcome && <DownloadLink href={forSame(address, `/files/auctions/${id}/allocation`)}>{t('auctions.won.document')}</DownloadLink>}
+              {outcome && (
+                <DownloadLink href={forSame(address, `/files/auctions/${id}/allocation`)}>
+                  {t('auctions.won.document')}
+                </DownloadLink>
+              )}
               <ButtonLink href={`/auctions/${id}`}>{t('auctions.own.publicResult')}</ButtonLink>
-              {outcome?.awardedMw.some((mw) => mw > 0) && <ButtonLink look="primary" href="/portal/rights">{t('auctions.won.rights')}</ButtonLink>}
+              {outcome?.awardedMw.some((mw) => mw > 0) && (
+                <ButtonLink look="primary" href="/portal/rights">
+                  {t('auctions.won.rights')}
+                </ButtonLink>
+              )}
             </>
           )
         }
@@ -52,7 +60,15 @@ export default async function OwnAuctionPage(props: RouteProps<'id'>) {
       <OnBehalf standing={own} />
       {status === 'open' &&
         own.obstacles.map((reason) => (
-          <Notice key={reason.code} tone="warn" action={reason.code === 'auctions.refusal.rulesNotAccepted' && <ButtonLink href={back}>{t('auctions.rules.title')}</ButtonLink>}>
+          <Notice
+            key={reason.code}
+            tone="warn"
+            action={
+              reason.code === 'auctions.refusal.rulesNotAccepted' && (
+                <ButtonLink href={back}>{t('auctions.rules.title')}</ButtonLink>
+              )
+            }
+          >
             {describeReason(reason, language)}
           </Notice>
         ))}
@@ -63,7 +79,9 @@ export default async function OwnAuctionPage(props: RouteProps<'id'>) {
         <Stack>
           {!wide && main}
           {status === 'planned' && <Offer view={view} />}
-          {status !== 'open' && status !== 'planned' && own.bids.length === 0 && <Notice>{t('auctions.bids.none')}</Notice>}
+          {status !== 'open' && status !== 'planned' && own.bids.length === 0 && (
+            <Notice>{t('auctions.bids.none')}</Notice>
+          )}
           <BidByFile own={own} address={address} />
           <Receipts receipts={own.receipts} />
         </Stack>

@@ -27,14 +27,24 @@ export async function Receipts({ receipts }: { receipts: Receipt[] }) {
             ),
           },
           { heading: t('auctions.receipt.bids'), numeric: true, cell: ({ count }) => format.number(count) },
-          { heading: `${t('auctions.collateral.worstCase')}, EUR`, numeric: true, cell: ({ worstCents }) => priceText(worstCents, format) },
+          {
+            heading: `${t('auctions.collateral.worstCase')}, EUR`,
+            numeric: true,
+            cell: ({ worstCents }) => priceText(worstCents, format),
+          },
           {
             heading: t('auctions.receipt.files'),
             actions: true,
             cell: ({ id, hasFile }) => (
               <>
-                {hasFile && <DownloadLink small look="quiet" href={`/files/bid-receipts/${id}/original`}>{t('auctions.receipt.original')}</DownloadLink>}
-                <DownloadLink small look="quiet" href={`/files/bid-receipts/${id}/pdf`}>PDF</DownloadLink>
+                {hasFile && (
+                  <DownloadLink small look="quiet" href={`/files/bid-receipts/${id}/original`}>
+                    {t('auctions.receipt.original')}
+                  </DownloadLink>
+                )}
+                <DownloadLink small look="quiet" href={`/files/bid-receipts/${id}/pdf`}>
+                  PDF
+                </DownloadLink>
               </>
             ),
           },

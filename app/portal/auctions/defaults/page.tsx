@@ -20,7 +20,10 @@ const HOURS = Array.from({ length: 24 }, (_, hour) => `${clock(hour)}–${clock(
 export default async function DefaultBidsPage(props: RouteProps) {
   const [language, address] = await Promise.all([getLanguage(), addressOf('/portal/auctions/defaults', props)]);
   const { t } = language;
-  const [desk, { directions, maxBids }] = await Promise.all([load(getBiddingDesk, address.query), load(listDefaultBids, address.query)]);
+  const [desk, { directions, maxBids }] = await Promise.all([
+    load(getBiddingDesk, address.query),
+    load(listDefaultBids, address.query),
+  ]);
   const shown = directions.find(({ key }) => key === address.query.direction) ?? directions[0];
   const edits = desk.acceptance !== null && (await userMay('bids.submit'));
   const tabs = directions.map((each) => ({
@@ -31,7 +34,9 @@ export default async function DefaultBidsPage(props: RouteProps) {
   return (
     <>
       <BiddingHeader address={address} standing={desk} />
-      {!desk.acceptance && <Notice tone="warn">{t('auctions.refusal.rulesNotAccepted', { party: desk.party.code })}</Notice>}
+      {!desk.acceptance && (
+        <Notice tone="warn">{t('auctions.refusal.rulesNotAccepted', { party: desk.party.code })}</Notice>
+      )}
       <Card title={t('auctions.own.defaults')} lead={t('auctions.defaults.lead')}>
         {shown ? (
           <>
@@ -41,10 +46,17 @@ export default async function DefaultBidsPage(props: RouteProps) {
               caption={`${t('auctions.own.defaults')} ${directionText(shown)}`}
               submit={t('auctions.defaults.save')}
               {...{ hours: HOURS, maxBids, bids: shown.bids }}
-              send={edits ? saveDefaultBidsAction.bind(null, { direction: shown.key, for: address.query.for }) : undefined}
+              send={
+                edits ? saveDefaultBidsAction.bind(null, { direction: shown.key, for: address.query.for }) : undefined
+              }
             />
             {shown.saved && (
-              <Notice tone="good">{t('auctions.defaults.saved', { name: shown.saved.byName ?? desk.party.name, time: receivedText(shown.saved.at, language) })}</Notice>
+              <Notice tone="good">
+                {t('auctions.defaults.saved', {
+                  name: shown.saved.byName ?? desk.party.name,
+                  time: receivedText(shown.saved.at, language),
+                })}
+              </Notice>
             )}
           </>
         ) : (

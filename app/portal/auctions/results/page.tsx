@@ -27,7 +27,11 @@ export default async function OwnResultsPage(props: RouteProps) {
           columns={[
             auctionColumn(({ id }) => forSame(address, `/portal/auctions/${id}`), language),
             { heading: t('auctions.closes'), cell: ({ closes }) => format.instant(closes) },
-            { heading: t('auctions.price'), numeric: true, cell: ({ result }) => priceRange(result?.products ?? [], format) },
+            {
+              heading: t('auctions.price'),
+              numeric: true,
+              cell: ({ result }) => priceRange(result?.products ?? [], format),
+            },
             { heading: t('auctions.won.mw'), numeric: true, cell: ({ awardedMw }) => mwRange(awardedMw, format) },
             { heading: `${t('auctions.won.fee')}, EUR`, numeric: true, cell: ({ feeEur }) => format.number(feeEur, 2) },
           ]}

@@ -9,6 +9,7 @@ export const GET = publicRoute(async ({ caller, query }) => {
   const { items, page, pageSize, total } = await listAuctions(caller, readQuery(auctionsQuery, query));
   return Response.json({
     items: items.map(auctionJson),
-    next: page * pageSize < total ? hrefOf({ path: '/api/v1/public/auctions', query }, { page: String(page + 1) }) : null,
+    next:
+      page * pageSize < total ? hrefOf({ path: '/api/v1/public/auctions', query }, { page: String(page + 1) }) : null,
   } satisfies z.output<typeof auctionList>);
 });

@@ -84,7 +84,10 @@ export const bidding = defineMessages({
       '{auction}: {count, plural, =0 {bids withdrawn} one {# bid taken} other {# bids taken}}, receipt {version}.',
       '{auction}: {count, plural, =0 {ofertat u tërhoqën} one {u pranua # ofertë} other {u pranuan # oferta}}, dëftesa {version}.',
     ],
-    unchanged: ['Nothing in {name} was taken, and any earlier bids stand.', 'Nga {name} nuk u pranua asgjë; ofertat e mëparshme, nëse ka, mbeten në fuqi.'],
+    unchanged: [
+      'Nothing in {name} was taken, and any earlier bids stand.',
+      'Nga {name} nuk u pranua asgjë; ofertat e mëparshme, nëse ka, mbeten në fuqi.',
+    ],
     repeated: [
       'This very document was accepted before. Nothing has changed.',
       'Pikërisht ky dokument është pranuar më parë. Asgjë nuk ndryshoi.',
