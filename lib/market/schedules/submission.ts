@@ -36,6 +36,8 @@ export const scheduleInput = z.object({
 
 export const documentInput = z.object({ id: field.text(60), revision: z.number().int().min(1).max(999) });
 
+export const basedOnInput = z.number().int().min(0).optional();
+
 export interface Submission {
   day: Day;
   schedule: Schedule;

@@ -17,6 +17,7 @@ import { rematch } from './rematch';
 import { loadConfirmed } from './store';
 import {
   accept,
+  basedOnInput,
   documentInput,
   hashOf,
   latenessReasons,
@@ -94,7 +95,7 @@ export const submitBorderValues = command({
     schedule: scheduleInput,
     channel: z.enum(['grid', 'file', 'api']).default('grid'),
     document: documentInput.optional(),
-    basedOn: z.number().int().min(0).optional(),
+    basedOn: basedOnInput,
   }),
   run: async (context, input) =>
     resultOf(await submitBorder(context, await borderOf(context, input.day, input.border), input)),
@@ -104,7 +105,7 @@ export const submitBorderValues = command({
 export const enterBorderValues = command({
   action: 'enterBorderValues',
   permission: 'schedules.manage',
-  input: z.object({ day: field.day, border: field.code, schedule: scheduleInput, reason: field.text(500) }),
+  input: z.object({ day: field.day, border: field.code, schedule: scheduleInput, reason: field.text(500), basedOn: basedOnInput }),
   async run(context, input) {
     const border = await borderOf(context, input.day, input.border);
     return resultOf(await submitBorder(context, border, { ...input, channel: 'staff' }));

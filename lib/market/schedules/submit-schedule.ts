@@ -16,6 +16,7 @@ import { rematch } from './rematch';
 import { loadConfirmed } from './store';
 import {
   accept,
+  basedOnInput,
   documentInput,
   hashOf,
   latenessReasons,
@@ -28,7 +29,7 @@ import {
   type Submission,
 } from './submission';
 
-export const counterpartiesOf = (lines: Lines): string[] => [
+const counterpartiesOf = (lines: Lines): string[] => [
   ...new Set(Object.keys(lines).flatMap((key) => (isTrade(nameOf(key).kind) ? [nameOf(key).counterparty] : []))),
 ];
 
@@ -61,7 +62,7 @@ export async function submit(context: Context, party: Nominee, submission: Submi
     now.getTime(),
     span,
   );
-  // Staff must be able to take back the schedule of a member whose leader is suspended.
+  // Where a leader is suspended, only staff can still nominate for its members.
   const standing = await nomineeReasons(context, sender === 'staff' ? { ...party, leader: null } : party, day);
   const reasons = [...placed, ...standing, ...(await latenessReasons(db, gates, process)), ...faults];
   if (reasons.length > 0 || !process) return { accepted: false, reasons };
@@ -88,8 +89,6 @@ export async function submit(context: Context, party: Nominee, submission: Submi
   return accept(party.code, row, senderParty ? { onBehalfOf: party.code, delegate: senderParty } : {});
 }
 
-const basedOn = z.number().int().min(0).optional();
-
 export const submitSchedule = command({
   action: 'submitSchedule',
   permission: 'schedules.submit',
@@ -99,7 +98,7 @@ export const submitSchedule = command({
     schedule: scheduleInput,
     channel: z.enum(['grid', 'file', 'api']).default('grid'),
     document: documentInput.optional(),
-    basedOn,
+    basedOn: basedOnInput,
   }),
   run: async (context, input) => resultOf(await submit(context, await nomineeOf(context, input.day, input.for), input)),
 });
@@ -108,7 +107,7 @@ export const submitSchedule = command({
 export const enterSchedule = command({
   action: 'enterSchedule',
   permission: 'schedules.manage',
-  input: z.object({ day: field.day, for: field.code, schedule: scheduleInput, reason: field.text(500), basedOn }),
+  input: z.object({ day: field.day, for: field.code, schedule: scheduleInput, reason: field.text(500), basedOn: basedOnInput }),
   async run(context, input) {
     const party = await nomineeOf(context, input.day, input.for);
     return resultOf(await submit(context, party, { ...input, channel: 'staff' }));

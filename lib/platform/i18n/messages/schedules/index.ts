@@ -2,11 +2,16 @@ import { defineMessages } from '../../define-messages';
 import { calc } from './calc';
 import { notice } from './notice';
 import { refusal } from './refusal';
+import { board, border, extend } from './staff';
 
 export const schedules = defineMessages({
   refusal,
   notice,
   calc,
+  board,
+  extend,
+  border,
+  reason: ['Reason', 'Arsyeja'],
   delivered: ['Confirmed nominations', 'Nominimet e konfirmuara'],
   kind: {
     generation: ['Generation', 'Gjenerim'],
@@ -27,9 +32,9 @@ export const schedules = defineMessages({
   process: { dayAhead: ['Day-ahead', 'Dita në avancë'], intraday: ['Intraday', 'Brenda ditës'] },
   phase: {
     notOpen: ['Not open yet', 'Ende e pahapur'],
-    dayAhead: ['Day-ahead gate open', 'Porta e ditës në avancë e hapur'],
-    between: ['Between the gates', 'Ndërmjet portave'],
-    intraday: ['Intraday gate open', 'Porta brenda ditës e hapur'],
+    dayAhead: ['Day-ahead gate open', 'Hapur për ditën në avancë'],
+    between: ['Between the gates', 'Ndërmjet afateve'],
+    intraday: ['Intraday gate open', 'Hapur për ndryshime brenda ditës'],
     closed: ['Closed', 'E mbyllur'],
   },
   channel: {
@@ -41,7 +46,7 @@ export const schedules = defineMessages({
     curtailment: ['Curtailment', 'Kufizim kapaciteti'],
   },
   cause: {
-    gate: ['At the gate', 'Në mbylljen e portës'],
+    gate: ['At the gate', 'Në mbyllje të afatit'],
     intraday: ['Intraday change', 'Ndryshim brenda ditës'],
     curtailment: ['Curtailment', 'Kufizim kapaciteti'],
   },
@@ -53,7 +58,7 @@ export const scheduleActions = defineMessages({
   submitBorderValues: ['Sent a border’s values', 'Dërgoi vlerat e një kufiri'],
   enterBorderValues: ['Entered a neighbour’s values', 'Regjistroi vlerat e një operatori fqinj'],
   closeDayAheadGate: ['Matched the day-ahead schedules', 'Rakordoi skedulet e ditës në avancë'],
-  extendGate: ['Extended a gate', 'Shtyu mbylljen e një porte'],
-  remindOfGate: ['Sent reminders before a gate', 'Dërgoi kujtesa para mbylljes së portës'],
+  extendGate: ['Extended a gate', 'Shtyu një afat nominimi'],
+  remindOfGate: ['Sent reminders before a gate', 'Dërgoi kujtesa para mbylljes së afatit'],
   deliverPositions: ['Passed confirmed positions to settlement', 'Kaloi pozicionet e konfirmuara për llogaritje'],
 });

@@ -12,7 +12,7 @@ export const notice = defineMessages({
     title: title('Mismatch with {others} on {day}', 'Mospërputhje me {others} më {day}'),
     body: [
       'The two sides do not declare the same. At the day-ahead gate the lower value stands; after it, a change counts only once both declare it. An exchange’s values stand as it declares them.',
-      'Dy palët nuk deklarojnë të njëjtën vlerë. Në portën e ditës në avancë merret vlera më e ulët; pas saj, një ndryshim vlen vetëm kur e deklarojnë të dyja. Vlerat e bursës merren siç i deklaron ajo.',
+      'Dy palët nuk deklarojnë të njëjtën vlerë. Në afatin e ditës në avancë merret vlera më e ulët; pas saj, një ndryshim vlen vetëm kur e deklarojnë të dyja. Vlerat e bursës merren siç i deklaron ajo.',
     ],
   },
   awaited: {
@@ -49,31 +49,31 @@ export const notice = defineMessages({
     ),
   },
   extended: {
-    title: ['The gate for {day} now closes on {closes}', 'Porta për {day} tani mbyllet më {closes}'],
+    title: ['The gate for {day} now closes on {closes}', 'Afati për {day} tani mbyllet më {closes}'],
     body: [
       'OST has extended the day-ahead gate. Reason: {reason}',
-      'OST ka shtyrë portën e ditës në avancë. Arsyeja: {reason}',
+      'OST ka shtyrë afatin e ditës në avancë. Arsyeja: {reason}',
     ],
   },
   notNominated: {
     title: title('No schedule yet for {day}', 'Ende pa skedul për {day}'),
     body: [
       'The day-ahead gate closes on {closes}. Without a schedule, all that is metered counts as imbalance.',
-      'Porta e ditës në avancë mbyllet më {closes}. Pa skedul, gjithçka që matet llogaritet si disbalancë.',
+      'Afati i ditës në avancë mbyllet më {closes}. Pa skedul, gjithçka që matet llogaritet si disbalancë.',
     ],
   },
   stillApart: {
     title: title('Schedule for {day} does not match yet', 'Skeduli për {day} ende nuk përputhet'),
     body: [
       'It differs from what {others} declared. The day-ahead gate closes on {closes}, and the lower value will stand.',
-      'Ai ndryshon nga sa ka deklaruar {others}. Porta e ditës në avancë mbyllet më {closes} dhe do të merret vlera më e ulët.',
+      'Ai ndryshon nga sa ka deklaruar {others}. Afati i ditës në avancë mbyllet më {closes} dhe do të merret vlera më e ulët.',
     ],
   },
   borderAwaited: {
     title: ['Your values for {day} are awaited', 'Priten vlerat tuaja për {day}'],
     body: [
       'Parties have nominated flows on your border. A flow that you do not declare counts as zero. The day-ahead gate closes on {closes}.',
-      'Palët kanë nominuar flukse në kufirin tuaj. Një fluks që nuk e deklaroni llogaritet zero. Porta e ditës në avancë mbyllet më {closes}.',
+      'Palët kanë nominuar flukse në kufirin tuaj. Një fluks që nuk e deklaroni llogaritet zero. Afati i ditës në avancë mbyllet më {closes}.',
     ],
   },
 });

@@ -13,9 +13,9 @@ export const refusal = defineMessages({
   notOpen: ['Nominations for this day open on {opens}.', 'Nominimet për këtë ditë hapen më {opens}.'],
   between: [
     'The day-ahead gate closed on {closed}. Intraday changes open on {opens}.',
-    'Porta e ditës në avancë u mbyll më {closed}. Ndryshimet brenda ditës hapen më {opens}.',
+    'Afati i ditës në avancë u mbyll më {closed}. Ndryshimet brenda ditës hapen më {opens}.',
   ],
-  closed: ['The gate for this day has closed.', 'Porta për këtë ditë është mbyllur.'],
+  closed: ['The gate for this day has closed.', 'Afati për këtë ditë është mbyllur.'],
   locked: ofSeries(
     '{lead, plural, =0 {a period that has begun cannot change} other {a period can change only until # minutes before it starts}}.',
     '{lead, plural, =0 {një periudhë që ka filluar nuk mund të ndryshohet} other {një periudhë mund të ndryshohet vetëm deri # minuta para fillimit}}.',
@@ -71,12 +71,12 @@ export const refusal = defineMessages({
   range: ['Choose from 1 to {max} days.', 'Zgjidhni nga 1 deri në {max} ditë.'],
   extendNotOpen: [
     'This gate has not opened yet. To move it in advance, change the parameter.',
-    'Kjo portë nuk është hapur ende. Për ta lëvizur paraprakisht, ndryshoni parametrin.',
+    'Nominimi për këtë ditë nuk është hapur ende. Për ta lëvizur afatin paraprakisht, ndryshoni parametrin.',
   ],
   extendTooEarly: ['Choose a time after {after}.', 'Zgjidhni një orë pas {after}.'],
   extendTooLate: [
     'The gate must close by {latest}, in time for the day’s first period.',
-    'Porta duhet të mbyllet deri më {latest}, në kohë për periudhën e parë të ditës.',
+    'Afati duhet të mbyllet deri më {latest}, në kohë për periudhën e parë të ditës.',
   ],
   extendAfterIntraday: [
     'Intraday changes have already been made to this day. Enter the party’s schedule instead.',
