@@ -99,7 +99,9 @@ describe('the checks', () => {
   test('add tenths exactly, and find a single kilowatt', () => {
     const schedule = (sold) => scheduleWith(DAY, { 'generation:': '0.1', 'purchase:B': '0.2', 'sale:B': sold });
     expect(checkSchedule(schedule('0.30000'), facts(), DAY_AHEAD)).toEqual([]);
-    expect(checkSchedule(schedule('0.301'), facts(), DAY_AHEAD)).toMatchObject([{ values: { mw: { number: '0.001' } } }]);
+    expect(checkSchedule(schedule('0.301'), facts(), DAY_AHEAD)).toMatchObject([
+      { values: { mw: { number: '0.001' } } },
+    ]);
   });
 
   test.each([
@@ -134,7 +136,12 @@ describe('the checks', () => {
   test('keep the version in force outside the span of a document', () => {
     const own = (mw) => ({ 'generation:': mw, 'consumption:': mw });
     const span = { from: hour(20), to: hour(21) };
-    const examined = examineSchedule(scheduleWith(DAY, own({ 20: 7 })), facts({ inForce: lines(own(5)) }), TEN_O_CLOCK, span);
+    const examined = examineSchedule(
+      scheduleWith(DAY, own({ 20: 7 })),
+      facts({ inForce: lines(own(5)) }),
+      TEN_O_CLOCK,
+      span,
+    );
     expect([examined.faults, examined.lines]).toEqual([[], lines(own({ all: 5, 20: 7 }))]);
   });
 
@@ -146,7 +153,10 @@ describe('the checks', () => {
 
 describe('values', () => {
   test('are read and written without loss', () => {
-    fc.assert(fc.property(fc.integer({ min: 0, max: 100_000_000 }), (kw) => kwOf(mwOf(kw)) === kw), SEEDED);
+    fc.assert(
+      fc.property(fc.integer({ min: 0, max: 100_000_000 }), (kw) => kwOf(mwOf(kw)) === kw),
+      SEEDED,
+    );
     expect(['', '1e3', '1,5', '100000.001', ' 1', '.5'].map(kwOf)).toEqual(Array(6).fill(null));
   });
 
@@ -166,7 +176,8 @@ describe('matching', () => {
   const [PARTIES, QUARTERS] = [['A', 'B', 'C', 'X'], 4];
   const line = fc.array(fc.integer({ min: 0, max: 3 }), { minLength: QUARTERS, maxLength: QUARTERS });
   const some = (keys) => fc.dictionary(fc.constantFrom(...keys), line);
-  const tradesOf = (party) => PARTIES.filter((other) => other !== party).flatMap((other) => [`sale:${other}`, `purchase:${other}`]);
+  const tradesOf = (party) =>
+    PARTIES.filter((other) => other !== party).flatMap((other) => [`sale:${other}`, `purchase:${other}`]);
   const books = fc
     .tuple(
       some(PARTIES.flatMap((party) => [`import:${party}`, `export:${party}`])),
@@ -189,7 +200,9 @@ describe('matching', () => {
           const mirrored = mirrorKey(party, key);
           const [ours, theirs] = [book.parties.get(party)[key], book.parties.get(counterparty)[mirrored]].map(orZeros);
           const lower = ours.map((kw, quarter) => Math.min(kw, theirs[quarter]));
-          expect(orZeros(confirmDayAhead(book, party)[key])).toEqual(party === 'X' ? ours : counterparty === 'X' ? theirs : lower);
+          expect(orZeros(confirmDayAhead(book, party)[key])).toEqual(
+            party === 'X' ? ours : counterparty === 'X' ? theirs : lower,
+          );
         }
       }
     }));
@@ -197,8 +210,12 @@ describe('matching', () => {
   test('never confirms a flow beyond either side’s value, not even an exchange’s', () =>
     forAll((book) => {
       for (const party of PARTIES) {
-        const [ours, theirs] = [book.parties.get(party)['export:ME'], book.borders.get('ME')[`export:${party}`]].map(orZeros);
-        expect(orZeros(confirmDayAhead(book, party)['export:ME'])).toEqual(ours.map((kw, q) => Math.min(kw, theirs[q])));
+        const [ours, theirs] = [book.parties.get(party)['export:ME'], book.borders.get('ME')[`export:${party}`]].map(
+          orZeros,
+        );
+        expect(orZeros(confirmDayAhead(book, party)['export:ME'])).toEqual(
+          ours.map((kw, q) => Math.min(kw, theirs[q])),
+        );
       }
     }));
 
@@ -219,7 +236,14 @@ describe('matching', () => {
   });
 
   test('names each outcome', () => {
-    const cases = [[5, 5, null], [5, 3, null], [5, 0, null], [5, null, null], [5, null, 'ours'], [3, 5, 'ours']];
+    const cases = [
+      [5, 5, null],
+      [5, 3, null],
+      [5, 0, null],
+      [5, null, null],
+      [5, null, 'ours'],
+      [3, 5, 'ours'],
+    ];
     expect(cases.map((each) => Object.values(matchTrade(...each)).join(' '))).toEqual([
       ...['5 matched', '3 reduced', '0 reduced', '0 unmatched', '5 imposed', '3 reduced'],
     ]);
@@ -228,9 +252,18 @@ describe('matching', () => {
 
 test('a confirmed day goes to settlement as exact energy, without generation and consumption', () => {
   const day = '2026-10-25';
-  const confirmed = linesOf(scheduleWith(day, { 'generation:': 9, 'sale:B': { 99: '0.001' }, 'purchase:B': 2, 'import:ME': 1 }, 15));
+  const confirmed = linesOf(
+    scheduleWith(day, { 'generation:': 9, 'sale:B': { 99: '0.001' }, 'purchase:B': 2, 'import:ME': 1 }, 15),
+  );
   const [trade, flow, ...rest] = positionsOf(day, confirmed);
-  expect([trade.counterparty, trade.minutes, trade.channels[0][0], trade.channels[1][99]]).toEqual(['B', 15, 500_000n, 250n]);
+  expect([trade.counterparty, trade.minutes, trade.channels[0][0], trade.channels[1][99]]).toEqual([
+    'B',
+    15,
+    500_000n,
+    250n,
+  ]);
   expect([flow.counterparty, flow.channels[0].length, rest]).toEqual(['ME', 100, []]);
-  expect(positionsOf(day, {})).toEqual([{ counterparty: '', day, minutes: 60, channels: [0, 1].map(() => new BigInt64Array(25)) }]);
+  expect(positionsOf(day, {})).toEqual([
+    { counterparty: '', day, minutes: 60, channels: [0, 1].map(() => new BigInt64Array(25)) },
+  ]);
 });

@@ -14,13 +14,21 @@ test('takes a repeated row once, and holds both sides to an exchange', async () 
   expect((await run(rows)).json.trades).toMatchObject([{ status: 'reduced', mw: '4' }]);
   const bound = await run(rows, { 'exchanges.csv': 'party\nX\n' });
   expect(bound.json.trades).toMatchObject([{ status: 'imposed', mw: '6' }]);
-  expect(bound.text()[0].rows).toEqual([['15 January 2026', '00:00', 'A', 'X', 'as the exchange declares', '4.000', '6.000', '6.000']]);
+  expect(bound.text()[0].rows).toEqual([
+    ['15 January 2026', '00:00', 'A', 'X', 'as the exchange declares', '4.000', '6.000', '6.000'],
+  ]);
 });
 
 test('names every faulty row and its cause', async () => {
   const rows = ['C,A,B,1', 'A,A,A,1', 'A,A,B,1', 'A,A,B,2', 'B,A,B,-1'].map((row) => `${START},${row}`);
   const error = await run([...rows, '2026-01-15T00:10:00+01:00,A,A,B,1']).catch((thrown) => thrown);
   expect(error.message.split('\n')).toEqual(
-    [/Row 2: C declares a trade between A and B/, /Row 3: A cannot trade with itself/, /Row 5.* 4 /, /Row 6.*-1/, /Row 7.*15/].map((cause) => expect.stringMatching(cause)),
+    [
+      /Row 2: C declares a trade between A and B/,
+      /Row 3: A cannot trade with itself/,
+      /Row 5.* 4 /,
+      /Row 6.*-1/,
+      /Row 7.*15/,
+    ].map((cause) => expect.stringMatching(cause)),
   );
 });

@@ -1,3 +1,4 @@
+import { NeighbourImport } from '@/app/_documents/neighbour-import';
 import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Badge } from '@/components/ui/status';
@@ -7,11 +8,15 @@ import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { borderHref } from './paths';
 import { versionColumn } from './version-column';
 
-export async function BordersCard({ board: { day, borders, totals } }: { board: ScheduleBoard }) {
+export async function BordersCard({ board: { day, borders, totals, delivered } }: { board: ScheduleBoard }) {
   const language = await getLanguage();
   const { t, format } = language;
   return (
-    <Card title={t('schedules.board.borders')} flush>
+    <Card
+      title={t('schedules.board.borders')}
+      actions={borders.length > 0 && !delivered && <NeighbourImport day={day} />}
+      flush
+    >
       <Table
         caption={t('schedules.board.borders')}
         rows={borders}
@@ -31,7 +36,8 @@ export async function BordersCard({ board: { day, borders, totals } }: { board: 
           {
             heading: t('common.status'),
             cell({ inForce, mismatches }) {
-              if (!inForce) return <Badge tone={mismatches > 0 ? 'bad' : 'neutral'}>{t('schedules.board.nothingSent')}</Badge>;
+              if (!inForce)
+                return <Badge tone={mismatches > 0 ? 'bad' : 'neutral'}>{t('schedules.board.nothingSent')}</Badge>;
               const standing = mismatches > 0 ? 'mismatch' : 'matched';
               return <Badge tone={mismatches > 0 ? 'warn' : 'good'}>{t(`schedules.board.standing.${standing}`)}</Badge>;
             },

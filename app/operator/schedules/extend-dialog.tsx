@@ -11,9 +11,25 @@ export async function ExtendDialog({ board: { day, gates, now } }: { board: Sche
   return (
     <Dialog trigger={t('schedules.extend.trigger')} title={t('schedules.extend.title', { day: format.day(day) })}>
       <Form action={extendGateAction} hidden={{ day }} submit={t('schedules.extend.submit')}>
-        <p>{t(closed ? 'schedules.extend.reopens' : 'schedules.extend.moves', { closes: format.instant(gates.dayAhead.closes) })}</p>
-        <TextField name="time" label={t('schedules.extend.time')} hint={t('schedules.extend.timeHint')} maxLength={5} autoComplete="off" />
-        <TextField name="reason" label={t('schedules.reason')} hint={t('schedules.extend.reasonHint')} maxLength={500} autoComplete="off" />
+        <p>
+          {t(closed ? 'schedules.extend.reopens' : 'schedules.extend.moves', {
+            closes: format.instant(gates.dayAhead.closes),
+          })}
+        </p>
+        <TextField
+          name="time"
+          label={t('schedules.extend.time')}
+          hint={t('schedules.extend.timeHint')}
+          maxLength={5}
+          autoComplete="off"
+        />
+        <TextField
+          name="reason"
+          label={t('schedules.reason')}
+          hint={t('schedules.extend.reasonHint')}
+          maxLength={500}
+          autoComplete="off"
+        />
       </Form>
     </Dialog>
   );

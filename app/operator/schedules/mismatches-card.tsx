@@ -51,7 +51,11 @@ export async function MismatchesCard({ board: { day, mismatches, moreMismatches 
           },
           {
             heading: t('schedules.board.periods'),
-            cell: ({ periods, minutes }) => stretchesText(periods.map(({ start }) => start), minutes),
+            cell: ({ periods, minutes }) =>
+              stretchesText(
+                periods.map(({ start }) => start),
+                minutes,
+              ),
           },
           { heading: t('schedules.board.partyMw'), numeric: true, cell: (row) => power(row, 'ours') },
           { heading: t('schedules.board.otherMw'), numeric: true, cell: (row) => power(row, 'other') },

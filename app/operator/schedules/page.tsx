@@ -46,7 +46,16 @@ export default async function BoardPage(props: RouteProps) {
           <ButtonLink href={boardHref(addDays(day, -1))} aria-label={t('schedules.board.dayBefore')}>
             <ChevronLeft aria-hidden />
           </ButtonLink>
-          <input type="date" name="day" required defaultValue={day} min="2000-01-01" max="2099-12-31" aria-label={t('common.day')} className="control w-auto" />
+          <input
+            type="date"
+            name="day"
+            required
+            defaultValue={day}
+            min="2000-01-01"
+            max="2099-12-31"
+            aria-label={t('common.day')}
+            className="control w-auto"
+          />
           <Button type="submit">{t('common.open')}</Button>
           <ButtonLink href={boardHref(addDays(day, 1))} aria-label={t('schedules.board.dayAfter')}>
             <ChevronRight aria-hidden />

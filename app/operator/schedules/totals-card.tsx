@@ -48,7 +48,9 @@ export async function TotalsCard({ board: { day, totals, counts } }: { board: Sc
         columns={[
           column('generation', t('schedules.kind.generation'), generation),
           column('consumption', t('schedules.kind.consumption'), consumption),
-          ...borders.map((border) => column(`border:${border.code}`, border.code, border, t('schedules.board.exportLessImport'))),
+          ...borders.map((border) =>
+            column(`border:${border.code}`, border.code, border, t('schedules.board.exportLessImport')),
+          ),
           column('netExport', t('schedules.board.netExport'), netExport, t('schedules.board.exportLessImport')),
           column('balance', t('nominate.editor.balance'), balance, t('nominate.editor.balanceNote')),
         ]}

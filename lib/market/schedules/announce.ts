@@ -4,14 +4,13 @@ import { nameOf } from '@/lib/engine/schedules/schedule';
 import type { Day } from '@/lib/engine/time/days';
 import { periodCount } from '@/lib/engine/time/market-time';
 import { Decimal } from '@/lib/engine/quantities/decimal';
-import { onConfirmations } from '../documents/schedule-events';
 import { notify } from '../notices/notify';
 import type { Wording } from '../notices/wording';
 import type { Context } from '../use-case/use-case';
 import { partiesOn } from './facts';
 import { leadersOn } from './nominators';
 import { pathOfDay } from './paths';
-import { loadBook, type Confirmed } from './store';
+import type { Confirmed } from './store';
 
 type Tell = (parties: string[], wording: Wording & { key?: string }) => Promise<void>;
 
@@ -57,19 +56,16 @@ function gateWording(day: Day, declared: Lines, confirmed: Lines): Wording {
   return { title: 'schedules.notice.cut.title', body: 'schedules.notice.cut.body', values };
 }
 
-/** Tells each party what now stands, and at the gate what was cut. A curtailment has a notice of its own. */
-export async function announceConfirmations(context: Context, day: Day, made: Confirmed[], known?: Map<string, Lines>) {
-  const cause = made[0]?.cause;
-  if (!cause) return;
+/** Tells each party what the lower-value rule has confirmed, and what it cut. */
+export async function announceMatching(context: Context, day: Day, made: Confirmed[], declared: Map<string, Lines>) {
   const tell = await tellerOf(context, day);
-  if (cause === 'intraday') {
-    const parties = made.map(({ party }) => party);
-    await tell(parties, { title: 'schedules.notice.changed.title', body: 'schedules.notice.changed.body' });
-  } else if (cause === 'gate') {
-    const declared = known ?? (await loadBook(context, day)).parties;
-    for (const { party, lines } of made) await tell([party], gateWording(day, declared.get(party) ?? {}, lines));
-  }
-  await onConfirmations(context, day, made);
+  for (const { party, lines } of made) await tell([party], gateWording(day, declared.get(party) ?? {}, lines));
+}
+
+export async function announceAgreement(context: Context, day: Day, parties: string[]): Promise<void> {
+  if (parties.length === 0) return;
+  const tell = await tellerOf(context, day);
+  await tell(parties, { title: 'schedules.notice.changed.title', body: 'schedules.notice.changed.body' });
 }
 
 export async function announceEntry(context: Context, party: string, day: Day, reason: string): Promise<void> {

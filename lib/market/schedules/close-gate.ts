@@ -8,10 +8,11 @@ import { appendAudit, type AuditRecord } from '../use-case/audit-trail';
 import { SYSTEM } from '../use-case/caller';
 import { field } from '../use-case/fields';
 import { command, type Context } from '../use-case/use-case';
-import { announceConfirmations } from './announce';
+import { announceMatching } from './announce';
+import { appendConfirmed } from './confirm';
 import { awaitsMatching, gatesOn, type DayGates } from './gates';
 import { lockDay, shareDay } from './locks';
-import { appendConfirmed, loadBook, loadConfirmed } from './store';
+import { loadBook, loadConfirmed } from './store';
 
 /** Annex D, nominations 4 and 5. Gives `null` where the gate is still open, or has been matched. */
 async function matchGate(context: Context, day: Day): Promise<AuditRecord | null> {
@@ -36,7 +37,7 @@ async function matchGate(context: Context, day: Day): Promise<AuditRecord | null
   await db.gateClosure.create({
     data: { day: toDate(day), closesAt: new Date(gates.dayAhead.closes), matchedAt: now },
   });
-  await announceConfirmations(context, day, await appendConfirmed(context, day, 'gate', before, after), book.parties);
+  await announceMatching(context, day, await appendConfirmed(context, day, 'gate', before, after), book.parties);
   return { subject: day, details: { schedules: book.parties.size, confirmed: after.size } };
 }
 

@@ -8,11 +8,12 @@ import { bordersOn } from '../borders/borders';
 import { heldMw } from '../rights/held';
 import { conflict } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
-import { announceConfirmations, announceCut } from './announce';
+import { announceCut } from './announce';
 import { passGate } from './close-gate';
+import { appendConfirmed } from './confirm';
 import { lineOfHours, partiesOn } from './facts';
 import { lockDay } from './locks';
-import { appendConfirmed, loadBook, loadConfirmed } from './store';
+import { loadBook, loadConfirmed } from './store';
 import { hashOf } from './submission';
 
 interface Curtailment {
@@ -78,7 +79,7 @@ export async function cutNominations(context: Context, cut: Curtailment): Promis
   if (await db.deliveredDay.count({ where: { day: toDate(day) } })) {
     throw conflict('schedules.refusal.delivered', { day: { day } });
   }
-  await announceConfirmations(context, day, await appendConfirmed(context, day, 'curtailment', before, after));
+  await appendConfirmed(context, day, 'curtailment', before, after);
   await announceCut(context, parties, { day, key, reason: cut.reason });
   return parties;
 }

@@ -1,12 +1,14 @@
+import { twoSided } from '@/lib/engine/schedules/differences';
 import type { Process } from '@/lib/engine/schedules/gates';
 import { changedKeys, differingQuarters, type Lines } from '@/lib/engine/schedules/lines';
 import { confirmChange, confirmLine, mirrorKey } from '@/lib/engine/schedules/match';
 import { isTrade, keyOf, nameOf } from '@/lib/engine/schedules/schedule';
 import type { Day } from '@/lib/engine/time/days';
 import type { Context } from '../use-case/use-case';
-import { announceConfirmations } from './announce';
+import { announceAgreement, announceMatching } from './announce';
+import { appendConfirmed } from './confirm';
 import { lockPositions } from './locks';
-import { appendConfirmed, loadBook, loadConfirmed } from './store';
+import { loadBook, loadConfirmed } from './store';
 
 /** A new version, already written, of a party's schedule or of a neighbour's values. */
 export interface Change {
@@ -46,5 +48,14 @@ export async function rematch(context: Context, change: Change): Promise<void> {
   }
   if (after.size === 0) return;
   const made = await appendConfirmed(context, day, process === 'dayAhead' ? 'gate' : 'intraday', before, after);
-  await announceConfirmations(context, day, made);
+  if (process === 'dayAhead') return announceMatching(context, day, made, (await loadBook(context, day)).parties);
+  // A party's own generation or consumption needs nobody's agreement, so it is no news.
+  const agreed = made.filter(
+    ({ party, lines }) => changedKeys(twoSided(before.get(party)?.lines ?? {}), twoSided(lines)).length > 0,
+  );
+  await announceAgreement(
+    context,
+    day,
+    agreed.map(({ party }) => party),
+  );
 }

@@ -2,10 +2,8 @@ import type { Lines } from '@/lib/engine/schedules/lines';
 import type { Book } from '@/lib/engine/schedules/match';
 import type { Day } from '@/lib/engine/time/days';
 import { periodCount } from '@/lib/engine/time/market-time';
-import { toDate, toJson } from '@/lib/platform/database/columns';
 import type { Connection } from '@/lib/platform/database/database';
 import type { ConfirmationCause } from '@/lib/platform/database/generated/enums';
-import type { Context } from '../use-case/use-case';
 
 const PARTIES_IN_FORCE = `
   SELECT party."code", party."kind" = 'exchange' AS "exchange",
@@ -55,25 +53,4 @@ export async function loadConfirmed({ sql }: Connection, day: Day, parties?: str
     [day, parties],
   );
   return new Map(rows.map((row) => [row.party, row]));
-}
-
-/** Puts each party's new confirmed day after its last one. */
-export async function appendConfirmed(
-  { db, now }: Pick<Context, 'db' | 'now'>,
-  day: Day,
-  cause: ConfirmationCause,
-  before: Map<string, Confirmed>,
-  after: Map<string, Lines>,
-): Promise<Confirmed[]> {
-  const made = [...after].map(([party, lines]) => ({
-    party,
-    number: (before.get(party)?.number ?? 0) + 1,
-    cause,
-    confirmedAt: now,
-    lines,
-  }));
-  await db.confirmation.createMany({
-    data: made.map((each) => ({ ...each, day: toDate(day), lines: toJson(each.lines) })),
-  });
-  return made;
 }

@@ -105,7 +105,13 @@ export const submitBorderValues = command({
 export const enterBorderValues = command({
   action: 'enterBorderValues',
   permission: 'schedules.manage',
-  input: z.object({ day: field.day, border: field.code, schedule: scheduleInput, reason: field.text(500), basedOn: basedOnInput }),
+  input: z.object({
+    day: field.day,
+    border: field.code,
+    schedule: scheduleInput,
+    reason: field.text(500),
+    basedOn: basedOnInput,
+  }),
   async run(context, input) {
     const border = await borderOf(context, input.day, input.border);
     return resultOf(await submitBorder(context, border, { ...input, channel: 'staff' }));

@@ -107,7 +107,13 @@ export const submitSchedule = command({
 export const enterSchedule = command({
   action: 'enterSchedule',
   permission: 'schedules.manage',
-  input: z.object({ day: field.day, for: field.code, schedule: scheduleInput, reason: field.text(500), basedOn: basedOnInput }),
+  input: z.object({
+    day: field.day,
+    for: field.code,
+    schedule: scheduleInput,
+    reason: field.text(500),
+    basedOn: basedOnInput,
+  }),
   async run(context, input) {
     const party = await nomineeOf(context, input.day, input.for);
     return resultOf(await submit(context, party, { ...input, channel: 'staff' }));

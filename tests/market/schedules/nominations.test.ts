@@ -9,7 +9,11 @@ import { listScheduleDays } from '@/lib/market/schedules/list-days';
 import { getScheduleBoard } from '@/lib/market/schedules/read-board';
 import { getOwnBorderDay } from '@/lib/market/schedules/read-border';
 import { getScheduleDay } from '@/lib/market/schedules/read-day';
-import { getScheduleConfirmation, getScheduleVersion, listScheduleVersions } from '@/lib/market/schedules/read-versions';
+import {
+  getScheduleConfirmation,
+  getScheduleVersion,
+  listScheduleVersions,
+} from '@/lib/market/schedules/read-versions';
 import { enterBorderValues, submitBorderValues } from '@/lib/market/schedules/submit-border';
 import { enterSchedule, submitSchedule } from '@/lib/market/schedules/submit-schedule';
 import { describeReason } from '@/lib/market/use-case/refusal';
@@ -48,9 +52,14 @@ beforeAll(async () => {
   const rows = ['A', 'B', 'C', 'LEAD', 'MEMBER'].map((code) => `${code},Made-up ${code},trader,2026-01-01`);
   const others = ['PX,Made-up Exchange,exchange,2026-01-01', 'LATER,Made-up Later,trader,2027-01-01'];
   await save(market.admin, 'parties', ['code,name,kind,valid_from', ...rows, ...others].join('\n'));
-  await save(market.admin, 'memberships', 'group,group_name,party,leader,valid_from\nG,G,LEAD,yes,2026-01-01\nG,G,MEMBER,no,2026-01-05');
+  await save(
+    market.admin,
+    'memberships',
+    'group,group_name,party,leader,valid_from\nG,G,LEAD,yes,2026-01-01\nG,G,MEMBER,no,2026-01-05',
+  );
   borders = await setUpBorders(market);
-  for (const code of ['A', 'B', 'C', 'LEAD', 'MEMBER', 'PX', 'LATER']) traders[code] = await market.as('participant_trader', code);
+  for (const code of ['A', 'B', 'C', 'LEAD', 'MEMBER', 'PX', 'LATER'])
+    traders[code] = await market.as('participant_trader', code);
   montenegro = await market.as('neighbour', 'ME');
   dispatcher = await market.as('dispatcher');
 });
@@ -61,35 +70,65 @@ describe('a submission', () => {
     const receipt = await send('A', day, selling('B', '1.50'));
     const text = `A,${day},60\ngeneration:${',1.5'.repeat(24)}\nsale:B${',1.5'.repeat(24)}\n`;
     const hash = createHash('sha256').update(text).digest('hex');
-    expect(receipt).toMatchObject({ version: 1, process: 'dayAhead', hash, receivedAt: await market.portal.clock.now() });
+    expect(receipt).toMatchObject({
+      version: 1,
+      process: 'dayAhead',
+      hash,
+      receivedAt: await market.portal.clock.now(),
+    });
     const bad = { 'sale:LATER': 1, 'export:ME': 1, 'import:RS': 0, 'generation:': { all: 1, 0: 'x' } };
-    expect(await codesOf(send('A', day, bad))).toEqual(['value', 'unknownCounterparty', 'rights', 'unknownBorder', 'unbalanced']);
+    expect(await codesOf(send('A', day, bad))).toEqual([
+      'value',
+      'unknownCounterparty',
+      'rights',
+      'unknownBorder',
+      'unbalanced',
+    ]);
     expect((await view('A', day)).inForce).toMatchObject({ version: 1, hash });
   });
 
-  it.each(['2026-03-29', '2026-10-25'])('is taken for %s at each gate’s edge, and not a millisecond outside', async (day) => {
-    const own = (mw) => ({ 'generation:': mw, 'consumption:': mw });
-    const outcomes = [];
-    for (const [time, ms] of [['10:37', -1], ['10:37', 0], ['14:00', 0], ['14:00', 1], ['18:00', -1], ['18:00', 0]]) {
-      onEve(day, time, ms);
-      outcomes.push(await send('A', day, own(1), { minutes: 15 }).then(({ process }) => process, ({ reasons }) => reasons[0].code));
-    }
-    const [early, between] = ['schedules.refusal.notOpen', 'schedules.refusal.between'];
-    expect(outcomes).toEqual([early, 'dayAhead', 'dayAhead', between, between, 'intraday']);
+  it.each(['2026-03-29', '2026-10-25'])(
+    'is taken for %s at each gate’s edge, and not a millisecond outside',
+    async (day) => {
+      const own = (mw) => ({ 'generation:': mw, 'consumption:': mw });
+      const outcomes = [];
+      for (const [time, ms] of [
+        ['10:37', -1],
+        ['10:37', 0],
+        ['14:00', 0],
+        ['14:00', 1],
+        ['18:00', -1],
+        ['18:00', 0],
+      ]) {
+        onEve(day, time, ms);
+        outcomes.push(
+          await send('A', day, own(1), { minutes: 15 }).then(
+            ({ process }) => process,
+            ({ reasons }) => reasons[0].code,
+          ),
+        );
+      }
+      const [early, between] = ['schedules.refusal.notOpen', 'schedules.refusal.between'];
+      expect(outcomes).toEqual([early, 'dayAhead', 'dayAhead', between, between, 'intraday']);
 
-    const last = day === '2026-03-29' ? 91 : 99;
-    onDay(day, '22:45');
-    await send('A', day, own({ all: 1, [last]: 2 }), { minutes: 15 });
-    onDay(day, '22:45', 1);
-    expect(await codesOf(send('A', day, own(1), { minutes: 15 }))).toEqual(['closed']);
-    expect((await view('A', day)).confirmed.schedule.series[0].mw).toEqual([...Array(last).fill('1'), '2']);
-  });
+      const last = day === '2026-03-29' ? 91 : 99;
+      onDay(day, '22:45');
+      await send('A', day, own({ all: 1, [last]: 2 }), { minutes: 15 });
+      onDay(day, '22:45', 1);
+      expect(await codesOf(send('A', day, own(1), { minutes: 15 }))).toEqual(['closed']);
+      expect((await view('A', day)).confirmed.schedule.series[0].mw).toEqual([...Array(last).fill('1'), '2']);
+    },
+  );
 
   it('changes nothing when repeated, even after the gate, and must raise its revision to change anything', async () => {
     const day = nextDay();
-    const revision = (number, mw) => send('A', day, selling('B', mw), { channel: 'api', document: { id: 'D', revision: number } });
+    const revision = (number, mw) =>
+      send('A', day, selling('B', mw), { channel: 'api', document: { id: 'D', revision: number } });
     const first = await revision(2, 5);
-    expect([await codesOf(revision(1, 5)), await codesOf(revision(2, 6))]).toEqual([['lowerRevision'], ['sameRevision']]);
+    expect([await codesOf(revision(1, 5)), await codesOf(revision(2, 6))]).toEqual([
+      ['lowerRevision'],
+      ['sameRevision'],
+    ]);
     expect(await codesOf(send('A', day, {}, { basedOn: 0 }))).toEqual(['overtaken']);
     await closeGate(day);
     expect(await revision(2, 5)).toEqual({ ...first, repeated: true });
@@ -151,7 +190,11 @@ describe('matching', () => {
       expect.stringMatching(/^Mismatch with B/),
       expect.stringMatching(/changed 3 MWh with B, in 1 period\. The schedule no longer balances/),
     ]);
-    expect((await told(traders.B, day)).map((text) => text.slice(0, 15))).toEqual(['A awaits your s', 'Mismatch with A', 'Schedule for ' + day.slice(8)]);
+    expect((await told(traders.B, day)).map((text) => text.slice(0, 15))).toEqual([
+      'A awaits your s',
+      'Mismatch with A',
+      'Schedule for ' + day.slice(8),
+    ]);
     expect((await listScheduleDays(traders.A, { first: day, last: day })).items).toMatchObject([
       { volumeMwh: '240', mismatches: 1, cuts: 1, unbalanced: true },
     ]);
@@ -178,7 +221,11 @@ describe('matching', () => {
     await send('A', day, selling('PX', 4));
     await send('C', day, selling('PX', 9));
     await closeGate(day);
-    const sides = async () => [await confirmed('A', day, 'sale:PX'), await confirmed('B', day, 'purchase:PX'), await confirmed('C', day, 'sale:PX')];
+    const sides = async () => [
+      await confirmed('A', day, 'sale:PX'),
+      await confirmed('B', day, 'purchase:PX'),
+      await confirmed('C', day, 'sale:PX'),
+    ];
     expect(await sides()).toEqual(['6', '6', '0']);
     onEve(day, '19:00');
     await send('PX', day, { 'purchase:A': 2, 'sale:B': 2 });
@@ -198,8 +245,13 @@ describe('a border', () => {
     await send('A', day, exporting('9.5'));
     await closeGate(day);
     expect(await confirmed('A', day, 'export:ME')).toBe('0');
-    expect(await nominatedMw(market, day)).toMatchObject([{ borderId: borders.ME, flow: 'export', mw: Array(24).fill(10) }]);
-    expect(await codesOf(answer(day, { 'export:NOBODY': 1, 'sale:A': 1 }))).toEqual(['unknownCounterparty', 'onlyFlows']);
+    expect(await nominatedMw(market, day)).toMatchObject([
+      { borderId: borders.ME, flow: 'export', mw: Array(24).fill(10) },
+    ]);
+    expect(await codesOf(answer(day, { 'export:NOBODY': 1, 'sale:A': 1 }))).toEqual([
+      'unknownCounterparty',
+      'onlyFlows',
+    ]);
     await answer(day, { 'export:A': 8, 'import:B': 1 });
     expect([await confirmed('A', day, 'export:ME'), await confirmed('B', day, 'import:ME')]).toEqual(['8', '0']);
     expect(await told(montenegro, day)).toEqual([expect.stringMatching(/^Mismatch with A on/)]);
@@ -215,7 +267,12 @@ describe('a border', () => {
     expect(await codesOf(send('A', day, { 'generation:': 5, 'export:XK': 5 }))).toEqual(['rights']);
     expect(await codesOf(send('PX', day, { 'purchase:A': 5, 'export:ME': 5 }))).toEqual(['rights']);
     await send('PX', day, { 'purchase:A': 5, 'export:XK': 5 });
-    await enterBorderValues(dispatcher, { day, border: 'XK', schedule: scheduleWith(day, { 'export:PX': 5 }), reason: 'By mail' });
+    await enterBorderValues(dispatcher, {
+      day,
+      border: 'XK',
+      schedule: scheduleWith(day, { 'export:PX': 5 }),
+      reason: 'By mail',
+    });
     await closeGate(day);
     expect(await confirmed('PX', day, 'export:XK')).toBe('5');
   });
@@ -232,17 +289,27 @@ describe('a border', () => {
     const now = await market.portal.clock.now();
     const cut = () =>
       market.portal.database.transaction((connection) =>
-        cutNominations({ ...connection, ...market.system, now, actorName: null }, { borderId: borders.ME, flow: 'export', day, reason: 'A line is down' }),
+        cutNominations(
+          { ...connection, ...market.system, now, actorName: null },
+          { borderId: borders.ME, flow: 'export', day, reason: 'A line is down' },
+        ),
       );
     expect([await cut(), await cut()]).toEqual([['A'], []]);
     expect(await confirmed('A', day, 'export:ME', [0, 1])).toBe('6 3');
-    expect((await view('A', day)).inForce).toMatchObject({ version: 2, channel: 'curtailment', reason: 'A line is down' });
+    expect((await view('A', day)).inForce).toMatchObject({
+      version: 2,
+      channel: 'curtailment',
+      reason: 'A line is down',
+    });
     expect((await told(traders.A, day)).at(-1)).toContain('Reason: A line is down');
   });
 });
 
 describe('the gate’s job', () => {
-  const frozenAt = async (caller) => ({ ...caller, portal: { ...market.portal, clock: clockAt(await market.portal.clock.now()) } });
+  const frozenAt = async (caller) => ({
+    ...caller,
+    portal: { ...market.portal, clock: clockAt(await market.portal.clock.now()) },
+  });
 
   it('gives the same positions however late it runs', async () => {
     async function play(punctual) {
@@ -256,7 +323,10 @@ describe('the gate’s job', () => {
       onEve(day, '19:00');
       await send('B', day, buying('A', { all: 8, 0: 2, 1: 10 }));
       await closeDayAheadGate(market.system, { day });
-      const rows = await market.db.confirmation.findMany({ where: { day: new Date(day) }, orderBy: [{ party: 'asc' }, { number: 'asc' }] });
+      const rows = await market.db.confirmation.findMany({
+        where: { day: new Date(day) },
+        orderBy: [{ party: 'asc' }, { number: 'asc' }],
+      });
       expect(await market.db.auditEntry.count({ where: { action: 'closeDayAheadGate', subject: day } })).toBe(1);
       expect(await confirmed('A', day, 'sale:B', [0, 1, 2])).toBe('8 10 8');
       return rows.map(({ party, cause, lines }) => ({ party, cause, lines }));
@@ -289,17 +359,28 @@ describe('the gate’s job', () => {
     const slow = await frozenAt(traders.A);
     onEve(day, '18:00');
     await send('B', day, buying('A', 9));
-    expect(await codesOf(submitSchedule(slow, { day, schedule: scheduleWith(day, selling('B', 9)) }))).toEqual(['closed']);
+    expect(await codesOf(submitSchedule(slow, { day, schedule: scheduleWith(day, selling('B', 9)) }))).toEqual([
+      'closed',
+    ]);
   });
 
   it('loses no intraday change when all sides send at once', async () => {
     const day = nextDay();
     onEve(day, '18:00');
-    const ring = [['A', 'B', 'C'], ['B', 'C', 'A'], ['C', 'A', 'B']];
+    const ring = [
+      ['A', 'B', 'C'],
+      ['B', 'C', 'A'],
+      ['C', 'A', 'B'],
+    ];
     for (const mw of [3, 4, 5]) {
-      await Promise.all(ring.map(([party, to, from]) => send(party, day, { [`sale:${to}`]: mw, [`purchase:${from}`]: mw })));
+      await Promise.all(
+        ring.map(([party, to, from]) => send(party, day, { [`sale:${to}`]: mw, [`purchase:${from}`]: mw })),
+      );
       for (const [party, to, from] of ring) {
-        expect([await confirmed(party, day, `sale:${to}`), await confirmed(party, day, `purchase:${from}`)]).toEqual([`${mw}`, `${mw}`]);
+        expect([await confirmed(party, day, `sale:${to}`), await confirmed(party, day, `purchase:${from}`)]).toEqual([
+          `${mw}`,
+          `${mw}`,
+        ]);
       }
     }
   });
@@ -312,7 +393,11 @@ describe('staff', () => {
     await send('A', day, selling('B', 10));
     onEve(day, '14:10');
     await tick();
-    expect([await codesOf(extend('14:05')), await codesOf(extend('23:01')), await codesOf(extend('2pm'))]).toEqual([['extendTooEarly'], ['extendTooLate'], ['time']]);
+    expect([await codesOf(extend('14:05')), await codesOf(extend('23:01')), await codesOf(extend('2pm'))]).toEqual([
+      ['extendTooEarly'],
+      ['extendTooLate'],
+      ['time'],
+    ]);
     await extend('14:40');
     expect((await told(traders.C, day)).at(-1)).toMatch(/14:40 \| .* The portal was down/);
     onEve(day, '14:40');
@@ -327,13 +412,17 @@ describe('staff', () => {
 
   it('enter a schedule after the gate, with a reason that the party sees, but not for a period that has begun', async () => {
     const day = nextDay();
-    const enter = (series, reason = 'By telephone') => enterSchedule(dispatcher, { day, for: 'B', schedule: scheduleWith(day, series), reason });
+    const enter = (series, reason = 'By telephone') =>
+      enterSchedule(dispatcher, { day, for: 'B', schedule: scheduleWith(day, series), reason });
     await send('A', day, selling('B', 10));
     onEve(day, '15:00');
     expect(await codesOf(enter(buying('A', 8), ' '))).toEqual(['required']);
     expect(await codesOf(enter({ 'purchase:A': 8 }))).toEqual(['unbalanced']);
     await enter(buying('A', 8));
-    expect((await getScheduleDay(traders.B, { day })).inForce).toMatchObject({ channel: 'staff', reason: 'By telephone' });
+    expect((await getScheduleDay(traders.B, { day })).inForce).toMatchObject({
+      channel: 'staff',
+      reason: 'By telephone',
+    });
     expect((await told(traders.B, day)).at(-1)).toMatch(/^OST entered .* By telephone$/);
     onDay(day, '10:30');
     expect(await codesOf(enter(buying('A', { all: 8, 10: 10 })))).toEqual(['locked', 'locked']);
@@ -364,8 +453,16 @@ describe('staff', () => {
     ]);
     expect(board).toMatchObject({
       day,
-      mismatches: [{ party: 'A', counterparty: 'B', mwh: '48' }, { party: 'B', counterparty: 'ME', mwh: '24' }],
-      totals: { generation: { mwh: '240' }, consumption: { mwh: '120' }, netExport: { mwh: '48' }, balance: { mwh: '72' } },
+      mismatches: [
+        { party: 'A', counterparty: 'B', mwh: '48' },
+        { party: 'B', counterparty: 'ME', mwh: '24' },
+      ],
+      totals: {
+        generation: { mwh: '240' },
+        consumption: { mwh: '120' },
+        netExport: { mwh: '48' },
+        balance: { mwh: '72' },
+      },
     });
     await closeGate(day);
     expect((await getScheduleBoard(dispatcher, { day })).totals).toEqual(board.totals);

@@ -20,7 +20,8 @@ const { onEve, onDay, send, tick } = deskOf(market, traders);
 async function settledOn(party, day) {
   const window = { first: day, last: day, version: await currentVersion(market.db) };
   const series = await loadSeries(market.db, window, [{ kind: 'positions', subjects: [party] }]);
-  const sum = (channel) => series.flatMap(({ channels }) => [...channels[channel]]).reduce((all, wh) => (wh > 0n ? all + wh : all), 0n);
+  const sum = (channel) =>
+    series.flatMap(({ channels }) => [...channels[channel]]).reduce((all, wh) => (wh > 0n ? all + wh : all), 0n);
   return series.length === 0 ? null : [Number(sum(0)) / 1e6, Number(sum(1)) / 1e6];
 }
 
@@ -40,12 +41,19 @@ beforeAll(async () => {
 it('replaces what was imported before the day ended, and keeps the import of a party that nominated nothing', async () => {
   await nominate(EARLY, 90);
   onDay(EARLY, '23:59');
-  await save(market.admin, 'positions', table(POSITIONS, [EARLY], () => ['SUPPLY,SOLAR,1,0', 'SOLAR,SUPPLY,0,1']));
+  await save(
+    market.admin,
+    'positions',
+    table(POSITIONS, [EARLY], () => ['SUPPLY,SOLAR,1,0', 'SOLAR,SUPPLY,0,1']),
+  );
   await tick();
   expect(await settledOn('HYDRO', EARLY)).toBeNull();
   onDay(EARLY, '23:59', 60_000);
   await tick();
-  expect([await settledOn('SUPPLY', EARLY), await settledOn('SOLAR', EARLY)]).toEqual([[2160, 0], [0, 24]]);
+  expect([await settledOn('SUPPLY', EARLY), await settledOn('SOLAR', EARLY)]).toEqual([
+    [2160, 0],
+    [0, 24],
+  ]);
 });
 
 it('gives way to a file saved after the day, even if the job is later still, and counts a silent party as zero', async () => {
@@ -55,7 +63,11 @@ it('gives way to a file saved after the day, even if the job is later still, and
   await tick();
   const positions = [];
   for (const party of ['SUPPLY', 'HYDRO', 'SOLAR']) positions.push(await settledOn(party, CORRECTED));
-  expect(positions).toEqual([[1920, 0], [0, 2160], [0, 0]]);
+  expect(positions).toEqual([
+    [1920, 0],
+    [0, 2160],
+    [0, 0],
+  ]);
 });
 
 it('leaves a day that nobody nominated as a gap', async () => {

@@ -4,6 +4,8 @@ import { copyScheduleAction, enterScheduleAction } from '@/app/_nominate/actions
 import { DayViews } from '@/app/_nominate/day-views';
 import { ReceiptCard } from '@/components/nominate/receipt';
 import { ScheduleEditor } from '@/components/nominate/schedule-editor';
+import { hrefOf } from '@/components/ui/address';
+import { ButtonLink } from '@/components/ui/button';
 import { Split } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Notice } from '@/components/ui/status';
@@ -28,10 +30,17 @@ export default async function PartyDayPage(props: RouteProps<'day' | 'party'>) {
       <PageHeader
         title={party.name}
         lead={mayEnter && t('schedules.board.enterLead')}
+        actions={
+          <ButtonLink href={hrefOf({ path: '/operator/documents', query: { day, q: party.code } })}>
+            {t('site.nav.documents')}
+          </ButtonLink>
+        }
         trail={[{ href: boardHref(day), label: t('schedules.board.title', { day: format.day(day) }) }]}
       />
       <DayViews view={view} address={await addressOf(partyHref(day, party.code), props)}>
-        {barred.length > 0 && <Notice tone="warn">{barred.map((reason) => describeReason(reason, language)).join(' ')}</Notice>}
+        {barred.length > 0 && (
+          <Notice tone="warn">{barred.map((reason) => describeReason(reason, language)).join(' ')}</Notice>
+        )}
         <ScheduleEditor key={`${party.code} ${day}`} view={view} actions={mayEnter ? ACTIONS : undefined} />
         <Split>{inForce && <ReceiptCard receipt={inForce} />}</Split>
       </DayViews>

@@ -54,7 +54,10 @@ export const board = defineMessages({
   openMwh: ['Left unbalanced, MWh', 'Mbetet pa balancuar, MWh'],
   borders: ['Borders', 'Kufijtë'],
   border: ['Border', 'Kufiri'],
-  noBorders: ['There is no border on this day. Add one under Borders.', 'Nuk ka kufij në këtë ditë. Shtoni një te Kufijtë.'],
+  noBorders: [
+    'There is no border on this day. Add one under Borders.',
+    'Nuk ka kufij në këtë ditë. Shtoni një te Kufijtë.',
+  ],
   netMwh: ['Net schedule, MWh', 'Skeduli neto, MWh'],
   totals: ['The system’s totals and each border’s net schedule', 'Totalet e sistemit dhe skeduli neto i çdo kufiri'],
   exportLessImport: ['export − import', 'eksport − import'],
@@ -82,7 +85,10 @@ export const extend = defineMessages({
   ],
   time: ['New closing time', 'Ora e re e mbylljes'],
   timeHint: ['Market time, such as 14:30.', 'Sipas kohës së tregut, p.sh. 14:30.'],
-  reasonHint: ['Every party and neighbouring operator is sent it.', 'U dërgohet të gjitha palëve dhe operatorëve fqinjë.'],
+  reasonHint: [
+    'Every party and neighbouring operator is sent it.',
+    'U dërgohet të gjitha palëve dhe operatorëve fqinjë.',
+  ],
   submit: ['Extend and tell everyone', 'Shty dhe njofto të gjithë'],
 });
 
@@ -92,7 +98,10 @@ export const border = defineMessages({
     'Fluksi i çdo pale krahas vlerës së operatorit fqinj për të. Importi dhe eksporti shihen nga {home}.',
   ],
   flows: ['Flows by party', 'Flukset sipas palës'],
-  empty: ['Nobody has nominated a flow on this border for the day.', 'Askush nuk ka nominuar fluks në këtë kufi për këtë ditë.'],
+  empty: [
+    'Nobody has nominated a flow on this border for the day.',
+    'Askush nuk ka nominuar fluks në këtë kufi për këtë ditë.',
+  ],
   nominated: ['the party', 'pala'],
   neighbour: ['the neighbour', 'fqinji'],
   confirmed: ['confirmed', 'konfirmuar'],

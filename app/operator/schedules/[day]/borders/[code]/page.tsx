@@ -30,7 +30,10 @@ export default async function BorderDayPage(props: RouteProps<'day' | 'code'>) {
   const { process, firstOpen } = view.opening[minutes];
   const editable = process !== null && (await userMay('schedules.manage'));
 
-  const rows = periodLabels(day, minutes, format).map((label, index) => ({ label, locked: editable && index < firstOpen }));
+  const rows = periodLabels(day, minutes, format).map((label, index) => ({
+    label,
+    locked: editable && index < firstOpen,
+  }));
   const cellsOf = (lines: Lines, key: string) => (lines[key] ? mwValues(lines[key], minutes) : rows.map(() => '0'));
   const columns = keys.flatMap((key): GridColumn[] => {
     const heading = `${t(`schedules.kind.${nameOf(key).kind}`)}, ${nameOf(key).counterparty}`;
@@ -43,7 +46,9 @@ export default async function BorderDayPage(props: RouteProps<'day' | 'code'>) {
     });
     return [
       shown('nominated', nominated),
-      editable ? { key, heading, note: t('schedules.border.neighbour'), max: MAX_MW } : shown('neighbour', facts.inForce),
+      editable
+        ? { key, heading, note: t('schedules.border.neighbour'), max: MAX_MW }
+        : shown('neighbour', facts.inForce),
       ...(gates.matched ? [shown('confirmed', facts.confirmed)] : []),
     ];
   });
@@ -85,7 +90,13 @@ export default async function BorderDayPage(props: RouteProps<'day' | 'code'>) {
               defaultValues={Object.fromEntries(keys.map((key) => [key, cellsOf(facts.inForce, key)]))}
               {...grid}
             />
-            <TextField name="reason" label={t('schedules.reason')} hint={t('schedules.border.reasonHint')} maxLength={500} autoComplete="off" />
+            <TextField
+              name="reason"
+              label={t('schedules.reason')}
+              hint={t('schedules.border.reasonHint')}
+              maxLength={500}
+              autoComplete="off"
+            />
           </Form>
         )}
       </Card>
@@ -99,7 +110,10 @@ export default async function BorderDayPage(props: RouteProps<'day' | 'code'>) {
               { heading: t('nominate.day.received'), cell: ({ receivedAt }) => exactInstant(receivedAt, format) },
               { heading: t('nominate.day.channel'), cell: ({ channel }) => t(`schedules.channel.${channel}`) },
               { heading: t('nominate.day.sender'), cell: ({ senderName }) => senderName ?? t('common.system') },
-              { heading: t('schedules.reason'), cell: ({ reason }) => <span className="wrap-anywhere">{reason ?? '–'}</span> },
+              {
+                heading: t('schedules.reason'),
+                cell: ({ reason }) => <span className="wrap-anywhere">{reason ?? '–'}</span>,
+              },
             ]}
           />
         </Card>
