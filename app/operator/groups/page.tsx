@@ -1,6 +1,7 @@
 import { load } from '@/app/_lib/caller';
 import { addressOf, titled, type RouteProps } from '@/app/_lib/page-props';
 import { ChangeDialog, ImportLink, PartyField, PublishedNote } from '@/app/_lib/register-parts';
+import { RequestsTable } from '@/components/groups/requests';
 import { namedColumns, PartyLink } from '@/components/registers/columns';
 import { CodeField, StretchFields } from '@/components/registers/fields';
 import { Card } from '@/components/ui/card';
@@ -9,6 +10,7 @@ import { ListFilters, Pager } from '@/components/ui/list-controls';
 import { PageHeader } from '@/components/ui/page-header';
 import { Badge } from '@/components/ui/status';
 import { Table } from '@/components/ui/table';
+import { listGroupRequests } from '@/lib/market/groups/read-requests';
 import { listGroups } from '@/lib/market/registers/read-groups';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { addGroupAction } from './actions';
@@ -19,6 +21,9 @@ export default async function GroupsPage(props: RouteProps) {
   const [language, address] = await Promise.all([getLanguage(), addressOf('/operator/groups', props)]);
   const { t } = language;
   const groups = await load(listGroups, address.query);
+  const open = await load(listGroupRequests, { status: 'open' });
+  // Those that wait for OST come first, and the oldest of them at the top.
+  const queue = open.toReversed().sort((a, b) => Number(b.status === 'submitted') - Number(a.status === 'submitted'));
   return (
     <>
       <PageHeader
@@ -37,6 +42,9 @@ export default async function GroupsPage(props: RouteProps) {
           </>
         }
       />
+      <Card flush title={t('groups.request.queue')}>
+        <RequestsTable caption={t('groups.request.queue')} requests={queue} base={address.path} empty={t('groups.request.queueEmpty')} />
+      </Card>
       <Card flush>
         <ListFilters address={address} search={t('registers.groups.search')} />
         <Table

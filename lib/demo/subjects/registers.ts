@@ -1,9 +1,8 @@
 import { HOUR_MS, type Day } from '@/lib/engine/time/days';
-import { addWorkingDays } from '@/lib/engine/time/working-days';
 import type { Step } from '../story/steps';
-import { momentOn, type Timeline } from '../story/timeline';
+import type { Timeline } from '../story/timeline';
 import { uploadSteps, type DemoFile } from '../story/upload-step';
-import { COMPANIES, eicOf, GROUPS, marked, niptOf, PROVIDERS, type Group } from '../world/companies';
+import { COMPANIES, eicOf, marked, niptOf, PROVIDERS } from '../world/companies';
 import { isLoad } from '../world/shapes';
 import { SITES } from '../world/sites';
 import { STAFF } from './people';
@@ -23,35 +22,20 @@ const partiesFile = (from: Day): DemoFile => ({
     ]),
 });
 
-const membershipsFile = (name: string, from: Day, partiesOf: (group: Group) => string[]): DemoFile => ({
-  kind: 'memberships',
-  name,
-  columns: ['group', 'group_name', 'party', 'leader', 'valid_from'],
-  rows: () =>
-    GROUPS.flatMap((group) =>
-      partiesOf(group).map((party) => [group.code, marked(group.name), party, yesOrNo(party === group.leader), from]),
-    ),
-});
+/** The distribution operator reads the points on its network; OST reads the rest. */
+const ON_DISTRIBUTION = ['KANDILI', 'VITORJA', 'QEROSI', 'XHUXHI', 'RRJETA'];
 
 const pointsFile = (from: Day): DemoFile => ({
   kind: 'points',
   name: 'pikat-e-matjes.csv',
-  columns: ['point', 'name', 'direction', 'party', 'valid_from', 'profile', 'profile_mw'],
+  columns: ['point', 'name', 'direction', 'party', 'valid_from', 'profile', 'profile_mw', 'reader'],
   rows: () =>
     SITES.map(({ point, name, party, technology, mw }) => {
       const profile = PROFILES[technology]?.code;
-      return [point, name, isLoad(technology) ? 'consumption' : 'generation', party, from, profile, profile && mw];
+      const reader = ON_DISTRIBUTION.includes(party) ? 'RRJETA' : null;
+      return [point, name, isLoad(technology) ? 'consumption' : 'generation', party, from, profile, profile && mw, reader];
     }),
 });
 
-export function registerSteps({ opening, firstDay, published: [, { month }] }: Timeline): Step[] {
-  const founders = membershipsFile('grupet.csv', firstDay, ({ leader, members }) => [leader, ...members]);
-  const latecomers = membershipsFile('anetar-i-ri.csv', `${month}-16`, ({ latecomer }) =>
-    latecomer ? [latecomer] : [],
-  );
-  const registers = [partiesFile(firstDay), founders, PROFILES_FILE, pointsFile(firstDay)];
-  return [
-    ...uploadSteps(opening + HOUR_MS, STAFF.marketOperator, registers),
-    ...uploadSteps(momentOn(addWorkingDays(`${month}-08`, 1), '13:20'), STAFF.marketOperator, [latecomers]),
-  ];
-}
+export const registerSteps = ({ opening, firstDay }: Timeline): Step[] =>
+  uploadSteps(opening + HOUR_MS, STAFF.marketOperator, [partiesFile(firstDay), PROFILES_FILE, pointsFile(firstDay)]);

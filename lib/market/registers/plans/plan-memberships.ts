@@ -56,11 +56,12 @@ function checkOverlaps(all: Dated<Terms>[]): Reason[] {
   ];
 }
 
-export async function planMemberships(context: Context, entries: MembershipEntry[]): Promise<Plan> {
+/** The memberships in `dropped` go, and make room for the entries. */
+export async function planMemberships(context: Context, entries: MembershipEntry[], dropped: string[] = []): Promise<Plan> {
   const { db } = context;
   const reasons: Reason[] = [];
   const parties = codeBook(await loadRegistrations(db), reasons);
-  const stored = await loadMemberships(db);
+  const stored = await loadMemberships(db, { id: { notIn: dropped } });
   const byId = new Map(stored.map((each) => [each.id, each]));
   const byKey = new Map(stored.map((each) => [keyOf(each).join(' '), each]));
   const groups = describeNamed(
@@ -97,6 +98,7 @@ export async function planMemberships(context: Context, entries: MembershipEntry
     [...reasons, ...overlaps],
     outcomes.map(({ before, after }) => ({ before, after })),
     async () => {
+      if (dropped.length > 0) await db.membership.deleteMany({ where: { id: { in: dropped } } });
       await upsert(
         context,
         'BalancingGroup',
