@@ -70,8 +70,16 @@ async function StaffActions({ request: { id, status, groupId, prospect } }: { re
         >
           <p>{t('groups.request.confirmText')}</p>
           <FieldRow>
-            <TextField name="effectiveOn" type="date" label={t('groups.request.effectiveOn')} defaultValue={prospect.day} min={prospect.day} />
-            {!groupId && <TextField name="groupCode" label={t('groups.request.groupCode')} defaultValue={prospect.code ?? ''} />}
+            <TextField
+              name="effectiveOn"
+              type="date"
+              label={t('groups.request.effectiveOn')}
+              defaultValue={prospect.day}
+              min={prospect.day}
+            />
+            {!groupId && (
+              <TextField name="groupCode" label={t('groups.request.groupCode')} defaultValue={prospect.code ?? ''} />
+            )}
           </FieldRow>
         </SignDialog>
       )}

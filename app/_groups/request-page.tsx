@@ -44,7 +44,11 @@ async function Standing({ request: { awaited, effectiveOn, prospect } }: { reque
 async function Outcome({ request: { named, before, after } }: { request: RequestView }) {
   const { t } = await getLanguage();
   const roleOf = (code: string) =>
-    code === after.leader ? 'registers.groups.leader' : after.members.includes(code) ? 'registers.groups.member' : 'groups.request.outside';
+    code === after.leader
+      ? 'registers.groups.leader'
+      : after.members.includes(code)
+        ? 'registers.groups.member'
+        : 'groups.request.outside';
   return (
     <Card flush title={t('groups.request.parties')} lead={after.members.length === 0 && t('groups.request.ends')}>
       <Table
@@ -65,7 +69,9 @@ async function Outcome({ request: { named, before, after } }: { request: Request
             cell: ({ code }) => (
               <>
                 {t(roleOf(code))}{' '}
-                {before.leader && !before.members.includes(code) && <Badge tone="info">{t('groups.request.new')}</Badge>}
+                {before.leader && !before.members.includes(code) && (
+                  <Badge tone="info">{t('groups.request.new')}</Badge>
+                )}
               </>
             ),
           },

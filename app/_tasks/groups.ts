@@ -57,13 +57,17 @@ export const groupTasks: TaskSources = {
     );
     return [
       ...warnings,
-      ...requests.filter(({ awaited }) => awaited.includes(party)).map((each) => requestTask(each, '/portal/group', language)),
+      ...requests
+        .filter(({ awaited }) => awaited.includes(party))
+        .map((each) => requestTask(each, '/portal/group', language)),
       ...cascadeTasks(cascades, href, language),
       ...((await userMay('uploads.write')) ? await unsavedReadings(language) : []),
     ];
   },
   async operator(language) {
-    const requests = (await userMay('applications.decide')) ? await load(listGroupRequests, { status: 'submitted' }) : [];
+    const requests = (await userMay('applications.decide'))
+      ? await load(listGroupRequests, { status: 'submitted' })
+      : [];
     const cascades = (await userMay('registers.write')) ? (await load(listCascades, {})).items : [];
     return [
       ...requests.map((request) => requestTask(request, '/operator/groups', language)),

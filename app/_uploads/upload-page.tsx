@@ -47,7 +47,11 @@ export async function UploadPage({ area, ...props }: RouteProps<'id'> & { area: 
     <>
       <PageHeader
         title={[t(`files.kinds.${kind}.name`), source].filter(Boolean).join(', ')}
-        lead={<span className="wrap-anywhere">{file?.name ?? t('uploads.byHand')}</span>}
+        lead={
+          <span className="wrap-anywhere">
+            {file?.name ?? t(upload.reason ? 'uploads.byHand' : 'schedules.delivered')}
+          </span>
+        }
         badge={<UploadBadge stage={stage} />}
         trail={[{ href: path, label: t('site.nav.uploads') }]}
         actions={

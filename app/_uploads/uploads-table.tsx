@@ -24,9 +24,9 @@ export async function UploadsTable({ page, address, empty }: Props) {
         columns={[
           {
             heading: t('uploads.file'),
-            cell: ({ id, file }) => (
+            cell: ({ id, file, reason }) => (
               <Link href={`${address.path}/${id}`} className="link wrap-anywhere">
-                {file?.name ?? t('uploads.byHand')}
+                {file?.name ?? t(reason ? 'uploads.byHand' : 'schedules.delivered')}
               </Link>
             ),
           },

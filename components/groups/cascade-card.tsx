@@ -38,10 +38,22 @@ export async function CascadeCard({ cascade, actions, linked }: Props) {
       {t(over ? 'registers.status.past' : `groups.cascades.state.${state}`)}
     </Badge>
   );
-  const groupName = group && state !== 'lacking' && (linked ? <Link href={`/operator/groups/${group.id}`}>{group.name}</Link> : group.name);
-  const money = fee && `${format.number(fee, 2)} ${cascade.feeCurrency}, ${t(`groups.cascades.periods.${cascade.feePeriod}`)}`;
+  const groupName =
+    group &&
+    state !== 'lacking' &&
+    (linked ? <Link href={`/operator/groups/${group.id}`}>{group.name}</Link> : group.name);
+  const money =
+    fee && `${format.number(fee, 2)} ${cascade.feeCurrency}, ${t(`groups.cascades.periods.${cascade.feePeriod}`)}`;
   return (
-    <Card title={name} actions={<>{badge}{actions}</>}>
+    <Card
+      title={name}
+      actions={
+        <>
+          {badge}
+          {actions}
+        </>
+      }
+    >
       {!over && (amiss || turn) && (
         <Notice tone={cascade.needsAction ? 'warn' : 'info'}>
           {describeDuty(cascade, language)}{' '}
@@ -51,7 +63,9 @@ export async function CascadeCard({ cascade, actions, linked }: Props) {
       <div className="grid gap-x-10 gap-y-5 md:grid-cols-2">
         <div className="space-y-3">
           <h3 className="text-muted">{t('groups.cascades.plants')}</h3>
-          <Steps items={plants.map((plant) => ({ title: plant.name, note: `${plant.party ?? '–'} · ${plant.code}` }))} />
+          <Steps
+            items={plants.map((plant) => ({ title: plant.name, note: `${plant.party ?? '–'} · ${plant.code}` }))}
+          />
         </div>
         <div className="space-y-5">
           <Facts

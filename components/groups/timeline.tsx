@@ -26,7 +26,6 @@ export function timelineOf(memberships: Seat[], today: Day) {
   };
 }
 
-
 /** One thing after another, down a line. What is still to come has a hollow mark. */
 export function Steps({ items }: { items: { title: string; note: string; body?: ReactNode; coming?: boolean }[] }) {
   return (

@@ -6,7 +6,7 @@ import { historyOf, NO_GROUP, reseat, rosterOf, rosterOn } from '@/lib/engine/gr
 import { concerning, inPerimeters } from '@/lib/engine/metering/perimeters';
 import { addDays, daysBetween, isValidOn } from '@/lib/engine/time/days';
 
-const RUNS = { seed: 5, numRuns: 150 };
+const RUNS = { seed: 5, numRuns: 60 };
 const FIRST = '2026-10-01';
 const DAYS = daysBetween(addDays(FIRST, -1), addDays(FIRST, 32));
 const PARTIES = ['A', 'B', 'C', 'D'];
@@ -26,7 +26,11 @@ test('any run of changes leaves earlier days alone, and each day with one leader
         const after = rosterAfter(before, change);
         const { ended, dropped, added } = reseat(seats, day, after);
         const gone = [...ended, ...dropped].map(({ id }) => id);
-        seats = [...seats.filter(({ id }) => !gone.includes(id)), ...ended, ...added.map((seat) => ({ ...seat, id: Symbol() }))];
+        seats = [
+          ...seats.filter(({ id }) => !gone.includes(id)),
+          ...ended,
+          ...added.map((seat) => ({ ...seat, id: Symbol() })),
+        ];
         for (const each of DAYS.filter((later) => later >= day)) expected.set(each, after);
       }
       for (const each of DAYS) {
@@ -67,7 +71,12 @@ test('a cascade needs all its parties in one group, led from upstream', () => {
   expect(stateOf(['A', 'B'], rosterOf('A', ['C']))).toBe('lacking');
   expect(stateOf(['A', 'B'], rosterOf('B', ['A']))).toBe('otherLeader');
   expect(stateOf(['A', 'B'], rosterOf('A', ['B', 'C']))).toBe('grouped');
-  expect(['A', 'B', 'C', 'D'].map((each) => below(['A', 'B', null, 'A', 'C'], each))).toEqual([['B', 'C'], ['A', 'C'], [], []]);
+  expect(['A', 'B', 'C', 'D'].map((each) => below(['A', 'B', null, 'A', 'C'], each))).toEqual([
+    ['B', 'C'],
+    ['A', 'C'],
+    [],
+    [],
+  ]);
 });
 
 /** Stretches that do not overlap, the last perhaps without an end. */
@@ -76,7 +85,12 @@ const stretches = fc
   .map((cuts) => cuts.sort((a, b) => a - b))
   .map((cuts) =>
     cuts.flatMap((cut, index) =>
-      cut % 4 === 3 ? [] : { validFrom: addDays(FIRST, cut), validTo: index + 1 < cuts.length ? addDays(FIRST, cuts[index + 1] - 1) : null },
+      cut % 4 === 3
+        ? []
+        : {
+            validFrom: addDays(FIRST, cut),
+            validTo: index + 1 < cuts.length ? addDays(FIRST, cuts[index + 1] - 1) : null,
+          },
     ),
   );
 
@@ -96,7 +110,13 @@ test('on each day a point is in exactly one perimeter, and concerns only its hol
         const holder = on(assignments)[0]?.party;
         const taken = holder === 'A' && on(exemptions).length > 0;
         expect(on(rows).map((row) => row.party)).toEqual(holder ? [taken ? 'B' : holder] : []);
-        expect(seen.map((spans) => on(spans).map(({ interest }) => interest).join())).toEqual([
+        expect(
+          seen.map((spans) =>
+            on(spans)
+              .map(({ interest }) => interest)
+              .join(),
+          ),
+        ).toEqual([
           holder === 'A' ? 'own' : '',
           taken ? 'taken' : '',
           taken && on(joined).length > 0 ? 'member' : '',

@@ -8,7 +8,14 @@ import { Card } from '@/components/ui/card';
 import { FieldRow, SelectField, TextField, type Option } from '@/components/ui/fields';
 import { PageHeader } from '@/components/ui/page-header';
 import { Empty } from '@/components/ui/status';
-import { FEE_CURRENCIES, FEE_PERIODS, listCascades, MAX_PLANTS, plantOptions, type CascadeItem } from '@/lib/market/groups/cascades';
+import {
+  FEE_CURRENCIES,
+  FEE_PERIODS,
+  listCascades,
+  MAX_PLANTS,
+  plantOptions,
+  type CascadeItem,
+} from '@/lib/market/groups/cascades';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 
 export const generateMetadata = titled('site.nav.cascades');
@@ -35,10 +42,29 @@ async function CascadeFields({ cascade, plants }: { cascade?: CascadeItem; plant
           ))}
         </FieldRow>
       </fieldset>
-      <TextField name="fee" optional inputMode="decimal" label={t('groups.cascades.fee')} hint={t('groups.cascades.feeHint')} defaultValue={cascade?.fee ?? ''} />
+      <TextField
+        name="fee"
+        optional
+        inputMode="decimal"
+        label={t('groups.cascades.fee')}
+        hint={t('groups.cascades.feeHint')}
+        defaultValue={cascade?.fee ?? ''}
+      />
       <FieldRow>
-        <SelectField name="feeCurrency" label={t('groups.cascades.currency')} blank={false} options={FEE_CURRENCIES.map((value) => ({ value, label: value }))} defaultValue={cascade?.feeCurrency} />
-        <SelectField name="feePeriod" label={t('groups.cascades.period')} blank={false} options={FEE_PERIODS.map((value) => ({ value, label: t(`groups.cascades.periods.${value}`) }))} defaultValue={cascade?.feePeriod} />
+        <SelectField
+          name="feeCurrency"
+          label={t('groups.cascades.currency')}
+          blank={false}
+          options={FEE_CURRENCIES.map((value) => ({ value, label: value }))}
+          defaultValue={cascade?.feeCurrency}
+        />
+        <SelectField
+          name="feePeriod"
+          label={t('groups.cascades.period')}
+          blank={false}
+          options={FEE_PERIODS.map((value) => ({ value, label: t(`groups.cascades.periods.${value}`) }))}
+          defaultValue={cascade?.feePeriod}
+        />
       </FieldRow>
       <StretchFields stretch={cascade} />
     </>
@@ -70,7 +96,13 @@ export default async function CascadesPage() {
           linked
           cascade={cascade}
           actions={
-            <ChangeDialog small trigger={t('common.edit')} title={cascade.name} action={saveCascadeAction} hidden={{ id: cascade.id }}>
+            <ChangeDialog
+              small
+              trigger={t('common.edit')}
+              title={cascade.name}
+              action={saveCascadeAction}
+              hidden={{ id: cascade.id }}
+            >
               <CascadeFields cascade={cascade} plants={plants} />
             </ChangeDialog>
           }

@@ -43,7 +43,12 @@ export default async function GroupsPage(props: RouteProps) {
         }
       />
       <Card flush title={t('groups.request.queue')}>
-        <RequestsTable caption={t('groups.request.queue')} requests={queue} base={address.path} empty={t('groups.request.queueEmpty')} />
+        <RequestsTable
+          caption={t('groups.request.queue')}
+          requests={queue}
+          base={address.path}
+          empty={t('groups.request.queueEmpty')}
+        />
       </Card>
       <Card flush>
         <ListFilters address={address} search={t('registers.groups.search')} />

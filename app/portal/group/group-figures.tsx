@@ -31,7 +31,9 @@ export async function GroupFigures({ own: { party, groups }, address }: { own: O
   const leads = kind === 'account';
   const title = t(leads ? 'groups.figures.leader' : 'groups.figures.member');
   function labelOf(row: StatementRow): string {
-    const name = row.preliminary ? t('groups.figures.soFar', { month: format.month(row.month) }) : format.month(row.month);
+    const name = row.preliminary
+      ? t('groups.figures.soFar', { month: format.month(row.month) })
+      : format.month(row.month);
     return rows.some((other) => other !== row && other.month === row.month) ? `${name} · ${row.account}` : name;
   }
   return (
@@ -55,7 +57,11 @@ export async function GroupFigures({ own: { party, groups }, address }: { own: O
       <div className="border-b border-line px-4 py-3">
         <Tabs
           label={t('common.month')}
-          items={rows.map((row) => ({ href: hrefOf(address, { statement: row.id }), label: labelOf(row), current: row === chosen }))}
+          items={rows.map((row) => ({
+            href: hrefOf(address, { statement: row.id }),
+            label: labelOf(row),
+            current: row === chosen,
+          }))}
         />
       </div>
       <Table

@@ -37,7 +37,10 @@ async function Members({ group: { code, name, seats }, today }: { group: OwnGrou
               </>
             ),
           },
-          { heading: t('registers.groups.role'), cell: ({ leader }) => t(`registers.groups.${leader ? 'leader' : 'member'}`) },
+          {
+            heading: t('registers.groups.role'),
+            cell: ({ leader }) => t(`registers.groups.${leader ? 'leader' : 'member'}`),
+          },
           ...stretchColumns(today, language),
           { heading: t('registers.groups.timeline'), cell: timelineOf(seats, today) },
         ]}
@@ -58,7 +61,9 @@ export default async function OwnGroupPage(props: RouteProps) {
   const proposes = (await userMay('party.manage')) && !open.some(({ proposer }) => proposer === party);
   const warns = await userMay('schedules.submit');
   const current = groups.filter(({ over }) => !over);
-  const turns = groups.flatMap(({ history, name }) => history.map((turn) => ({ ...turn, group: groups.length > 1 ? name : undefined })));
+  const turns = groups.flatMap(({ history, name }) =>
+    history.map((turn) => ({ ...turn, group: groups.length > 1 ? name : undefined })),
+  );
   const requestsCard = (title: string, rows: typeof requests) =>
     rows.length > 0 && (
       <Card flush title={title}>

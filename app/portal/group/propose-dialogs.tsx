@@ -46,7 +46,14 @@ export async function ProposeDialogs({ next: { role, day, others } }: Pick<OwnGr
           {kind === 'leader' && (
             <SelectField name="parties" label={t('registers.groups.newLeader')} options={codeOptions(others)} />
           )}
-          <TextField name="wishedOn" type="date" label={t('groups.wishedOn')} hint={t('groups.wishedHint')} defaultValue={day} min={day} />
+          <TextField
+            name="wishedOn"
+            type="date"
+            label={t('groups.wishedOn')}
+            hint={t('groups.wishedHint')}
+            defaultValue={day}
+            min={day}
+          />
         </Form>
       </Dialog>
     );

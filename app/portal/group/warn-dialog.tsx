@@ -19,7 +19,12 @@ export async function WarnDialog({ cascade: { id, day, below } }: { cascade: Cas
         <TextField name="day" type="date" label={t('common.day')} defaultValue={day} />
         <FieldRow>
           <TextField name="from" type="time" label={t('groups.cascades.from')} />
-          <TextField name="until" type="time" label={t('groups.cascades.until')} hint={t('groups.cascades.untilHint')} />
+          <TextField
+            name="until"
+            type="time"
+            label={t('groups.cascades.until')}
+            hint={t('groups.cascades.untilHint')}
+          />
         </FieldRow>
         <TextAreaField name="message" optional rows={2} maxLength={1000} label={t('groups.cascades.message')} />
       </Form>

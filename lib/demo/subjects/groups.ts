@@ -86,7 +86,10 @@ export function groupSteps(timeline: Timeline): Step[] {
     ...requestSteps(momentOn(setUpOn, '09:10'), { code, name, leader, invited: members, wishedOn: firstDay }),
     ...(latecomer
       ? requestSteps(momentOn(addWorkingDays(`${month}-08`, 1), '10:20'), {
-          leader, members, invited: [latecomer], wishedOn: `${month}-16`,
+          leader,
+          members,
+          invited: [latecomer],
+          wishedOn: `${month}-16`,
         })
       : []),
   ]);
@@ -94,10 +97,18 @@ export function groupSteps(timeline: Timeline): Step[] {
     ...founded,
     ...cascadeSteps(setUpOn, timeline),
     ...requestSteps(momentOn(addDays(today, -2), '11:00'), {
-      name: 'Kaskada e Kuçedrës', leader: 'KUCEDRA', invited: ['PERRIA'], wishedOn, until: 'signed',
+      name: 'Kaskada e Kuçedrës',
+      leader: 'KUCEDRA',
+      invited: ['PERRIA'],
+      wishedOn,
+      until: 'signed',
     }),
     ...requestSteps(momentOn(addDays(today, -1), '13:45'), {
-      name: 'Furnizuesit e Përrallave', leader: 'QEROSI', invited: ['KANDILI'], wishedOn, until: 'invited',
+      name: 'Furnizuesit e Përrallave',
+      leader: 'QEROSI',
+      invited: ['KANDILI'],
+      wishedOn,
+      until: 'invited',
     }),
   ];
 }

@@ -15,7 +15,9 @@ export function meteringSteps({ opening, firstDay, today }: Timeline): Step[] {
     await addExemption(await callerOf(stage, STAFF.marketOperator), terms);
   }
   async function switchSupplier(stage: Stage): Promise<void> {
-    const { id: pointId } = await stage.portal.database.db.meteringPoint.findUniqueOrThrow({ where: { code: SWITCH.point } });
+    const { id: pointId } = await stage.portal.database.db.meteringPoint.findUniqueOrThrow({
+      where: { code: SWITCH.point },
+    });
     const validFrom = firstDayOf(addMonths(monthOf(addDays(today, 7)), 1));
     await movePoint(await callerOf(stage, STAFF.marketOperator), { pointId, party: SWITCH.party, validFrom });
   }

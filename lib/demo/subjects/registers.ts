@@ -33,7 +33,16 @@ const pointsFile = (from: Day): DemoFile => ({
     SITES.map(({ point, name, party, technology, mw }) => {
       const profile = PROFILES[technology]?.code;
       const reader = ON_DISTRIBUTION.includes(party) ? 'RRJETA' : null;
-      return [point, name, isLoad(technology) ? 'consumption' : 'generation', party, from, profile, profile && mw, reader];
+      return [
+        point,
+        name,
+        isLoad(technology) ? 'consumption' : 'generation',
+        party,
+        from,
+        profile,
+        profile && mw,
+        reader,
+      ];
     }),
 });
 

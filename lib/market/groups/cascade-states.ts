@@ -31,7 +31,10 @@ export async function loadCascades(context: Context, day: Day, where: Prisma.Cas
       );
       const parties = partiesOf(owners);
       const seat = seats.find((each) => each.party === parties[0] && isValidOn(each, on));
-      const roster = rosterOn(seats.filter(({ groupId }) => groupId === seat?.groupId), on);
+      const roster = rosterOn(
+        seats.filter(({ groupId }) => groupId === seat?.groupId),
+        on,
+      );
       const outside = parties.filter((party, index) => index > 0 && !roster.members.includes(party));
       const group = seat ? { id: seat.groupId, name: seat.groupName } : null;
       return { day: on, owners, parties, outside, group, state: stateOf(parties, roster) };
@@ -44,7 +47,12 @@ export async function loadCascades(context: Context, day: Day, where: Prisma.Cas
     return {
       ...{ ...row, ...stretch, ...now, over },
       fee: fee?.toFixed(2) ?? null,
-      plants: plants.map(({ point: { id, code, name } }, index) => ({ id, code, name, party: now.owners[index] ?? null })),
+      plants: plants.map(({ point: { id, code, name } }, index) => ({
+        id,
+        code,
+        name,
+        party: now.owners[index] ?? null,
+      })),
       turn: turn ?? null,
       /** It lacks its group and no confirmed change mends that, or a confirmed change will break it. */
       needsAction: !over && isAmiss(now.state) === !turn,

@@ -29,7 +29,8 @@ async function findPlants(db: Db, codes: (string | null)[], reasons: Reason[]): 
   return codes.flatMap((code, index) => {
     const point = points.find((each) => each.code === code);
     const fault = !point ? 'notPlant' : codes.indexOf(code) < index ? 'twice' : null;
-    if (code && fault) reasons.push({ code: `groups.cascades.refusal.${fault}`, field: `plants.${index}`, values: { code } });
+    if (code && fault)
+      reasons.push({ code: `groups.cascades.refusal.${fault}`, field: `plants.${index}`, values: { code } });
     return point?.id ?? [];
   });
 }
@@ -61,18 +62,24 @@ export const saveCascade = command({
     const data = { ...terms, validFrom: toDate(terms.validFrom), validTo: toOptionalDate(terms.validTo) };
     const { id } = await (before ? db.cascade.update({ where: { id: before.id }, data }) : db.cascade.create({ data }));
     await db.cascadePlant.deleteMany({ where: { cascadeId: id } });
-    await db.cascadePlant.createMany({ data: pointIds.map((pointId, position) => ({ cascadeId: id, position, pointId })) });
+    await db.cascadePlant.createMany({
+      data: pointIds.map((pointId, position) => ({ cascadeId: id, position, pointId })),
+    });
 
     const after = (await loadCascades(context, today, { id }))[0]!;
     const audit = auditOf(terms.name, [{ before: before && termsOf(before), after: termsOf(after) }]);
     if (audit) {
-      await notify(context, { partyIds: await idsOf(db, after.parties) }, {
-        topic: 'groups',
-        title: 'groups.cascades.saved',
-        body: after.needsAction ? 'groups.cascades.duty' : undefined,
-        values: { cascade: after.name, upstream: after.parties[0] ?? '', parties: after.parties.join(', ') },
-        href: '/portal/group#cascades',
-      });
+      await notify(
+        context,
+        { partyIds: await idsOf(db, after.parties) },
+        {
+          topic: 'groups',
+          title: 'groups.cascades.saved',
+          body: after.needsAction ? 'groups.cascades.duty' : undefined,
+          values: { cascade: after.name, upstream: after.parties[0] ?? '', parties: after.parties.join(', ') },
+          href: '/portal/group#cascades',
+        },
+      );
     }
     return { result: { id }, audit };
   },

@@ -35,7 +35,12 @@ export const confirmGroupRequest = command({
       data: { status: 'confirmed', groupId, effectiveOn: toDate(effectiveOn) },
     });
     await recordEvent(context, id, 'confirmed');
-    await announce(context, request, [...request.involved, ...before.members], 'confirmed', { day: { day: effectiveOn } });
-    return { result: { groupId }, audit: auditOfRequest(request, { effectiveOn, contentHash, changes: plan!.changes }) };
+    await announce(context, request, [...request.involved, ...before.members], 'confirmed', {
+      day: { day: effectiveOn },
+    });
+    return {
+      result: { groupId },
+      audit: auditOfRequest(request, { effectiveOn, contentHash, changes: plan!.changes }),
+    };
   },
 });

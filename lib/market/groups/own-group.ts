@@ -38,7 +38,11 @@ export const getOwnGroups = query({
     const others = members.filter((code) => code !== party);
     const next = {
       day,
-      role: !members.includes(party) ? ('alone' as const) : leader === party ? ('leader' as const) : ('member' as const),
+      role: !members.includes(party)
+        ? ('alone' as const)
+        : leader === party
+          ? ('leader' as const)
+          : ('member' as const),
       others: others.map((code) => ({ code, name: all.find((seat) => seat.party === code)!.partyName })),
     };
     const seat = mine.find((each) => isValidOn(each, today));

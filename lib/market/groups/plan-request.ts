@@ -18,7 +18,11 @@ export async function planRequest(context: Context, request: GroupRequest, day: 
   const after = rosterAfter(before, request);
   const reasons = checkDay(day, 'effectiveOn', context.today, seats);
   if (reasons.length === 0 && day < request.wishedOn) {
-    reasons.push({ code: 'groups.refusal.beforeWished', field: 'effectiveOn', values: { day: { day: request.wishedOn } } });
+    reasons.push({
+      code: 'groups.refusal.beforeWished',
+      field: 'effectiveOn',
+      values: { day: { day: request.wishedOn } },
+    });
   }
   // An agreement was signed with certain parties. A notice holds whoever else has come or gone.
   const overtaken: Reason[] = sameRoster(before, request.before) ? [] : [{ code: 'groups.refusal.overtaken' }];

@@ -50,7 +50,9 @@ export const proposeGroupChange = command({
     if (wishedOn > addDays(today, MAX_DAYS_AHEAD)) reasons.push({ code: 'groups.refusal.farAhead', field: 'wishedOn' });
     reasons.push(...checkFit(change, seat && seat.validFrom > wishedOn ? seat.validFrom : wishedOn, seats));
     if (kind === 'form' && !name) reasons.push({ code: 'common.refusal.required', field: 'name' });
-    reasons.push(...(await checkEntrants(db, [...(kind === 'form' ? [proposer] : []), ...inviteesOf(change)], wishedOn)));
+    reasons.push(
+      ...(await checkEntrants(db, [...(kind === 'form' ? [proposer] : []), ...inviteesOf(change)], wishedOn)),
+    );
     if (await db.groupRequest.count({ where: { proposer, status: { in: OPEN } } })) {
       reasons.push({ code: 'groups.refusal.oneOpen' });
     }

@@ -39,7 +39,10 @@ async function prospectOf(context: Context, request: GroupRequest) {
   const seats = enters ? await loadMemberships(context.db, { partyId: party.id }) : [];
   const own = seats
     .filter((seat) => endOf(seat) >= day)
-    .map((seat): Reason => ({ code: 'groups.refusal.leaveFirst', values: { group: seat.groupName, ...stretchValues(seat) } }));
+    .map((seat): Reason => ({
+      code: 'groups.refusal.leaveFirst',
+      values: { group: seat.groupName, ...stretchValues(seat) },
+    }));
   return { day, code: null, obstacles: plan ? own : reasons, cascades };
 }
 

@@ -53,19 +53,24 @@ export const warnDownstream = command({
     if (start === undefined) reasons.push({ code: 'groups.cascades.refusal.noSuchTime', field: 'from' });
     if (end === undefined) reasons.push({ code: 'groups.cascades.refusal.noSuchTime', field: 'until' });
     else if (end <= now.getTime()) reasons.push({ code: 'groups.cascades.refusal.over', field: 'until' });
-    if (recipients.length === 0 || !isValidOn(cascade, day)) reasons.push({ code: 'groups.cascades.refusal.nobodyBelow' });
+    if (recipients.length === 0 || !isValidOn(cascade, day))
+      reasons.push({ code: 'groups.cascades.refusal.nobodyBelow' });
     refuseIfAny(reasons);
 
     const changeMw = way === 'up' ? mw : `-${mw}`;
     const warning = { sender, recipients, changeMw, message, startsAt: new Date(start!), endsAt: new Date(end!) };
     await db.cascadeWarning.create({ data: { ...warning, cascadeId: id, createdAt: now, createdByName: actorName } });
-    await notify(context, { partyIds: await idsOf(db, recipients) }, {
-      topic: 'schedules',
-      title: 'groups.cascades.warning',
-      body: message ? 'groups.cascades.warningMessage' : 'groups.cascades.warningAdvice',
-      values: { ...warningValues(warning), cascade: cascade.name, message: message ?? '' },
-      href: '/portal/group#cascades',
-    });
+    await notify(
+      context,
+      { partyIds: await idsOf(db, recipients) },
+      {
+        topic: 'schedules',
+        title: 'groups.cascades.warning',
+        body: message ? 'groups.cascades.warningMessage' : 'groups.cascades.warningAdvice',
+        values: { ...warningValues(warning), cascade: cascade.name, message: message ?? '' },
+        href: '/portal/group#cascades',
+      },
+    );
     return { result: { recipients }, audit: { subject: cascade.name, details: warning } };
   },
 });

@@ -1,6 +1,12 @@
 import { extractText } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { acceptGroupInvitation, declineGroupRequest, refuseGroupRequest, signGroupRequest, withdrawGroupRequest } from '@/lib/market/groups/answer-request';
+import {
+  acceptGroupInvitation,
+  declineGroupRequest,
+  refuseGroupRequest,
+  signGroupRequest,
+  withdrawGroupRequest,
+} from '@/lib/market/groups/answer-request';
 import { listCascades, saveCascade } from '@/lib/market/groups/cascades';
 import { confirmGroupRequest } from '@/lib/market/groups/confirm-request';
 import { getOwnGroups } from '@/lib/market/groups/own-group';
@@ -23,7 +29,9 @@ const PROOF = { position: 'Director', place: 'Tiranë', password: TEST_PASSWORD 
 const as = {};
 
 beforeAll(async () => {
-  const parties = CODES.map((code, n) => `${code},Made-up ${code},generator,K0000000${n}A,Rruga ${code} ${n},2026-01-01`);
+  const parties = CODES.map(
+    (code, n) => `${code},Made-up ${code},generator,K0000000${n}A,Rruga ${code} ${n},2026-01-01`,
+  );
   await save(market.admin, 'parties', ['code,name,kind,nipt,address,valid_from', ...parties].join('\n'));
   const points = CODES.map((code) => `POINT-${code},generation,${code},2026-01-01`);
   await save(market.admin, 'points', ['point,direction,party,valid_from', ...points].join('\n'));
@@ -31,8 +39,10 @@ beforeAll(async () => {
 });
 
 const read = (id) => getGroupRequest(market.admin, { id });
-const confirm = (id, effectiveOn, more = {}) => confirmGroupRequest(market.admin, { id, effectiveOn, ...PROOF, ...more });
-const propose = (by, kind, parties, wishedOn) => proposeGroupChange(as[by], { kind, parties, wishedOn, name: `Group of ${by}` });
+const confirm = (id, effectiveOn, more = {}) =>
+  confirmGroupRequest(market.admin, { id, effectiveOn, ...PROOF, ...more });
+const propose = (by, kind, parties, wishedOn) =>
+  proposeGroupChange(as[by], { kind, parties, wishedOn, name: `Group of ${by}` });
 
 async function signed(...change) {
   const { id } = await propose(...change);
@@ -43,8 +53,8 @@ async function signed(...change) {
 }
 
 const seatsOf = async (code) =>
-  (await loadMemberships(market.db, { group: { code } })).map(
-    ({ party, leader, validFrom, validTo }) => `${party}${leader ? '*' : ''} ${validFrom.slice(5)} ${validTo?.slice(5) ?? ''}`.trim(),
+  (await loadMemberships(market.db, { group: { code } })).map(({ party, leader, validFrom, validTo }) =>
+    `${party}${leader ? '*' : ''} ${validFrom.slice(5)} ${validTo?.slice(5) ?? ''}`.trim(),
   );
 
 /** A refusal's codes, each of which must also go into words. */
@@ -81,7 +91,13 @@ describe('a group’s life', () => {
   });
 
   test('is nothing to an outsider, and only its proposer withdraws it', async () => {
-    for (const useCase of [getGroupRequest, acceptGroupInvitation, signGroupRequest, declineGroupRequest, withdrawGroupRequest]) {
+    for (const useCase of [
+      getGroupRequest,
+      acceptGroupInvitation,
+      signGroupRequest,
+      declineGroupRequest,
+      withdrawGroupRequest,
+    ]) {
       expect((await refusalOf(useCase(as.D, { id, reason: 'No', ...PROOF }))).kind).toBe('notFound');
     }
     expect(await listGroupRequests(as.D, {})).toEqual([]);
@@ -112,7 +128,9 @@ describe('a group’s life', () => {
 
   test('its Annex C is a registration, with each member’s address, NIPT and points', async () => {
     const { items } = await listRegistrations(as.B, {});
-    expect(items).toMatchObject([{ annex: 'C', status: 'registered', operatorSignedOn: '2026-10-15', effectiveOn: '2026-11-02' }]);
+    expect(items).toMatchObject([
+      { annex: 'C', status: 'registered', operatorSignedOn: '2026-10-15', effectiveOn: '2026-11-02' },
+    ]);
     const { bytes } = await downloadRegistration(as.B, { id: items[0].id, document: 'pdf', locale: 'sq' });
     const { text } = await extractText(new Uint8Array(bytes), { mergePages: true });
     for (const [n, code] of [...'ABC'].entries()) {
@@ -138,7 +156,11 @@ describe('a group’s life', () => {
     const withdrawn = await propose('A', 'join', ['D'], '2026-11-10');
     await withdrawGroupRequest(as.A, withdrawn);
     expect(await codesOf(acceptGroupInvitation(as.D, withdrawn))).toEqual(['closed']);
-    expect((await listRegistrations(as.A, {})).items.map(({ status }) => status)).toEqual(['refused', 'withdrawn', 'registered']);
+    expect((await listRegistrations(as.A, {})).items.map(({ status }) => status)).toEqual([
+      'refused',
+      'withdrawn',
+      'registered',
+    ]);
     expect((await read(refused)).events.at(-1)).toMatchObject({ kind: 'refused', reason: 'It is on the cascade' });
     expect(await seatsOf('GB-A')).toHaveLength(3);
   });
@@ -157,7 +179,13 @@ describe('a group’s life', () => {
     await confirm(await signed('A', 'leader', ['B'], '2026-12-01'), '2026-12-01');
     await confirm(await signed('B', 'remove', ['A'], '2026-12-01'), '2026-12-01');
     await confirm(await signed('B', 'dissolve', [], '2026-12-10'), '2026-12-10');
-    expect(await seatsOf('GB-A')).toEqual(['A* 11-02 11-30', 'B 11-02 11-30', 'C 11-02 11-15', 'D 11-10 12-09', 'B* 12-01 12-09']);
+    expect(await seatsOf('GB-A')).toEqual([
+      'A* 11-02 11-30',
+      'B 11-02 11-30',
+      'C 11-02 11-15',
+      'D 11-10 12-09',
+      'B* 12-01 12-09',
+    ]);
   });
 
   test('a party that left sees the group’s story only up to then', async () => {
@@ -176,7 +204,9 @@ describe('a party that has signed for two groups', () => {
     await market.portal.database.transaction(async (connection) => {
       await lock(connection, MARKET_DATA);
       calls = Promise.allSettled(
-        [market.admin, other].map((staff, n) => confirmGroupRequest(staff, { id: ids[n], effectiveOn: '2026-11-05', ...PROOF })),
+        [market.admin, other].map((staff, n) =>
+          confirmGroupRequest(staff, { id: ids[n], effectiveOn: '2026-11-05', ...PROOF }),
+        ),
       );
       const waiting = `SELECT FROM pg_locks l JOIN pg_database d ON d.oid = l.database
                         WHERE NOT granted AND datname = current_database()`;
@@ -185,9 +215,14 @@ describe('a party that has signed for two groups', () => {
     const answers = await calls;
     const lost = answers.findIndex(({ status }) => status === 'rejected');
     expect(answers.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
-    expect(answers[lost].reason.reasons).toMatchObject([{ code: 'registers.refusal.twoGroups', values: { party: 'G' } }]);
+    expect(answers[lost].reason.reasons).toMatchObject([
+      { code: 'registers.refusal.twoGroups', values: { party: 'G' } },
+    ]);
     expect(await market.db.membership.count({ where: { party: { code: { in: ['E', 'F', 'G'] } } } })).toBe(2);
-    expect((await listRegistrations(as.G, {})).items.map(({ status }) => status).sort()).toEqual(['registered', 'submitted']);
+    expect((await listRegistrations(as.G, {})).items.map(({ status }) => status).sort()).toEqual([
+      'registered',
+      'submitted',
+    ]);
 
     const obstaclesFor = async (code) => (await getGroupRequest(as[code], { id: ids[lost] })).prospect.obstacles;
     expect(await obstaclesFor('G')).toMatchObject([{ code: 'groups.refusal.leaveFirst' }]);
@@ -214,14 +249,21 @@ describe('a cascade', () => {
   let id;
 
   test('is two or more generation points, each once', async () => {
-    const { reasons } = await refusalOf(saveCascade(market.admin, { ...TERMS, plants: ['POINT-H', '', 'NONE', 'POINT-H'] }));
+    const { reasons } = await refusalOf(
+      saveCascade(market.admin, { ...TERMS, plants: ['POINT-H', '', 'NONE', 'POINT-H'] }),
+    );
     expect(reasons.map(({ field }) => field)).toEqual(['plants.2', 'plants.3']);
     expect(await codesOf(saveCascade(market.admin, { ...TERMS, plants: ['POINT-H'] }))).toEqual(['twoPlants']);
   });
 
   test('needs action until its group is confirmed, and again once its end is', async () => {
     ({ id } = await saveCascade(market.admin, { ...TERMS, plants: ['POINT-J', 'POINT-H'] }));
-    expect(await standing()).toMatchObject({ parties: ['J', 'H'], fee: '1200.50', state: 'lacking', needsAction: true });
+    expect(await standing()).toMatchObject({
+      parties: ['J', 'H'],
+      fee: '1200.50',
+      state: 'lacking',
+      needsAction: true,
+    });
     await confirm(await signed('J', 'form', ['H'], '2026-10-16'), '2026-10-16');
     expect(await standing()).toMatchObject({ state: 'lacking', turn: '2026-10-16', needsAction: false });
 

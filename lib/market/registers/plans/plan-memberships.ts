@@ -57,7 +57,11 @@ function checkOverlaps(all: Dated<Terms>[]): Reason[] {
 }
 
 /** The memberships in `dropped` go, and make room for the entries. */
-export async function planMemberships(context: Context, entries: MembershipEntry[], dropped: string[] = []): Promise<Plan> {
+export async function planMemberships(
+  context: Context,
+  entries: MembershipEntry[],
+  dropped: string[] = [],
+): Promise<Plan> {
   const { db } = context;
   const reasons: Reason[] = [];
   const parties = codeBook(await loadRegistrations(db), reasons);

@@ -85,7 +85,10 @@ export const metering = defineMessages({
     'For the points that you read. You will see what the portal understood before anything is saved.',
     'Për pikat që lexoni. Do të shihni çfarë kuptoi portali përpara se të ruhet ndonjë gjë.',
   ],
-  unsaved: ['Your file of readings is checked, but not yet saved', 'Skedari juaj i leximeve është kontrolluar, por ende i paruajtur'],
+  unsaved: [
+    'Your file of readings is checked, but not yet saved',
+    'Skedari juaj i leximeve është kontrolluar, por ende i paruajtur',
+  ],
   noUploads: ['You have sent no file yet.', 'Ende nuk keni dërguar asnjë skedar.'],
   exemptions: {
     title: ['Renewable exemptions', 'Përjashtimet e burimeve të rinovueshme'],

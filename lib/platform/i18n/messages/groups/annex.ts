@@ -3,8 +3,14 @@ import { defineMessages } from '../../define-messages';
 export const annex = defineMessages({
   title: ['Aggregation of schedules in a balancing group', 'Agregimi i skeduleve në grupin e balancimit'],
   subject: ['Subject', 'Objekti'],
-  opening: ['The undersigned act for these balance responsible parties:', 'Të nënshkruarit veprojnë në emër të këtyre palëve përgjegjëse për balancim:'],
-  noticeOpening: ['The group consists of these balance responsible parties:', 'Grupi përbëhet nga këto palë përgjegjëse për balancim:'],
+  opening: [
+    'The undersigned act for these balance responsible parties:',
+    'Të nënshkruarit veprojnë në emër të këtyre palëve përgjegjëse për balancim:',
+  ],
+  noticeOpening: [
+    'The group consists of these balance responsible parties:',
+    'Grupi përbëhet nga këto palë përgjegjëse për balancim:',
+  ],
   party: ['Balance responsible party {number}: {code}', 'Pala përgjegjëse për balancim {number}: {code}'],
   noPoints: ['It has no metering points.', 'Nuk ka pika matjeje.'],
   agreement: ['Agreement', 'Marrëveshja'],

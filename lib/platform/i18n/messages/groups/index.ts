@@ -10,11 +10,23 @@ export const groups = defineMessages({
   refusal,
   request,
   lead: {
-    alone: ['You settle your own imbalance. In a group, the members’ imbalances are netted before they are priced.', 'Ju e shlyeni vetë disbalancën. Në një grup, disbalancat e anëtarëve netohen përpara se të vlerësohen.'],
-    leader: ['You lead your group, and settle its netted imbalance.', 'Ju drejtoni grupin tuaj dhe shlyeni disbalancën e tij të netuar.'],
-    member: ['Your imbalance is netted with the group’s, and its leader settles for you.', 'Disbalanca juaj netohet me atë të grupit dhe lideri shlyen për ju.'],
+    alone: [
+      'You settle your own imbalance. In a group, the members’ imbalances are netted before they are priced.',
+      'Ju e shlyeni vetë disbalancën. Në një grup, disbalancat e anëtarëve netohen përpara se të vlerësohen.',
+    ],
+    leader: [
+      'You lead your group, and settle its netted imbalance.',
+      'Ju drejtoni grupin tuaj dhe shlyeni disbalancën e tij të netuar.',
+    ],
+    member: [
+      'Your imbalance is netted with the group’s, and its leader settles for you.',
+      'Disbalanca juaj netohet me atë të grupit dhe lideri shlyen për ju.',
+    ],
   },
-  alone: ['You are in no balancing group. Your company’s administrator can form one, or answer another party’s invitation here.', 'Ju nuk jeni në asnjë grup balancimi. Administratori i shoqërisë suaj mund të formojë një ose t’i përgjigjet këtu ftesës së një pale tjetër.'],
+  alone: [
+    'You are in no balancing group. Your company’s administrator can form one, or answer another party’s invitation here.',
+    'Ju nuk jeni në asnjë grup balancimi. Administratori i shoqërisë suaj mund të formojë një ose t’i përgjigjet këtu ftesës së një pale tjetër.',
+  ],
   name: ['The group’s name', 'Emri i grupit'],
   wishedOn: ['Earliest day', 'Dita më e hershme'],
   wishedHint: ['OST confirms this day or a later one.', 'OST konfirmon këtë ditë ose një të mëvonshme.'],
@@ -32,18 +44,42 @@ export const groups = defineMessages({
     dissolve: ['Dissolve the group', 'Shpërbëj grupin'],
   },
   explain: {
-    form: ['You will lead the group. Once all have accepted, each signs Annex C, and OST confirms the date.', 'Ju do ta drejtoni grupin. Pasi të pranojnë të gjithë, secili nënshkruan Aneksin C dhe OST konfirmon datën.'],
-    join: ['Once the invited have accepted, every member signs a new Annex C, and OST confirms the date.', 'Pasi të pranojnë të ftuarit, çdo anëtar nënshkruan një Aneks C të ri dhe OST konfirmon datën.'],
-    leave: ['Only you sign. From the date that OST confirms, you settle your own imbalance.', 'Nënshkruani vetëm ju. Nga data që konfirmon OST, e shlyeni vetë disbalancën tuaj.'],
-    remove: ['Those who stay sign a new Annex C. If only you stay, the group ends.', 'Ata që mbeten nënshkruajnë një Aneks C të ri. Nëse mbeteni vetëm ju, grupi pushon.'],
-    leader: ['Every member signs a new Annex C. You stay in the group as a member.', 'Çdo anëtar nënshkruan një Aneks C të ri. Ju mbeteni në grup si anëtar.'],
-    dissolve: ['Only you sign. From the date that OST confirms, each party settles its own imbalance.', 'Nënshkruani vetëm ju. Nga data që konfirmon OST, çdo palë e shlyen vetë disbalancën e saj.'],
+    form: [
+      'You will lead the group. Once all have accepted, each signs Annex C, and OST confirms the date.',
+      'Ju do ta drejtoni grupin. Pasi të pranojnë të gjithë, secili nënshkruan Aneksin C dhe OST konfirmon datën.',
+    ],
+    join: [
+      'Once the invited have accepted, every member signs a new Annex C, and OST confirms the date.',
+      'Pasi të pranojnë të ftuarit, çdo anëtar nënshkruan një Aneks C të ri dhe OST konfirmon datën.',
+    ],
+    leave: [
+      'Only you sign. From the date that OST confirms, you settle your own imbalance.',
+      'Nënshkruani vetëm ju. Nga data që konfirmon OST, e shlyeni vetë disbalancën tuaj.',
+    ],
+    remove: [
+      'Those who stay sign a new Annex C. If only you stay, the group ends.',
+      'Ata që mbeten nënshkruajnë një Aneks C të ri. Nëse mbeteni vetëm ju, grupi pushon.',
+    ],
+    leader: [
+      'Every member signs a new Annex C. You stay in the group as a member.',
+      'Çdo anëtar nënshkruan një Aneks C të ri. Ju mbeteni në grup si anëtar.',
+    ],
+    dissolve: [
+      'Only you sign. From the date that OST confirms, each party settles its own imbalance.',
+      'Nënshkruani vetëm ju. Nga data që konfirmon OST, çdo palë e shlyen vetë disbalancën e saj.',
+    ],
   },
   summary: {
     form: ['{proposer} forms a group with {parties}', '{proposer} formon një grup me {parties}'],
-    join: ['{parties} {count, plural, one {joins} other {join}} the group', '{parties} {count, plural, one {hyn} other {hyjnë}} në grup'],
+    join: [
+      '{parties} {count, plural, one {joins} other {join}} the group',
+      '{parties} {count, plural, one {hyn} other {hyjnë}} në grup',
+    ],
     leave: ['{parties} leaves the group', '{parties} largohet nga grupi'],
-    remove: ['{parties} {count, plural, one {is} other {are}} removed from the group', '{parties} {count, plural, one {hiqet} other {hiqen}} nga grupi'],
+    remove: [
+      '{parties} {count, plural, one {is} other {are}} removed from the group',
+      '{parties} {count, plural, one {hiqet} other {hiqen}} nga grupi',
+    ],
     leader: ['{parties} takes over the lead from {proposer}', '{parties} merr drejtimin nga {proposer}'],
     dissolve: ['{proposer} dissolves the group', '{proposer} shpërbën grupin'],
   },
