@@ -4,7 +4,7 @@ import { acceptInvitation } from '@/lib/market/access/accept-invitation';
 import { disableColleague, inviteColleague } from '@/lib/market/access/change-colleagues';
 import { createToken, scopesOpenTo } from '@/lib/market/access/create-token';
 import { inviteUser } from '@/lib/market/access/invite-user';
-import { ANONYMOUS, SYSTEM, type Caller } from '@/lib/market/use-case/caller';
+import { ANONYMOUS, NARROW_SCOPES, SYSTEM, type Caller } from '@/lib/market/use-case/caller';
 import { AREA_OF_ROLE, type Role } from '@/lib/platform/access/roles';
 import { callerOf, type Stage, type Step } from '../story/steps';
 import type { Timeline } from '../story/timeline';
@@ -33,6 +33,7 @@ const GUESTS: Person[] = [
   { name: 'Teuta Legjenda', email: 'admin@flocka.example', role: 'participant_admin', party: 'FLOCKA' },
   { name: 'Luan Trillimi', email: 'analyst@regulator.example', role: 'regulator' },
   { name: 'Vesa Fqinjaj', email: 'dispatcher@neighbour.example', role: 'neighbour', operator: 'ME' },
+  { name: 'Sokol Merimanga', email: 'admin@rrjeta.example', role: 'participant_admin', party: 'RRJETA' },
 ];
 
 /** Invites the person, who accepts at once. One who is a user already stays as they are. */
@@ -82,7 +83,7 @@ export function callerOfParty(stage: Stage, code: string): Promise<Caller> {
 async function admit(stage: Stage, person: Person): Promise<void> {
   const { accounts } = stage;
   const { name, email, role, party = null } = person;
-  const scopes = [...scopesOpenTo(role)];
+  const scopes = scopesOpenTo(role).filter((scope) => !(scope in NARROW_SCOPES));
   const { secret: token } = await createToken(await callerOfPerson(stage, person), {
     name: 'Demo',
     scopes,
