@@ -102,7 +102,7 @@ export function CellInput({ label, shown, readOnly, invalid, describedBy, wantsF
         finish(false);
         if (text !== '') on.onPaste(text);
       }}
-      className={`absolute inset-0 size-full px-2 text-right -outline-offset-2 outline-accent focus:outline-2 ${typed === null ? 'cursor-cell caret-transparent selection:bg-transparent' : 'bg-white text-ink'}`}
+      className={`absolute inset-0 size-full px-2 text-right -outline-offset-2 outline-accent focus:outline-2 ${typed === null ? 'cursor-cell text-transparent caret-transparent selection:bg-transparent selection:text-transparent' : 'bg-white text-ink'}`}
     />
   );
 }

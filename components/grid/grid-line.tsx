@@ -4,6 +4,8 @@ import type { GridMark } from './model';
 
 export interface CellView {
   text: string;
+  /** Unseen digits after the text, which line up the column's decimal marks. */
+  pad: string;
   look: NonNullable<GridMark['tone']> | 'open' | 'locked' | 'given';
   selected: boolean;
   pinned?: boolean;
@@ -19,7 +21,7 @@ const LOOKS: Record<CellView['look'], string> = {
   warn: 'bg-warn-soft font-semibold text-warn',
   info: 'bg-accent-soft font-semibold text-accent-strong',
 };
-const CELL = 'h-7 scroll-mt-16 scroll-mr-28 scroll-mb-9 scroll-ml-40 border-b border-line px-2 whitespace-nowrap';
+const CELL = 'h-6 scroll-mt-16 scroll-mr-28 scroll-mb-9 scroll-ml-40 border-b border-line px-2 whitespace-nowrap';
 const SELECTED = 'shadow-[inset_0_0_0_99px_rgb(11_92_173/0.12)]';
 // A corner flag, so that colour is not all that marks a cell.
 const FLAG =
@@ -45,7 +47,7 @@ function Line({ row, label, locked, cells, cursor }: Props) {
         {label}
         {locked && <Lock role="img" aria-label={locked} className="ml-1.5 inline size-3 align-baseline" />}
       </th>
-      {cells.map(({ text, look, selected, pinned, message, aside }, column) => (
+      {cells.map(({ text, pad, look, selected, pinned, message, aside }, column) => (
         <td
           key={column}
           data-row={row}
@@ -56,7 +58,9 @@ function Line({ row, label, locked, cells, cursor }: Props) {
           className={`${CELL} cursor-cell text-right ${LOOKS[look]} ${pinned ? 'sticky right-0 z-10 border-l' : 'relative border-r'} ${selected ? SELECTED : ''} ${message ? FLAG : ''}`}
         >
           {aside && <span className="float-left mr-2 text-xs leading-5 font-normal">{aside}</span>}
-          <span className={cursor?.column === column ? 'invisible' : undefined}>{text}</span>
+          <span data-pad={pad || undefined} className="after:invisible after:content-[attr(data-pad)]">
+            {text}
+          </span>
           {cursor?.column === column && cursor.input}
         </td>
       ))}
@@ -66,6 +70,7 @@ function Line({ row, label, locked, cells, cursor }: Props) {
 
 const sameCell = (a: CellView, b?: CellView): boolean =>
   a.text === b?.text &&
+  a.pad === b.pad &&
   a.look === b.look &&
   a.selected === b.selected &&
   a.pinned === b.pinned &&

@@ -19,6 +19,14 @@ export const isNumber = (cell: string): boolean => NUMBER.test(cell);
 export const showCell = (cell: string, mark: DecimalMark): string =>
   mark === ',' && isNumber(cell) ? cell.replace('.', ',') : cell;
 
+export const placesOf = (cell: string): number => (isNumber(cell) ? (cell.split('.')[1]?.length ?? 0) : 0);
+
+/** What a number lacks of this many decimal places. */
+export function paddingOf(cell: string, places: number): string {
+  const own = placesOf(cell);
+  return own >= places || !isNumber(cell) ? '' : `${own === 0 ? '.' : ''}${'0'.repeat(places - own)}`;
+}
+
 /** A text as a cell, where its decimal mark is known. The dash is how Excel's accounting format shows a zero. */
 export function readUnder(mark: DecimalMark, written: string): string {
   const text = written.trim();

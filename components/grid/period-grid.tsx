@@ -7,12 +7,13 @@ import { useMessages } from '../live/use-messages';
 import { Button } from '../ui/button';
 import { useWords } from '../ui/words';
 import { CellInput } from './cell-input';
+import { viewsOf } from './cell-views';
 import { fillArea, fillDown } from './edits';
 import { GridFoot, GridHead, nameOf } from './grid-edges';
-import { GridLine, type CellView } from './grid-line';
+import { GridLine } from './grid-line';
 import { areaOf, cellAt, isEditable, only, positionsIn, type GridMark, type GridValues, type Sheet } from './model';
 import { move, type Keystroke } from './movement';
-import { DEFAULT_PLACES, faultOf, markOf, readTyped, showCell, sumCells } from './numbers';
+import { markOf, readTyped, showCell, sumCells } from './numbers';
 import { useClipboard } from './use-clipboard';
 import { useSelection, type GridHandle } from './use-selection';
 
@@ -94,32 +95,7 @@ export function PeriodGrid({
     return true;
   }
 
-  const marked = new Map<string, GridMark>();
-  for (const each of marks) {
-    const earlier = marked.get(`${each.row} ${each.column}`);
-    const joined = earlier && { ...each, ...earlier, message: `${earlier.message} ${each.message}` };
-    marked.set(`${each.row} ${each.column}`, joined ?? each);
-  }
-
-  const views = rows.map(({ locked }, row) =>
-    columns.map((column, index): CellView => {
-      const cell = cellAt(sheet, { row, column: index });
-      const fault = onChange && !column.cells && faultOf(cell, column);
-      const found = marked.get(`${row} ${column.key}`);
-      const plain = column.cells ? (onChange ? 'given' : 'open') : locked || column.locked ? 'locked' : 'open';
-      return {
-        text: showCell(cell, mark),
-        look: fault ? 'bad' : found ? (found.tone ?? 'bad') : plain,
-        selected: many && row >= area.top && row <= area.bottom && index >= area.left && index <= area.right,
-        pinned: column.pinned,
-        message: fault
-          ? say(`fault.${fault}`, { places: column.places ?? DEFAULT_PLACES, max: column.max ?? '' })
-          : found?.message,
-        aside: found?.aside,
-      };
-    }),
-  );
-
+  const views = viewsOf(sheet, { marks, mark, say, editing: !!onChange, selected: many ? area : null });
   const [current, currentColumn] = [views[anchor.row]?.[anchor.column], columns[anchor.column]];
   const place = currentColumn ? `${nameOf(currentColumn)}, ${rows[anchor.row]?.label}` : '';
   const input = current && (

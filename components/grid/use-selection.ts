@@ -47,10 +47,11 @@ export function useSelection(sheet: Sheet, handle?: Ref<GridHandle>) {
       dragging.current = true;
       select(event.shiftKey ? { anchor: selection.anchor, reach: pointed.reach } : pointed, null);
     },
-    onMouseOver(event: MouseEvent) {
+    onMouseMove(event: MouseEvent) {
       dragging.current &&= event.buttons === 1;
       const pointed = dragging.current && pointedAt(event);
-      if (pointed) setChosen({ anchor: selection.anchor, reach: pointed.reach });
+      if (pointed && (pointed.reach.row !== selection.reach.row || pointed.reach.column !== selection.reach.column))
+        setChosen({ anchor: selection.anchor, reach: pointed.reach });
     },
   };
   return { selection, select, mouse, tableRef, wantsFocusRef };

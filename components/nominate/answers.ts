@@ -20,13 +20,33 @@ export interface Sending {
   reason?: string;
 }
 
-export type SendAction = (sending: Sending) => Promise<Answer<{ version: number }>>;
+/** The heart of a receipt. */
+export interface Taken {
+  version: number;
+  receivedAt: Instant;
+  hash: string;
+}
+
+export type SendAction = (sending: Sending) => Promise<Answer<Taken>>;
+
+const ANSWER_WITHIN_MS = 30_000;
+
+/** A participant's submission. */
+export const postSchedule: SendAction = async (sending) => {
+  const response = await fetch('/portal/schedules/submit', {
+    method: 'POST',
+    body: JSON.stringify(sending),
+    signal: AbortSignal.timeout(ANSWER_WITHIN_MS),
+  });
+  const body: unknown = await response.json();
+  return response.ok ? (body as Answer<Taken>) : { objections: [{ text: (body as { detail: string }).detail }] };
+};
 
 /** Another day's schedule or a template, laid on the day `to`. */
 export type CopyAction = (
   source: { to: Day; for: string } & ({ day: Day } | { template: string }),
 ) => Promise<Answer<Schedule>>;
 
-/** A request that got no answer may still have arrived, so the caller says what to tell the user. */
+/** A request that failed on its way is answered with this text. */
 export const orElse = <Result>(call: Promise<Answer<Result>>, text: string): Promise<Answer<Result>> =>
   call.catch(() => ({ objections: [{ text }] }));

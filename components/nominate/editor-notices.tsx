@@ -5,6 +5,7 @@ import { useMessages } from '../live/use-messages';
 import { Button } from '../ui/button';
 import { Notice } from '../ui/status';
 import { useWords } from '../ui/words';
+import type { Taken } from './answers';
 import { BALANCE, rowOf, type Refused } from './editor-grid';
 import { exactInstant, stretchesText } from './periods';
 import type { Editing } from './use-work';
@@ -13,25 +14,29 @@ interface Props {
   view: ScheduleDay;
   editing: Editing;
   refused: Refused | null;
-  /** The version in force was just sent from this editor. */
-  accepted: boolean;
+  /** The receipt of the last submission from this editor. */
+  taken: Taken | 'unknown' | null;
   sending: boolean;
   editable: boolean;
   goTo(column: string, row: number): void;
 }
 
 /** The answer to a submission, and whatever has happened to the day behind the user's back. */
-export function EditorNotices({ view, editing, refused, accepted, sending, editable, goTo }: Props) {
+export function EditorNotices({ view, editing, refused, taken, sending, editable, goTo }: Props) {
   const say = useMessages(editor);
   const format = createFormat(useWords().locale);
   const { inForce } = view;
   const receipt = inForce && { version: inForce.version, time: exactInstant(inForce.receivedAt, format) };
   return (
     <>
-      {accepted && receipt && (
-        <Notice tone="good" title={say('accepted', receipt)}>
+      {taken === 'unknown' && (editing.unsent || !inForce) && <Notice tone="bad">{say('noAnswer')}</Notice>}
+      {taken !== 'unknown' && taken?.version === editing.version && !editing.unsent && (
+        <Notice
+          tone="good"
+          title={say('accepted', { version: taken.version, time: exactInstant(new Date(taken.receivedAt), format) })}
+        >
           <span className="text-xs">
-            SHA-256 <code className="select-all">{inForce.hash}</code>
+            SHA-256 <code className="select-all">{taken.hash}</code>
           </span>
         </Notice>
       )}

@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, Hourglass, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { hasPower } from '@/lib/engine/schedules/lines';
 import { keyOf, nameOf } from '@/lib/engine/schedules/schedule';
 import { periodStarts } from '@/lib/engine/time/market-time';
 import type { ScheduleDay } from '@/lib/market/schedules/read-day';
@@ -111,7 +112,9 @@ export function Findings({ view, editing, review, setting, editable, goTo }: Pro
         <Line
           key={key}
           look="warn"
-          text={say(binds(key) ? 'mismatchBinding' : 'mismatch', { series: seriesName(key) })}
+          text={say(binds(key) ? 'mismatchBinding' : hasPower(review.lines[key]) ? 'mismatch' : 'theirsAlone', {
+            series: seriesName(key),
+          })}
           where={where(
             key in work.values ? key : BALANCE,
             findings.map(({ row }) => row),

@@ -1,6 +1,7 @@
 'use client';
 
 import { LoaderCircle, Send } from 'lucide-react';
+import { useRouter } from 'next/navigation';
 import { useMemo, useRef, useState } from 'react';
 import { linesOf } from '@/lib/engine/schedules/lines';
 import { keyOf } from '@/lib/engine/schedules/schedule';
@@ -13,7 +14,7 @@ import { Button } from '../ui/button';
 import { Card } from '../ui/card';
 import { TextField } from '../ui/fields';
 import { Badge } from '../ui/status';
-import { orElse, type SendAction } from './answers';
+import { postSchedule, type SendAction, type Taken } from './answers';
 import { EditorGrid, type Refused } from './editor-grid';
 import { EditorNotices } from './editor-notices';
 import { EditorTools, type ToolActions } from './editor-tools';
@@ -26,8 +27,8 @@ import { draftOf, openFrom, scheduleToSend } from './work';
 
 interface Props {
   view: ScheduleDay;
-  /** Without them the day is only to read. */
-  actions?: ToolActions & { send: SendAction };
+  /** Without them the day is only to read. `send` is for staff. */
+  actions?: ToolActions & { send?: SendAction };
   /** A participant's draft and templates. With it, work is kept on the server as it is typed. */
   desk?: DraftDesk;
 }
@@ -35,20 +36,22 @@ interface Props {
 /** One party's day. Give it a `key` of party and day, and leave it mounted while the page refreshes. */
 export function ScheduleEditor({ view, actions, desk }: Props) {
   const say = useMessages(editor);
+  const router = useRouter();
   const grid = useRef<GridHandle>(null);
   const editing = useWork(view, desk?.draft ?? null, desk?.usual ?? []);
-  const { work, unsent, quarters, firstOpenQuarter, basedOn } = editing;
-  const [sending, setSending] = useState(false);
+  const { work, unsent, quarters, firstOpenQuarter, basedOn, version } = editing;
+  const [busy, setBusy] = useState(false);
   const [refused, setRefused] = useState<Refused | null>(null);
-  const [acceptedVersion, setAcceptedVersion] = useState<number | null>(null);
+  const [taken, setTaken] = useState<Taken | 'unknown' | null>(null);
   const [done, setDone] = useState('');
   const [reason, setReason] = useState('');
-  const { day, inForce, facts } = view;
+  const { day, facts } = view;
   const party = view.party.code;
   const byStaff = facts.sender === 'staff';
   const editable = !!actions && firstOpenQuarter < quarters;
 
-  const keeps = !!desk && editable && editing.touched;
+  // A draft that is the same as the version in force is dropped.
+  const keeps = !!desk && editable && (editing.touched || (!!desk.draft && !unsent));
   const draftState = useDraft(
     useMemo(
       () => (keeps ? JSON.stringify({ day, for: party, basedOn, schedule: unsent ? draftOf(work) : null }) : null),
@@ -64,15 +67,18 @@ export function ScheduleEditor({ view, actions, desk }: Props) {
   const goTo = (column: string, row: number) => grid.current?.goTo(column, row);
 
   async function send() {
-    if (!actions || sending) return;
-    setSending(true);
+    if (!actions || busy) return;
+    setBusy(true);
     setDone('');
-    const call = actions.send({ day, for: party, schedule: scheduleToSend(work), basedOn, ...(byStaff && { reason }) });
-    const answer = await orElse(call, say('noAnswer'));
-    if (!answer.objections) editing.accepted(work, answer.result.version);
-    setRefused(answer.objections ? { sent: work, objections: answer.objections } : null);
-    setAcceptedVersion(answer.objections ? null : answer.result.version);
-    setSending(false);
+    const sending = { day, for: party, schedule: scheduleToSend(work), basedOn, ...(byStaff && { reason }) };
+    // A request that got no answer may still have arrived, so it is not called refused.
+    const answer = await (actions.send ?? postSchedule)(sending).catch(() => null);
+    const receipt = answer && !answer.objections ? answer.result : null;
+    if (receipt) editing.accepted(work, receipt.version);
+    setRefused(answer?.objections ? { sent: work, objections: answer.objections } : null);
+    setTaken(answer ? receipt : 'unknown');
+    setBusy(false);
+    if (answer) router.refresh();
   }
 
   return (
@@ -88,8 +94,8 @@ export function ScheduleEditor({ view, actions, desk }: Props) {
             </span>
           )}
           {unsent && <Badge tone="warn">{say('unsent')}</Badge>}
-          {inForce ? (
-            <Badge tone={unsent ? 'neutral' : 'good'}>{say('inForce', { version: inForce.version })}</Badge>
+          {version > 0 ? (
+            <Badge tone={unsent ? 'neutral' : 'good'}>{say('inForce', { version })}</Badge>
           ) : (
             !unsent && <Badge>{say('noVersion')}</Badge>
           )}
@@ -98,12 +104,12 @@ export function ScheduleEditor({ view, actions, desk }: Props) {
           <div className="flex gap-2">
             {unsent && <Button onClick={editing.discard}>{say('discard')}</Button>}
             <Button
-              look={unsent || !inForce ? 'primary' : 'secondary'}
+              look={unsent || version === 0 ? 'primary' : 'secondary'}
               disabled={!editing.process}
-              aria-busy={sending}
+              aria-busy={busy}
               onClick={send}
             >
-              {sending ? <LoaderCircle aria-hidden className="animate-spin" /> : <Send aria-hidden />}
+              {busy ? <LoaderCircle aria-hidden className="animate-spin" /> : <Send aria-hidden />}
               {say(byStaff ? 'enter' : 'submit')}
             </Button>
           </div>
@@ -123,8 +129,8 @@ export function ScheduleEditor({ view, actions, desk }: Props) {
         view={view}
         editing={editing}
         refused={refused}
-        accepted={!unsent && acceptedVersion === inForce?.version}
-        sending={sending}
+        taken={taken}
+        sending={busy}
         editable={editable}
         goTo={goTo}
       />

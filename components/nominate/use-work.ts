@@ -17,16 +17,19 @@ function startOf({ day, inForce, theirs, facts }: ScheduleDay, usual: readonly s
   return withSeries({ minutes: 60, values: {} }, [...keys, ...theirs.series.map(keyOf)], periodCount(day, 15));
 }
 
+/** The version that the work builds on. The values of an older one are not at hand. */
+function baseOf({ inForce, facts }: ScheduleDay, draft: DraftDesk['draft']) {
+  const version = draft?.basedOn ?? inForce?.version ?? 0;
+  return { version, lines: version === (inForce?.version ?? 0) ? facts.inForce : null };
+}
+
 /** The editor's work, and how it stands to the gates and to versions that arrive from elsewhere. */
 export function useWork(view: ScheduleDay, draft: DraftDesk['draft'], usual: readonly string[]) {
   const { gates, facts, now } = view;
   const version = view.inForce?.version ?? 0;
   const quarters = periodCount(view.day, 15);
   const history = useUndoable(() => (draft ? workOf(draft.schedule) : startOf(view, usual)));
-  const [base, setBase] = useState({
-    version: draft?.basedOn ?? version,
-    lines: draft && draft.basedOn !== version ? null : facts.inForce,
-  });
+  const [base, setBase] = useState(() => baseOf(view, draft));
   const [touched, setTouched] = useState(false);
   const [lastDraft, setLastDraft] = useState(() => JSON.stringify(draft));
 
@@ -35,7 +38,7 @@ export function useWork(view: ScheduleDay, draft: DraftDesk['draft'], usual: rea
   if (serverDraft !== lastDraft) {
     setLastDraft(serverDraft);
     history.reset(draft ? workOf(draft.schedule) : startOf(view, usual));
-    setBase({ version: draft?.basedOn ?? version, lines: draft && draft.basedOn !== version ? null : facts.inForce });
+    setBase(baseOf(view, draft));
   }
 
   const opening = (marketMs: number) => openingAt(gates, marketMs, 15, facts.sender);
@@ -45,12 +48,14 @@ export function useWork(view: ScheduleDay, draft: DraftDesk['draft'], usual: rea
   // While a gate has yet to open, the whole day can be prepared.
   const firstOpenQuarter = phase === 'notOpen' || phase === 'between' ? 0 : firstOpen;
 
+  // A receipt comes before the page has been read again.
+  const inForce = base.version > version && base.lines ? base.lines : facts.inForce;
   const typed = history.value;
   const work = useMemo(
-    () => withClosedPeriods(typed, facts.inForce, quarters, firstOpenQuarter),
-    [typed, facts.inForce, quarters, firstOpenQuarter],
+    () => withClosedPeriods(typed, inForce, quarters, firstOpenQuarter),
+    [typed, inForce, quarters, firstOpenQuarter],
   );
-  const unsent = useMemo(() => differsFrom(work, facts.inForce), [work, facts.inForce]);
+  const unsent = useMemo(() => differsFrom(work, inForce), [work, inForce]);
   const tooLate = useMemo(() => changedKeys(linesOfWork(typed), linesOfWork(work)).length > 0, [typed, work]);
 
   const rebase = () => setBase({ version, lines: facts.inForce });
@@ -80,8 +85,10 @@ export function useWork(view: ScheduleDay, draft: DraftDesk['draft'], usual: rea
     /** Another version came in while there were unsent changes. */
     overtaken: base.version < version,
     basedOn: base.version,
+    /** The number of the version in force; 0 for none. */
+    version: Math.max(version, base.version),
     touched,
-    set: touching((next: Work) => history.set(withClosedPeriods(next, facts.inForce, quarters, firstOpenQuarter))),
+    set: touching((next: Work) => history.set(withClosedPeriods(next, inForce, quarters, firstOpenQuarter))),
     undo: history.undo && touching(history.undo),
     redo: history.redo && touching(history.redo),
     keepOwn: touching(rebase),

@@ -42,7 +42,7 @@ export default async function SchedulesPage(props: RouteProps) {
       <AutoRefresh seconds={15} />
       <PageHeader
         title={t('site.nav.schedules')}
-        lead={`${t('nominate.overview.lead')} ${t('common.marketTime')}`}
+        lead={t('common.marketTime')}
         badge={party && !isOwn && <Badge tone="info">{t('nominate.overview.actingFor', { party: party.name })}</Badge>}
         actions={
           <>

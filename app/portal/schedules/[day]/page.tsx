@@ -1,13 +1,13 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ScheduleFiles } from '@/app/_documents/schedule-files';
 import { load, userMay } from '@/app/_lib/caller';
 import { addressOf, titled, type RouteProps } from '@/app/_lib/page-props';
-import { copyScheduleAction, submitScheduleAction } from '@/app/_nominate/actions';
+import { copyScheduleAction } from '@/app/_nominate/actions';
 import { DayViews, viewOf } from '@/app/_nominate/day-views';
 import { ReceiptCard } from '@/components/nominate/receipt';
 import { ScheduleEditor } from '@/components/nominate/schedule-editor';
 import { hrefOf } from '@/components/ui/address';
 import { ButtonLink } from '@/components/ui/button';
-import { Split } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Badge, Notice } from '@/components/ui/status';
 import { addDays } from '@/lib/engine/time/days';
@@ -22,7 +22,7 @@ import { PartySwitch } from '../party-switch';
 
 export const generateMetadata = titled('site.nav.schedules');
 
-const ACTIONS = { send: submitScheduleAction, copy: copyScheduleAction, saveTemplate: saveTemplateAction };
+const ACTIONS = { copy: copyScheduleAction, saveTemplate: saveTemplateAction };
 
 export default async function ScheduleDayPage(props: RouteProps<'day'>) {
   const language = await getLanguage();
@@ -88,7 +88,8 @@ export default async function ScheduleDayPage(props: RouteProps<'day'>) {
           </Notice>
         )}
         <ScheduleEditor key={`${party.code} ${day}`} view={view} desk={desk} actions={desk && ACTIONS} />
-        <Split>{inForce && <ReceiptCard receipt={inForce} />}</Split>
+        {inForce && <ReceiptCard receipt={inForce} />}
+        <ScheduleFiles day={day} party={named} />
       </DayViews>
     </>
   );

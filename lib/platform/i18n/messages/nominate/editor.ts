@@ -15,7 +15,10 @@ export const editor = defineMessages({
     opens: ['Day-ahead opens {when}, in', 'Dita në avancë hapet {when}, pas'],
     closes: ['Day-ahead closes {when}, in', 'Dita në avancë mbyllet {when}, pas'],
     intradayOpens: ['Intraday opens {when}, in', 'Porta brenda ditës hapet {when}, pas'],
-    periodCloses: ['Intraday: {start} closes {when}, in', 'Brenda ditës: ora {start} mbyllet {when}, pas'],
+    periodCloses: [
+      'Intraday: the {start} period closes {when}, in',
+      'Brenda ditës: periudha e orës {start} mbyllet {when}, pas',
+    ],
     closed: ['Closed', 'E mbyllur'],
   },
   submit: ['Submit', 'Dërgo'],
@@ -68,6 +71,7 @@ export const editor = defineMessages({
     consumption: ['Balance with consumption', 'Balanco me konsumin'],
   },
   mismatch: ['{series} does not match', '{series} nuk përputhet'],
+  theirsAlone: ['{series}: only the other side has declared it', '{series}: e ka deklaruar vetëm pala tjetër'],
   mismatchBinding: [
     '{series} differs from the exchange, whose values stand',
     '{series} ndryshon nga bursa, vlerat e së cilës vlejnë',

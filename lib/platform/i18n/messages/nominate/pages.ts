@@ -1,10 +1,6 @@
 import { defineMessages } from '../../define-messages';
 
 export const overview = defineMessages({
-  lead: [
-    'Each delivery day, its next gate and what it still needs.',
-    'Çdo ditë lëvrimi, porta e saj e radhës dhe çfarë i mungon ende.',
-  ],
   days: ['Delivery days', 'Ditët e lëvrimit'],
   today: ['Today', 'Sot'],
   tomorrow: ['Tomorrow', 'Nesër'],
@@ -21,8 +17,8 @@ export const overview = defineMessages({
   standingRefused: ['Standing schedule refused', 'Skeduli i përhershëm u refuzua'],
   mismatches: ['{count, plural, one {# mismatch} other {# mismatches}}', '{count, plural, other {# mospërputhje}}'],
   awaited: [
-    '{count, plural, one {# series awaits} other {# series await}} a side',
-    '{count, plural, one {# seri pret} other {# seri presin}} njërën palë',
+    '{count, plural, one {# series awaits} other {# series await}} an answer',
+    '{count, plural, one {# seri pret} other {# seri presin}} përgjigje',
   ],
   matched: ['Matched', 'I përputhur'],
   confirmed: ['Confirmed', 'I konfirmuar'],
@@ -63,7 +59,7 @@ export const day = defineMessages({
   sender: ['Sent by', 'Dërguar nga'],
   channel: ['Channel', 'Kanali'],
   document: ['Document {id}, revision {revision}', 'Dokumenti {id}, rishikimi {revision}'],
-  hash: ['Hash', 'Gjurma'],
+  hash: ['SHA-256', 'SHA-256'],
 });
 
 export const confirmed = defineMessages({
