@@ -40,13 +40,13 @@ export async function publishRun(page) {
 }
 
 /** Has the administrator on `page` invite a user of a party, who takes the link in a browser of their own. */
-export async function admitUser(page, url, partyName, email) {
+export async function admitUser(page, url, partyName, email, role = 'Viewer') {
   await page.goto(`${url}/operator/users`, { waitUntil: 'networkidle' });
   await press(page, 'Invite a user');
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Full name').fill('Made-up Person');
   await dialog.getByLabel('E-mail address').fill(email);
-  await dialog.getByLabel('Role').selectOption('Viewer');
+  await dialog.getByLabel('Role').selectOption(role);
   await dialog
     .getByLabel('Party')
     .selectOption(await dialog.getByRole('option', { name: partyName }).getAttribute('value'));
