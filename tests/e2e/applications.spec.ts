@@ -77,7 +77,7 @@ test('a company goes from the public page, through changes and a countersignatur
     await next({
       'Company name': COMPANY,
       NIPT: 'Z00000001D',
-      EIC: '99XDEMOWRONG---1',
+      EIC: '99XDEMOWRONG---2',
       'Registered address': 'Rruga e Valles 1, Pukë',
     });
     await expect(page.getByLabel('NIPT')).toHaveAccessibleDescription(/already in use/);
