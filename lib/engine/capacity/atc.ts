@@ -17,6 +17,8 @@ export interface CapacityFacts {
   limits: Block[];
   /** Rights sold, less those returned or curtailed. */
   sold: HorizonBlock[];
+  /** Yearly rights that wait for their month's auction. No other may sell them, since they can still go back. */
+  returned: Block[];
   /** Rights that were not nominated at the day-ahead gate. */
   released: Block[];
   /** The exchange's flows, which use capacity without rights. */
@@ -60,6 +62,8 @@ export function deriveAtc(facts: CapacityFacts, horizon: Horizon, span: Span): A
   const [soldBy, reservedBy] = [byHorizon(facts.sold), byHorizon(facts.reserved)];
   const [maintenance, released, coupled] = [hourly(facts.maintenances), hourly(facts.released), hourly(facts.coupled)];
   const rank = HORIZONS.indexOf(horizon);
+  const isResale = ({ start, end }: Span) => horizon === 'monthly' && start === span.start && end === span.end;
+  const returned = hourly(facts.returned.filter((block) => !isResale(block)));
 
   const pieces = piecesOf(span, Object.values(facts).flat()).flatMap((piece): Atc[] => {
     const terms = facts.terms.find((each) => covers(each, piece.start));
@@ -84,7 +88,8 @@ export function deriveAtc(facts: CapacityFacts, horizon: Horizon, span: Span): A
 
     // The formula looks only at longer horizons. An auction must also leave room for whatever else is sold or on offer.
     const roomMw = ntcOf(latest) - (total(sold) - released[hour]!);
-    const freeMw = Math.min(atcMw - sold[rank]! - reserved[rank]!, roomMw - total(reserved) - coupled[hour]!);
+    const keptMw = Math.max(0, returned[hour]! - reserved[HORIZONS.indexOf('monthly')]!);
+    const freeMw = Math.min(atcMw - sold[rank]! - reserved[rank]!, roomMw - total(reserved) - coupled[hour]!) - keptMw;
     return [
       {
         ...{ ...piece, agreed, maintenanceMw: maintenance[hour]!, ntcMw },

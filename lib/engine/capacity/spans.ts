@@ -21,6 +21,12 @@ export const clip = <Part extends Span>(part: Part, within: Span): Part => ({
   end: Math.min(part.end, within.end),
 });
 
+/** From the first hour of any part to the last. */
+export const hullOf = (parts: readonly Span[]): Span => ({
+  start: parts.reduce((least, { start }) => Math.min(least, start), Infinity),
+  end: parts.reduce((most, { end }) => Math.max(most, end), -Infinity),
+});
+
 /** The first whole hour that has not begun before `instant`. */
 export const nextHour = (instant: Instant): Instant => Math.ceil(instant / HOUR_MS) * HOUR_MS;
 

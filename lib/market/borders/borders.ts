@@ -2,6 +2,7 @@ import type { BorderTerms, Flow } from '@/lib/engine/capacity/terms';
 import { isValidOn, type Day } from '@/lib/engine/time/days';
 import { toDay, toOptionalDay } from '@/lib/platform/database/columns';
 import type { Db } from '@/lib/platform/database/database';
+import { found } from '../use-case/refusal';
 
 /** An operator and its area. */
 export interface Area {
@@ -57,6 +58,9 @@ export async function loadBorders(db: Db): Promise<Border[]> {
   }));
 }
 
+export const borderById = async (db: Db, id: string): Promise<Border> =>
+  found((await loadBorders(db)).find((border) => border.id === id));
+
 /** The first terms also cover any days before their own. */
 export const termsOn = ({ history }: Border, day: Day): DatedTerms =>
   history.findLast(({ validFrom }) => validFrom <= day) ?? history[0]!;
@@ -70,6 +74,14 @@ type Sides<Side> = { home: Side; neighbour: Side };
 
 export const endsOf = <Side>({ home, neighbour }: Sides<Side>, flow: Flow): { from: Side; to: Side } =>
   flow === 'export' ? { from: home, to: neighbour } : { from: neighbour, to: home };
+
+/** For rows that carry a border's id: the neighbour's code and the direction's name. */
+export function nameDirections(borders: readonly Border[]) {
+  return <Row extends { borderId: string; flow: Flow }>(row: Row) => {
+    const border = found(borders.find(({ id }) => id === row.borderId));
+    return { ...row, border: border.code, direction: directionName(border, row.flow) };
+  };
+}
 
 /** `AL → ME` */
 export function directionName(border: Sides<{ code: string }>, flow: Flow): string {

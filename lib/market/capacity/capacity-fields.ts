@@ -33,6 +33,7 @@ const clockHour = optional(
 );
 
 export const directionFields = { border: field.code, flow: z.enum(FLOWS) };
+export const referenceField = field.text(60);
 export const noteField = optional(field.text(500));
 
 /** Whole days, unless an hour on the first or on the last day is given. */
@@ -87,9 +88,14 @@ export function place(borders: readonly Border[], input: SpanInput & { border: s
   };
 }
 
-export async function placeOrRefuse(db: Db, input: SpanInput & { border: string }) {
+/** `field` takes the reasons, in a form that has no days of its own. */
+export async function placeOrRefuse(db: Db, input: SpanInput & { border: string }, field?: string) {
   const placed = place(await loadBorders(db), input);
-  if (placed.reasons) throw new Refusal('invalid', placed.reasons);
+  if (placed.reasons)
+    throw new Refusal(
+      'invalid',
+      placed.reasons.map((reason) => ({ ...reason, field: field ?? reason.field })),
+    );
   return placed;
 }
 

@@ -1,7 +1,9 @@
 import type { CapacityFacts } from '@/lib/engine/capacity/atc';
 import { daysOfSpan, nextHour, piecesOf, spanOfDays, stretchesOfHours, type Span } from '@/lib/engine/capacity/spans';
 import { isHourly, type Flow } from '@/lib/engine/capacity/terms';
-import { isValidOn } from '@/lib/engine/time/days';
+import { keyOf } from '@/lib/engine/schedules/schedule';
+import { isValidOn, type Day } from '@/lib/engine/time/days';
+import { startOfDay } from '@/lib/engine/time/market-time';
 import type { Db } from '@/lib/platform/database/database';
 import { termsOn, type Border } from '../borders/borders';
 import { touching, withSpan } from './columns';
@@ -12,6 +14,23 @@ function termsOver(border: Border, span: Span): CapacityFacts['terms'] {
   return piecesOf(span, days).flatMap((piece) => {
     const { first } = daysOfSpan(piece);
     return isValidOn(border, first) ? [{ ...termsOn(border, first), ...piece }] : [];
+  });
+}
+
+/** What the exchanges have declared on the border, as each hour's highest quarter. */
+async function coupledFlows(db: Db, border: Border, flow: Flow, span: Span): Promise<CapacityFacts['coupled']> {
+  const { first, last } = daysOfSpan(span);
+  const rows = await db.$queryRaw<{ day: Day; kw: number[] | null }[]>`
+    SELECT DISTINCT ON ("day", "partyId") "day"::text, "lines" -> ${keyOf({ kind: flow, counterparty: border.code })}::text AS kw
+    FROM "Schedule" JOIN "Party" ON "Party"."id" = "partyId"
+    WHERE "kind" = 'exchange' AND "day" BETWEEN ${first}::date AND ${last}::date
+    ORDER BY "day", "partyId", "version" DESC`;
+  return rows.flatMap(({ day, kw }) => {
+    if (!kw || !termsOn(border, day).coupled) return [];
+    const mw = Array.from({ length: kw.length / 4 }, (_, hour) =>
+      Math.ceil(Math.max(...kw.slice(hour * 4, hour * 4 + 4)) / 1000),
+    );
+    return stretchesOfHours(startOfDay(day), mw);
   });
 }
 
@@ -32,6 +51,7 @@ export async function loadFacts(
   const maintenances = await db.maintenance.findMany({ where });
   const curtailments = await db.curtailment.findMany({ where });
   const offers = await db.capacityOffer.findMany({ where: { ...where, allocatedAt: null, key: { not: exceptKey } } });
+  const returns = await db.rightReturn.findMany({ where: { ...where, status: 'waiting' } });
   const sums = await db.capacityRight.groupBy({
     by: ['horizon', 'move', 'start', 'end'],
     where: { ...where, move: { not: 'transferred' } },
@@ -55,8 +75,9 @@ export async function loadFacts(
       .filter(({ start, end }) => start < end),
     limits: curtailments.map((row) => ({ ...withSpan(row), mw: row.limitMw })),
     sold: moves.filter(({ move }) => move !== 'released'),
+    returned: returns.map(withSpan),
     released: moves.filter(({ move }) => move === 'released').map((row) => ({ ...row, mw: -row.mw })),
-    coupled: [],
+    coupled: border.history.some(({ coupled }) => coupled) ? await coupledFlows(db, border, flow, span) : [],
     reserved: offers.map(withSpan).flatMap(({ horizon, start, end, mw }) =>
       (isHourly(horizon) ? stretchesOfHours(start, mw) : [{ start, end, mw: mw[0]! }]).map((block) => ({
         ...block,

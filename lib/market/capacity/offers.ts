@@ -3,10 +3,9 @@ import type { Span } from '@/lib/engine/capacity/spans';
 import { isHourly, type Flow, type Horizon } from '@/lib/engine/capacity/terms';
 import { HOUR_MS } from '@/lib/engine/time/days';
 import { lock, type Db } from '@/lib/platform/database/database';
-import { loadBorders } from '../borders/borders';
+import { borderById } from '../borders/borders';
 import { grantRights } from '../rights/ledger';
 import { resellReturns } from '../rights/settle-returns';
-import { found } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
 import { spanColumns, withSpan } from './columns';
 import { loadFacts } from './load-facts';
@@ -28,7 +27,7 @@ type Writer = Pick<Context, 'db' | 'sql' | 'now'>;
 
 /** What an auction could offer in each slot. A block can be no more than its lowest hour. */
 export async function offerableMw(db: Db, product: Product, exceptKey?: string): Promise<number[]> {
-  const border = found((await loadBorders(db)).find(({ id }) => id === product.borderId));
+  const border = await borderById(db, product.borderId);
   const span = { start: product.start, end: product.end };
   const hours = freeByHour(await loadFacts(db, border, product.flow, span, exceptKey), product.horizon, span);
   return isHourly(product.horizon) ? hours : [Math.min(...hours)];

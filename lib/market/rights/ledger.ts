@@ -1,9 +1,11 @@
+import { positionsOf, type Position } from '@/lib/engine/capacity/positions';
 import type { Span } from '@/lib/engine/capacity/spans';
 import type { Flow, Horizon } from '@/lib/engine/capacity/terms';
+import { groupBy } from '@/lib/formats/group-by';
 import type { Db } from '@/lib/platform/database/database';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import type { CreditKind, RightMove } from '@/lib/platform/database/generated/enums';
-import { spanColumns, withSpan } from '../capacity/columns';
+import { spanColumns, touching, withSpan } from '../capacity/columns';
 import type { Context } from '../use-case/use-case';
 
 export interface Grant extends Span {
@@ -58,7 +60,7 @@ export async function appendCredits(
 ): Promise<void> {
   await db.rightCredit.createMany({
     data: credits
-      .filter(({ mw, priceEur }) => mw > 0 && Number(priceEur) > 0)
+      .filter(({ mw, priceEur }) => mw !== 0 && Number(priceEur) > 0)
       .map(({ partyId, borderId, flow, horizon, reference, priceEur, imported = false, mw, ...span }) => ({
         ...{ partyId, borderId, flow, horizon, reference, priceEur, imported, mw },
         ...{ ...spanColumns(span), kind, causeId, createdAt: now },
@@ -66,7 +68,22 @@ export async function appendCredits(
   });
 }
 
+/** A filter for what each first holder was given, whatever became of it. */
+export const AS_GRANTED = { move: { in: ['granted', 'revoked'] } } satisfies Prisma.CapacityRightWhereInput;
+
 export async function loadEntries(db: Db, where: Prisma.CapacityRightWhereInput) {
   const rows = await db.capacityRight.findMany({ where, orderBy: { id: 'asc' } });
   return rows.map((row) => ({ ...withSpan(row), priceEur: row.priceEur.toFixed(2) }));
+}
+
+export const loadPositions = async (db: Db, span: Span, where: Prisma.CapacityRightWhereInput): Promise<Position[]> =>
+  positionsOf(await loadEntries(db, { ...where, ...touching(span) }), span);
+
+/** What stands of each kind of credit within `span`. */
+export async function loadCredits(db: Db, span: Span, where: Prisma.RightCreditWhereInput) {
+  const rows = await db.rightCredit.findMany({ where: { ...where, ...touching(span) }, orderBy: { id: 'asc' } });
+  const entries = rows.map((row) => ({ ...withSpan(row), priceEur: row.priceEur.toFixed(2) }));
+  return [...groupBy(entries, ({ kind }) => kind)].flatMap(([kind, own]) =>
+    positionsOf(own, span).map((position) => ({ ...position, kind })),
+  );
 }

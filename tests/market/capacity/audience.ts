@@ -1,3 +1,27 @@
 export default {
-  neighbour: ['answerNtc'],
+  anyone: ['getAtc'],
+  participant: [
+    'downloadRights',
+    'getPortfolio',
+    'getRightsDay',
+    'listBoardNotices',
+    'listCurtailments',
+    'listReturns',
+    'listRights',
+    'listTransfers',
+    'listTransfersToAccept',
+  ],
+  trader: [
+    'acceptTransfer',
+    'declineTransfer',
+    'listReceivers',
+    'offerTransfer',
+    'postBoardNotice',
+    'removeBoardNotice',
+    'returnRights',
+    'takeBackReturn',
+    'withdrawTransfer',
+  ],
+  neighbour: ['answerNtc', 'countNtcToAnswer', 'getNeighbourCapacity'],
+  dispatcher: ['curtailRights'],
 };

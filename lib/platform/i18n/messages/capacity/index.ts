@@ -1,7 +1,9 @@
 import { defineMessages } from '../../define-messages';
+import { pages } from './pages';
 import { refusal } from './refusal';
 
 export const capacity = defineMessages({
+  ...pages,
   horizon: {
     yearly: ['Yearly', 'Vjetor'],
     monthly: ['Monthly', 'Mujor'],

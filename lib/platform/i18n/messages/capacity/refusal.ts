@@ -32,6 +32,21 @@ export const refusal = defineMessages({
     'A TTC of {ttc} MW less a TRM of {trm} MW gives {ntc} MW. Correct this, or leave it empty.',
     'TTC {ttc} MW minus TRM {trm} MW jep {ntc} MW. Korrigjojeni ose lëreni bosh.',
   ],
+  repeatedHour: [
+    'That day has this hour twice. Write 02:00 CEST for the first, or 02:00 CET for the second.',
+    'Ajo ditë e ka dy herë këtë orë. Shkruani 02:00 CEST për të parën ose 02:00 CET për të dytën.',
+  ],
+  unknownDirection: ['No border leads from {from} to {to}.', 'Asnjë kufi nuk të çon nga {from} në {to}.'],
+  rowsOverlap: [
+    'Row {other} gives another value for some of the same hours.',
+    'Rreshti {other} jep një vlerë tjetër për disa nga të njëjtat orë.',
+  ],
+  noRows: ['The table has no row with any capacity.', 'Tabela nuk ka asnjë rresht me kapacitet.'],
+  pastDay: ['This day is over.', 'Kjo ditë ka kaluar.'],
+  maintenanceOver: [
+    'This maintenance is over or already called off.',
+    'Kjo mirëmbajtje ka mbaruar ose është anuluar tashmë.',
+  ],
   whyDiffers: ['Say why the figure differs.', 'Shpjegoni pse vlera ndryshon.'],
   answeredByNeighbour: [
     'The neighbour has answered this figure itself, and only it can change its answer.',

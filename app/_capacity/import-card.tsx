@@ -1,0 +1,63 @@
+import { ImportForm } from '@/components/capacity/import-form';
+import { DownloadLink } from '@/components/ui/button';
+import { Card } from '@/components/ui/card';
+import { FieldRow, SelectField, TextField } from '@/components/ui/fields';
+import { MAX_CAPACITY_ROWS, type CapacityTable } from '@/lib/formats/capacity/capacity-tables';
+import { TABLE_FORMATS } from '@/lib/formats/capacity/write-table';
+import { LIMITS, MIB } from '@/lib/formats/limits';
+import { getLanguage } from '@/lib/platform/i18n/request-language';
+
+export async function ImportCard({ kind, title, lead }: { kind: CapacityTable; title: string; lead: string }) {
+  const { t, format } = await getLanguage();
+  const url = `/files/capacity/${kind}`;
+  const size = String(LIMITS.maxMarketDocumentBytes / MIB);
+  const choices = {
+    dateOrder: { dmy: t('capacity.table.dmy'), mdy: t('capacity.table.mdy') },
+    decimalMark: { '.': t('capacity.table.point'), ',': t('capacity.table.comma') },
+    encoding: { 'windows-1250': 'Windows-1250', 'windows-1252': 'Windows-1252' },
+  };
+  return (
+    <Card
+      title={title}
+      lead={lead}
+      actions={TABLE_FORMATS.map((each) => (
+        <DownloadLink key={each} small href={`${url}?format=${each}`}>
+          {t('capacity.table.template', { format: each.toUpperCase() })}
+        </DownloadLink>
+      ))}
+    >
+      <ImportForm
+        url={url}
+        maxBytes={LIMITS.maxMarketDocumentBytes}
+        words={{
+          file: t('capacity.table.file'),
+          hint: t('capacity.table.hint', { size, rows: format.number(MAX_CAPACITY_ROWS) }),
+          check: t('capacity.table.check'),
+          save: t('capacity.table.save'),
+          noFile: t('capacity.table.noFile'),
+          tooLarge: t('files.problems.documentTooLarge', { limit: size }),
+          lost: t('capacity.table.lost'),
+        }}
+      >
+        <details>
+          <summary className="min-h-6 cursor-pointer text-accent">{t('capacity.table.options')}</summary>
+          <div className="mt-3">
+            <FieldRow>
+              {(['dateOrder', 'decimalMark', 'encoding'] as const).map((name) => (
+                <SelectField
+                  key={name}
+                  optional
+                  name={name}
+                  label={t(`capacity.table.${name}`)}
+                  blank={t('capacity.table.detect')}
+                  options={Object.entries(choices[name]).map(([value, label]) => ({ value, label }))}
+                />
+              ))}
+              <TextField optional name="sheet" label={t('capacity.table.sheet')} autoComplete="off" />
+            </FieldRow>
+          </div>
+        </details>
+      </ImportForm>
+    </Card>
+  );
+}
