@@ -1,8 +1,10 @@
 import { AnnexText, RegistrationBadge, SignatureList } from '@/components/registrations/annex-view';
+import { AttachmentList } from '@/components/registrations/attachments';
 import { ButtonLink, DownloadLink } from '@/components/ui/button';
 import { Card, Split, Stack } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Notice } from '@/components/ui/status';
+import { listGroupRequests } from '@/lib/market/groups/read-requests';
 import { getRegistration } from '@/lib/market/registrations/read-registrations';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { load } from '../_lib/caller';
@@ -11,13 +13,14 @@ import type { RegistrationsArea } from './list';
 import { SignedCopies } from './signed-copies';
 
 /** Where a form of Annex C is signed and confirmed. */
-const GROUP_PAGE = { portal: '/portal/group', operator: '/operator/groups', regulator: null };
+const GROUP_PAGE = { portal: '/portal/group/requests', operator: '/operator/groups/requests', regulator: null };
 
 export const registrationPage = (area: RegistrationsArea) =>
   async function RegistrationPage({ params }: RouteProps<'id'>) {
     const [{ t, format, locale }, form] = await Promise.all([getLanguage(), load(getRegistration, await params)]);
     const { id, status, content, operatorSignedOn, effectiveOn, applicationId } = form;
-    const groupPage = content.annex === 'C' && ['signing', 'submitted'].includes(status) && GROUP_PAGE[area];
+    const [request] = content.annex === 'C' ? await load(listGroupRequests, { registrationId: id }) : [];
+    const groupPage = request && GROUP_PAGE[area] && `${GROUP_PAGE[area]}/${request.id}`;
     return (
       <>
         <PageHeader
@@ -69,6 +72,11 @@ export const registrationPage = (area: RegistrationsArea) =>
               </DownloadLink>
             </Card>
             <SignedCopies form={form} />
+            {form.papers.length > 0 && (
+              <Card title={t('applications.files.ofApplication')}>
+                <AttachmentList items={form.papers} />
+              </Card>
+            )}
           </Stack>
         </Split>
       </>

@@ -40,25 +40,24 @@ function signatureBlock(form: AnnexForm, signer: AnnexSigner, { t, format }: Lan
 }
 
 function drawSignatures(pdf: Pdf, form: AnnexForm, language: Language): void {
-  const { t } = language;
-  const signers = [...form.content.signers, { key: OPERATOR, name: t('documents.issuerName') }];
+  const { t, format } = language;
+  const signers = [...form.content.signers, { key: OPERATOR, name: 'OST sh.a.' }];
   const blocks = signers.map((signer) => signatureBlock(form, signer, language));
   heading(pdf, t('applications.form.signatures'));
-  for (let index = 0; index < blocks.length; index += 2) columns(pdf, [blocks[index]!, blocks[index + 1] ?? []], 12);
+  for (let index = 0; index < blocks.length; index += 2) columns(pdf, [blocks[index]!, blocks[index + 1] ?? []], 8);
+  // Annex C states the date of its final signature.
+  const times = form.content.signers.flatMap(({ key }) => form.signatures[key]?.signedAt.getTime() ?? []);
+  if (times.length > 1 && times.length === form.content.signers.length) {
+    paragraph(pdf, t('applications.form.lastSigned', { time: format.instant(Math.max(...times)) }));
+  }
+  note(pdf, t('applications.form.hashNote'));
 }
 
-function drawOutcome(pdf: Pdf, form: AnnexForm, { t, format }: Language): void {
-  const times = form.content.signers.map(({ key }) => form.signatures[key]?.signedAt.getTime());
-  const lastSigned = times.every((time) => time !== undefined) && times.length > 1 && Math.max(...times);
-  if (lastSigned) paragraph(pdf, t('applications.form.lastSigned', { time: format.instant(lastSigned) }));
-  if (form.operatorSignedOn && form.effectiveOn) {
-    panel(pdf, [
-      { text: t('applications.form.operatorSigned', { day: format.day(form.operatorSignedOn) }) },
-      { text: t('applications.form.effective', { day: format.day(form.effectiveOn) }), font: 'bold', size: 12 },
-    ]);
-  }
-  note(pdf, `${t('applications.form.hash')}: ${form.contentHash}`);
-  note(pdf, t('applications.form.hashNote'));
+function drawOutcome(pdf: Pdf, { operatorSignedOn, effectiveOn }: AnnexForm, { t, format }: Language): void {
+  if (!operatorSignedOn || !effectiveOn) return;
+  const signed = t('applications.form.operatorSigned', { day: format.day(operatorSignedOn) });
+  const effective = t('applications.form.effective', { day: format.day(effectiveOn) });
+  panel(pdf, [{ text: `${signed} ${effective}.`, font: 'bold', size: 10 }]);
 }
 
 /** Annex A1, A2 or C as both sides keep it. The same form gives the same bytes. */
@@ -73,14 +72,14 @@ export function annexPdf(form: AnnexForm, language: Language): Promise<Uint8Arra
     locale,
     date: new Date(Math.max(form.createdAt.getTime(), ...signedAt)),
     stamp: form.status === 'registered' ? '' : t(`applications.form.status.${form.status}`),
-    footer: [form.reference ?? name, subject].join(' · '),
+    footer: `${form.reference ?? name} · SHA-256 ${form.contentHash}`,
     pageNumber: (page: number, pages: number) => t('documents.page', { page: `${page}`, pages: `${pages}` }),
   };
   return writePdf(frame, (pdf) => {
     const subtitle = [t('common.article.ibrAnnex', { part: annex }), form.reference].filter(Boolean).join(' · ');
     title(pdf, text[locale].title, subtitle);
+    drawOutcome(pdf, form, language);
     for (const block of text[locale].blocks) drawBlock(pdf, block);
     drawSignatures(pdf, form, language);
-    drawOutcome(pdf, form, language);
   });
 }

@@ -2,7 +2,7 @@ import { COLOUR, contentWidth, keepTogether, leftEdge, printable, rule, setStyle
 
 const LABEL_WIDTH = 165;
 const GUTTER = 10;
-const INSET = 2.5;
+const INSET = 2.2;
 
 /** The filled fields of a form: a label and its value on each ruled line. */
 export function fields(pdf: Pdf, pairs: readonly (readonly [label: string, value: string])[]): void {
@@ -21,5 +21,5 @@ export function fields(pdf: Pdf, pairs: readonly (readonly [label: string, value
     rule(pdf, top + height);
     pdf.y = top + height;
   }
-  pdf.y += 6;
+  pdf.y += 3;
 }

@@ -7,6 +7,7 @@ import { Annex, RegistrationStatus } from '@/lib/platform/database/generated/enu
 import { LOCALES, type Locale } from '@/lib/platform/i18n/locale';
 import { language } from '@/lib/platform/i18n/translator';
 import { loadFile } from '../uploads/stored-files';
+import type { Actor } from '../use-case/caller';
 import { because, field } from '../use-case/fields';
 import { containing, listInput, pageOf, pageWindow } from '../use-case/paging';
 import { found } from '../use-case/refusal';
@@ -50,19 +51,23 @@ export const listRegistrations = query({
 const findVisible = async ({ db, actor }: Context, id: string) =>
   found(await db.registration.findFirst({ where: { id, ...visibleTo(actor) }, include: { signatures: true } }));
 
+/** An application's papers are for its party and for OST's staff. A form's signed copies go with the form. */
+const seesPapers = (actor: Actor): boolean => actor.kind !== 'user' || actor.role !== 'regulator';
+
 export const getRegistration = query({
   permission: 'records.read',
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const row = await findVisible(context, id);
-    const hash = sha256(row.content);
+    const [hash, { applicationId }] = [sha256(row.content), row];
     return {
       ...formOf(row),
       reason: row.reason,
-      applicationId: row.applicationId,
+      applicationId,
       /** Worked out afresh: the text still has the hash that each signature names. */
       intact: [row, ...row.signatures].every(({ contentHash }) => contentHash === hash),
       attachments: await loadAttachments(context.db, { registrationId: id }),
+      papers: applicationId && seesPapers(context.actor) ? await loadAttachments(context.db, { applicationId }) : [],
     };
   },
 });
@@ -88,7 +93,6 @@ export const downloadRegistration = query({
   },
 });
 
-/** A form's signed copies go with the form. An application's papers are for its party and for OST's staff. */
 export const downloadAttachment = query({
   permission: 'records.read',
   input: z.object({ id: field.id }),
@@ -98,7 +102,7 @@ export const downloadAttachment = query({
     const ofApplication = user?.party ? { partyId: user.party.id } : { round: { gt: 0 } };
     const owners = [
       { registrationId: { not: null }, registration: visibleTo(actor) },
-      ...(user?.role === 'regulator' ? [] : [{ application: ofApplication }]),
+      ...(seesPapers(actor) ? [{ application: ofApplication }] : []),
     ];
     const { file } = found(await db.attachment.findFirst({ where: { id, OR: owners }, include: { file: true } }));
     return loadFile(context, file);

@@ -101,6 +101,7 @@ export async function Checks({
   const name = events.at(-1)?.byName ?? '';
   const byAnother = name.localeCompare(details.representativeName, 'en', { sensitivity: 'base' }) !== 0;
   const doubts = [
+    ...(details.kind === 'exchange' ? [t('applications.review.check.exchange')] : []),
     ...(has('licence') ? [] : [t('applications.review.check.noLicence')]),
     ...(byAnother && !has('authority') ? [t('applications.review.check.noAuthority', { name })] : []),
   ];

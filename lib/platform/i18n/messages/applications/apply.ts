@@ -26,7 +26,7 @@ export const apply = defineMessages({
     ],
   },
   how: {
-    title: ['How it goes', 'Si vepron'],
+    title: ['How it goes', 'Si funksionon'],
     verify: ['Confirm your e-mail address.', 'Konfirmoni adresën e e-mailit.'],
     fill: [
       'Fill in the form. It is saved as you go, and you can come back to it.',
@@ -115,7 +115,7 @@ export const apply = defineMessages({
     sent: ['The code is on its way to {email}.', 'Kodi u nis për në {email}.'],
     label: ['Signing code', 'Kodi i nënshkrimit'],
     hint: ['Sent to {email}. It works for 15 minutes.', 'Dërguar në {email}. Vlen 15 minuta.'],
-    signsAs: ['You sign as {name}, for {company}.', 'Nënshkruani si {name}, për {company}.'],
+    signsAs: ['Signatory: {name}, for {company}', 'Nënshkruesi: {name}, për {company}'],
   },
   account: {
     waiting: [

@@ -14,7 +14,7 @@ export const form = defineMessages({
   signatures: ['Signatures', 'Nënshkrimet'],
   signed: ['Signed', 'Nënshkruar'],
   notSigned: ['Not signed', 'Pa nënshkruar'],
-  onBehalf: ['For {name}', 'Për {name}'],
+  onBehalf: ['For {name}', 'Në emër të {name}'],
   nameAndPosition: ['Name and position', 'Emri dhe pozicioni'],
   dateAndPlace: ['Date and place', 'Data dhe vendi'],
   signature: ['Signature', 'Nënshkrimi'],
@@ -35,10 +35,9 @@ export const form = defineMessages({
   lastSigned: ['The last of the parties signed on {time}.', 'Pala e fundit nënshkroi më {time}.'],
   operatorSigned: ['OST signed on {day}.', 'OST nënshkroi më {day}.'],
   effective: ['Takes effect on {day}', 'Hyn në fuqi më {day}'],
-  hash: ['SHA-256 of the signed text', 'SHA-256 i tekstit të nënshkruar'],
   hashNote: [
-    'Each signature names this hash. The text can be downloaded from the portal, in both languages, to check it. Times are Tirana’s.',
-    'Çdo nënshkrim lidhet me këtë hash. Për ta kontrolluar, teksti shkarkohet nga portali, në të dyja gjuhët. Orët janë të Tiranës.',
+    'Each signature names the hash below. The portal gives the signed text, to check it. Times are Tirana’s.',
+    'Çdo nënshkrim lidhet me hash-in më poshtë. Për ta kontrolluar, portali jep tekstin e nënshkruar. Orët janë të Tiranës.',
   ],
 });
 
@@ -54,6 +53,7 @@ export const sign = defineMessages({
 
 export const files = defineMessages({
   title: ['Attachments', 'Dokumentet bashkëngjitur'],
+  ofApplication: ['Sent with the application', 'Dërguar me aplikimin'],
   copies: ['Signed copies', 'Kopjet e nënshkruara'],
   copiesLead: [
     'A scan of the form signed by hand, or its PDF signed electronically.',

@@ -25,8 +25,8 @@ export const mail = defineMessages({
   code: {
     title: ['Your signing code', 'Kodi juaj i nënshkrimit'],
     body: [
-      'Your code is {code}. Typing it signs the application of {company}. It works for 15 minutes. Give it to nobody.',
-      'Kodi juaj është {code}. Duke e shkruar, nënshkruani aplikimin e {company}. Vlen 15 minuta. Mos ia jepni askujt.',
+      'Your code is {code}. It signs the application of {company} and works for 15 minutes. Give it to nobody.',
+      'Kodi juaj është {code}. Ai nënshkruan aplikimin e {company} dhe vlen 15 minuta. Mos ia jepni askujt.',
     ],
   },
   submitted: {

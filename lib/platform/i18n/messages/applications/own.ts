@@ -53,8 +53,8 @@ export const own = defineMessages({
   removeLead: ['The file will no longer be part of the application.', 'Skedari nuk do të jetë më pjesë e aplikimit.'],
   sign: ['Sign and send to OST', 'Nënshkruaj dhe dërgoja OST'],
   signLead: [
-    'You sign the forms on this page ({annexes}) for {company}. After that, they can change only if OST returns them.',
-    'Nënshkruani formularët e kësaj faqeje ({annexes}) për {company}. Më pas ata ndryshohen vetëm nëse OST i kthen.',
+    'For {company}, you sign the forms on this page ({annexes}). After that, they can change only if OST returns them.',
+    'Për {company} nënshkruani formularët e kësaj faqeje ({annexes}). Më pas ata ndryshohen vetëm nëse OST i kthen.',
   ],
   withdraw: ['Withdraw', 'Tërhiq'],
   withdrawTitle: ['Withdraw the application', 'Tërhiq aplikimin'],
@@ -113,7 +113,7 @@ export const register = defineMessages({
     'Teksti i ruajtur nuk përputhet me hash-in e tij. Njoftoni administratorin e OST.',
   ],
   content: ['Text, to check its hash', 'Teksti, për të kontrolluar hash-in'],
-  toGroup: ['Go to the group', 'Shko te grupi'],
+  toGroup: ['Open the group’s request', 'Hap kërkesën e grupit'],
   toApplication: ['Open the application', 'Hap aplikimin'],
   underWay: ['Application {number} ({annexes})', 'Aplikimi {number} ({annexes})'],
   offer: {

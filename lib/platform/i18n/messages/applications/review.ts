@@ -35,6 +35,10 @@ export const review = defineMessages({
       'Identifikuesit janë të rregullt dhe nuk përdoren nga të tjerë, dhe afati i licencës nuk ka kaluar. Vetë licencën verifikojeni te lëshuesi.',
     ],
     blocked: ['It cannot be countersigned as it stands', 'Kështu siç është nuk mund të kundërnënshkruhet'],
+    exchange: [
+      'It applies as a power exchange: the trades that it declares will bind the other side too.',
+      'Aplikon si bursë energjie: tregtimet që ajo deklaron do ta detyrojnë edhe palën tjetër.',
+    ],
     noLicence: ['No copy of the licence is attached.', 'Nuk ka kopje të licencës bashkëngjitur.'],
     noAuthority: [
       '{name} signed, who is not named as the legal representative, and no power of attorney is attached.',
@@ -55,8 +59,8 @@ export const review = defineMessages({
   ],
   countersign: ['Countersign', 'Kundërnënshkruaj'],
   consequence: [
-    'You sign {annexes} of {company} for OST. Signed today, it takes effect on {day}.',
-    'Nënshkruani për OST {annexes} të {company}. I nënshkruar sot, hyn në fuqi më {day}.',
+    'You sign the forms of {company} ({annexes}) for OST. The registration then takes effect on {day}.',
+    'Nënshkruani në emër të OST formularët e {company} ({annexes}). Regjistrimi hyn në fuqi më {day}.',
   ],
   partyCode: ['Party code', 'Kodi i palës'],
   partyCodeHint: [
