@@ -104,7 +104,7 @@ it('shows a form to its party, to staff and to the regulator, and to no other pa
   }
   expect(files[0].bytes.equals(files[1].bytes)).toBe(true);
   expect(await textOfPdf(files[0])).toMatch(
-    /palës përgjegjëse.*K33333333A.*Kukës.*L-7.*Ana Ura.*Hyn në fuqi më 10 prill 2026/,
+    /palës përgjegjëse.*Hyn në fuqi më 10 prill 2026.*K33333333A.*Kukës.*L-7.*Ana Ura/,
   );
 
   expect((await listRegistrations(other, { partyId: lumi.actor.party.id })).items).toEqual([]);
