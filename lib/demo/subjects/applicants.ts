@@ -59,11 +59,12 @@ const frame = {
   footer: '',
   pageNumber: String,
 };
-const licence = (code: Code) =>
-  writePdf(frame, (pdf) => {
-    title(pdf, 'Licencë', marked(APPLICANTS[code].name));
+let specimen: Promise<Uint8Array> | undefined;
+const licence = () =>
+  (specimen ??= writePdf(frame, (pdf) => {
+    title(pdf, 'Licencë', 'Demo');
     paragraph(pdf, 'Dokument i sajuar për demonstrimin. A made-up document for the demo.');
-  });
+  }));
 
 /** Comes in by a mailed link, makes the changes, and signs with a mailed code. */
 async function apply(stage: Stage, code: Code, changes: Draft, withLicence: boolean): Promise<void> {
@@ -73,7 +74,7 @@ async function apply(stage: Stage, code: Code, changes: Draft, withLicence: bool
   const { visit } = await openApplicationLink(caller, { secret, locale: 'sq' });
   await saveApplicantDraft(caller, { visit, ...changes });
   if (withLicence)
-    await attachAsApplicant(caller, { visit, kind: 'licence', name: 'licenca.pdf', bytes: await licence(code) });
+    await attachAsApplicant(caller, { visit, kind: 'licence', name: 'licenca.pdf', bytes: await licence() });
   const hash = (await getApplicantApplication(caller, { visit })).hash ?? '';
   await requestSigningCode(caller, { visit, hash });
   const { values } = fromJson<Wording>((await lastMail(stage, code)).wording);

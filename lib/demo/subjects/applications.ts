@@ -14,7 +14,7 @@ import { applicantSteps } from './applicants';
 import { callerOfParty, DEMO_PASSWORD, STAFF } from './people';
 
 /** Staff entered every company from a table. These then signed; FLOCKA is among those that have yet to. */
-const SIGNED = ['ZANA', 'KANDILI', 'BOLLA', 'KUCEDRA', 'BUKURA', 'GRIFFIN'];
+const SIGNED = ['ZANA', 'KANDILI', 'BOLLA', 'KUCEDRA', 'GRIFFIN'];
 
 async function sign(stage: Stage, code: string, annex: 'A1' | 'A2' | 'both', today: Day): Promise<void> {
   const admin = await callerOfParty(stage, code);
