@@ -19,7 +19,7 @@ export const apply = defineMessages({
       'We have written to that address. Open the link in the message to go on.',
       'I shkruam asaj adrese. Hapni lidhjen në mesazh për të vazhduar.',
     ],
-    demo: ['The demo sends no mail: read it here.', 'Demonstrimi nuk dërgon e-mail: lexojeni këtu.'],
+    demo: ['Read the demo’s mail here.', 'Lexoni këtu postën e demonstrimit.'],
     registered: [
       'Already registered, and adding Annex A2 alone? Sign in and open Registrations.',
       'Jeni tashmë të regjistruar dhe doni të shtoni vetëm Aneksin A2? Hyni dhe hapni Regjistrimet.',
