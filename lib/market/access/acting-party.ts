@@ -1,15 +1,18 @@
+import { may } from '@/lib/platform/access/roles';
 import { toDate } from '@/lib/platform/database/columns';
 import type { Mandate } from '@/lib/platform/database/generated/enums';
-import type { UserActor } from '../use-case/caller';
+import { NARROW_SCOPES, type UserActor } from '../use-case/caller';
 import { found } from '../use-case/refusal';
 import { userOf, type Context } from '../use-case/use-case';
 
 type NamedParty = NonNullable<UserActor['party']>;
 type Reader = Pick<Context, 'db' | 'actor' | 'today'>;
 
-/** The caller's own party, then each one that has delegated this work to it today. */
+/** The caller's own party, then each one that has delegated this work to it today. A viewer acts for nobody. */
 export async function partiesToActFor(context: Reader, mandate: Mandate): Promise<NamedParty[]> {
-  const own = found(userOf(context).party);
+  const { party, role } = userOf(context);
+  const own = found(party);
+  if (!may(role, NARROW_SCOPES[mandate])) return [own];
   const today = toDate(context.today);
   const held = { granteeId: own.id, mandate, revokedAt: null, validFrom: { lte: today }, validTo: { gte: today } };
   const grantors = await context.db.party.findMany({

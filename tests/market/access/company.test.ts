@@ -229,6 +229,7 @@ describe('a delegation', () => {
       await mayAct(buna.trader, 'DRINI'),
       await mayAct(drini.trader, 'VJOSA'),
     ]).toEqual([false, false, false]);
+    expect(await mayAct(vjosa.viewer, 'DRINI')).toBe(false);
     market.setClock(NOW);
   });
 
