@@ -7,6 +7,7 @@ import type { Connection } from '@/lib/platform/database/database';
 import { planSeries } from '../series/plan-series';
 import { saveByHand } from '../uploads/by-hand';
 import { summariseSeries } from '../uploads/preview';
+import type { AuditRecord } from '../use-case/audit-trail';
 import { command, MARKET_DATA, type Context } from '../use-case/use-case';
 import { passGate } from './close-gate';
 import { partiesOn } from './facts';
@@ -67,14 +68,14 @@ export async function deliverDueDays(context: Context): Promise<Day[]> {
   return days;
 }
 
+export const deliveryRecord = (days: Day[]): AuditRecord | null =>
+  days.length > 0 ? { action: 'deliverPositions', subject: days.join(', ') } : null;
+
 /** A job. */
 export const deliverPositions = command({
   action: 'deliverPositions',
   permission: 'system',
   input: z.object({}),
   lock: MARKET_DATA,
-  async run(context) {
-    const days = await deliverDueDays(context);
-    return { result: undefined, audit: days.length > 0 ? { subject: days.join(', ') } : null };
-  },
+  run: async (context) => ({ result: undefined, audit: deliveryRecord(await deliverDueDays(context)) }),
 });
