@@ -46,7 +46,9 @@ async function registerTraders(portal: Portal, parties: number, today: Day): Pro
   const tokens: string[] = [];
   for (let party = 0; party < parties; party++) {
     const code = codeOf(party);
-    const { id: partyId } = await db.party.create({ data: { code, name: code, kind: 'trader', validFrom: toDate(today) } });
+    const { id: partyId } = await db.party.create({
+      data: { code, name: code, kind: 'trader', validFrom: toDate(today) },
+    });
     const person = { email: `${code.toLowerCase()}@bench.example`, name: code, role: 'participant_trader' as const };
     const { id } = await db.user.create({ data: { ...person, partyId, createdAt: new Date() } });
     const caller = { portal, actor: await actorOfUser(db, id) };
@@ -67,7 +69,8 @@ async function post(url: string, token: string, body: Uint8Array): Promise<boole
 }
 
 /** Scattered, and the same in every run, so that some requests bunch up as real ones do. */
-const fractionOf = (party: number): number => createHash('sha256').update(codeOf(party)).digest().readUInt32BE() / 2 ** 32;
+const fractionOf = (party: number): number =>
+  createHash('sha256').update(codeOf(party)).digest().readUInt32BE() / 2 ** 32;
 
 async function until(what: string, isDone: () => Promise<boolean>): Promise<void> {
   const deadline = Date.now() + 120_000;
@@ -90,7 +93,10 @@ async function rush(portal: Portal, url: string, parties: number): Promise<Nomin
   for (let party = 0; party < EARLY_PARTIES; party++) {
     assert(await post(url, tokens[party]!, documentOf(party, parties, day, 1)), 'An early schedule was refused');
   }
-  await until('The reminder', async () => (await db.job.count({ where: { kind: 'remindOfGate', status: 'done' } })) > 0);
+  await until(
+    'The reminder',
+    async () => (await db.job.count({ where: { kind: 'remindOfGate', status: 'done' } })) > 0,
+  );
 
   await moveTo('13:59');
   const start = performance.now();

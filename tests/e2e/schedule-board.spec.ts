@@ -10,7 +10,8 @@ const PARTIES = `code,name,kind,valid_from
 HYDRO,Made-up Hydro,generator,2021-01-01
 SUPPLY,Made-up Supply,supplier,2021-01-01`;
 
-const rowOf = (page, table, text) => page.getByRole('table', { name: table }).getByRole('row').filter({ hasText: text });
+const rowOf = (page, table, text) =>
+  page.getByRole('table', { name: table }).getByRole('row').filter({ hasText: text });
 
 async function addSeries(page, kind, counterparty = null) {
   await press(page, 'Add a series');
@@ -20,7 +21,9 @@ async function addSeries(page, kind, counterparty = null) {
   await dialog.locator('[type=submit]').click();
 }
 
-test('staff see who is missing, enter a schedule with a reason, and reopen the gate after an outage', async ({ page }) => {
+test('staff see who is missing, enter a schedule with a reason, and reopen the gate after an outage', async ({
+  page,
+}) => {
   const demo = await startDemo({ empty: true });
   try {
     const { url } = demo;
@@ -66,7 +69,9 @@ test('staff see who is missing, enter a schedule with a reason, and reopen the g
 
     await openBoard();
     await expect(figure(page, 'Not nominated')).toHaveText('1');
-    await expect(rowOf(page, 'Mismatches', 'HYDRO')).toContainText(/Sale\s*SUPPLY\s*Nothing sent\s*00:00–24:00\s*40\s*0/);
+    await expect(rowOf(page, 'Mismatches', 'HYDRO')).toContainText(
+      /Sale\s*SUPPLY\s*Nothing sent\s*00:00–24:00\s*40\s*0/,
+    );
     await expect(rowOf(page, 'Parties', 'HYDRO')).toContainText('Entered by OST');
     await expectAccessible(page);
 
@@ -82,7 +87,11 @@ test('staff see who is missing, enter a schedule with a reason, and reopen the g
 
 test('a dispatcher reads the demo’s day, and enters a neighbour’s value', async ({ page }) => {
   const { url, accounts } = sharedDemo();
-  await signIn(page, url, accounts.find(({ staffRole }) => staffRole === 'dispatcher'));
+  await signIn(
+    page,
+    url,
+    accounts.find(({ staffRole }) => staffRole === 'dispatcher'),
+  );
   // A day that the demo has nominated, and whose last hour has not begun.
   const day = addDays(dayAt(Date.now()), hourAt(Date.now()) < 18 ? 0 : 1);
   await page.goto(`${url}/operator/schedules?day=${day}`, { waitUntil: 'networkidle' });

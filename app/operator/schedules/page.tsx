@@ -83,8 +83,8 @@ export default async function BoardPage(props: RouteProps) {
         ]}
       />
       <MismatchesCard board={board} />
-      <PartiesCard board={board} address={address} />
       <BordersCard board={board} />
+      <PartiesCard board={board} address={address} />
       <TotalsCard board={board} />
     </>
   );

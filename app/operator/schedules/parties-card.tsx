@@ -3,7 +3,7 @@ import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { ListFilters, Pager } from '@/components/ui/list-controls';
 import { Badge, type Tone } from '@/components/ui/status';
-import { Aside, Table } from '@/components/ui/table';
+import { Table } from '@/components/ui/table';
 import { STANDINGS, type ScheduleBoard } from '@/lib/market/schedules/read-board';
 import type { Standing } from '@/lib/market/schedules/standings';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
@@ -50,7 +50,7 @@ export async function PartiesCard({ board: { day, parties }, address }: { board:
             cell: ({ standing, leader }) => (
               <>
                 <Badge tone={TONES[standing]}>{t(`schedules.board.standing.${standing}`)}</Badge>
-                {leader && <Aside>{t('schedules.board.leader', { leader })}</Aside>}
+                {leader && <span className="ml-2 text-xs text-muted">{t('schedules.board.leader', { leader })}</span>}
               </>
             ),
           },

@@ -19,6 +19,9 @@ const OUTAGES = [
 /** In the second published month it first reported zeros for a day, and was sent again before the run. */
 const STUCK = { point: 'KANDILI-05', date: '12' };
 
+/** The distribution operator that reads that meter. */
+const READER = { email: 'admin@rrjeta.example' };
+
 /** Yesterday's data lacks a plant that has no profile, which blocks a run. */
 const LATE_POINT = 'PERRIA-01';
 
@@ -51,7 +54,7 @@ function resendSteps(timeline: Timeline): Step[] {
   const day = stuckDayOf(timeline);
   const hours = hoursOf(day).map(simulateHour);
   const file = meterFile(`${day}-korrigjim`, hours, (point, _, kwh) => (point === STUCK.point ? kwh : null));
-  return uploadSteps(momentOn(addWorkingDays(timeline.published[1].deliveredOn, 1), '14:10'), STAFF.settlement, [file]);
+  return uploadSteps(momentOn(addWorkingDays(timeline.published[1].deliveredOn, 1), '14:10'), READER, [file]);
 }
 
 export const seriesSteps = (timeline: Timeline): Step[] => [

@@ -15,8 +15,11 @@ export const QUARTER_MS = 15 * MINUTE_MS;
 /** A quarter-hour at one kilowatt. */
 export const WH_PER_KW_QUARTER = 250n;
 
-export const lineOf = (quarters: number, kwAt: (quarter: number) => number): number[] =>
-  Array.from({ length: quarters }, (_, quarter) => kwAt(quarter));
+export function lineOf(quarters: number, kwAt: (quarter: number) => number): number[] {
+  const line: number[] = [];
+  for (let quarter = 0; quarter < quarters; quarter++) line.push(kwAt(quarter));
+  return line;
+}
 
 export const hasPower = (line: Line | undefined): boolean => line?.some((kw) => kw !== 0) ?? false;
 
@@ -50,7 +53,11 @@ export const keysOf = (...all: Lines[]): string[] => [...new Set(all.flatMap((li
 
 /** The quarter-hours in which two lines differ. One that is absent is zero. */
 export function differingQuarters(a: Line | undefined, b: Line | undefined): number[] {
-  return [...(a ?? b ?? []).keys()].filter((quarter) => (a?.[quarter] ?? 0) !== (b?.[quarter] ?? 0));
+  const quarters: number[] = [];
+  for (let quarter = 0, count = (a ?? b)?.length ?? 0; quarter < count; quarter++) {
+    if ((a?.[quarter] ?? 0) !== (b?.[quarter] ?? 0)) quarters.push(quarter);
+  }
+  return quarters;
 }
 
 export const changedKeys = (before: Lines, after: Lines): string[] =>

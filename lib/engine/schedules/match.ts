@@ -4,9 +4,9 @@ import { isFlow, isTrade, keyOf, nameOf } from './schedule';
 /** The declarations in force for one day. */
 export interface Book {
   quarters: number;
-  parties: Map<string, Lines>;
+  parties: ReadonlyMap<string, Lines>;
   /** By the neighbour's area. Its lines name parties, and flows as seen from home. */
-  borders: Map<string, Lines>;
+  borders: ReadonlyMap<string, Lines>;
   exchanges: Set<string>;
 }
 
@@ -57,20 +57,31 @@ export function sidesOf(book: Book, party: string, key: string): { ours: Line; t
   return { ours, theirs, binding };
 }
 
-/** What the other parties and the neighbours declare towards a party, under that party's own keys. */
-export function declaredTowards(book: Book, party: string): Lines {
-  const towards: Lines = {};
-  const gather = (others: Map<string, Lines>, kinds: readonly ['purchase', 'sale'] | readonly ['import', 'export']) => {
-    for (const kind of kinds) {
-      const mirrored = mirrorKey(party, keyOf({ kind, counterparty: '' }));
-      for (const [counterparty, lines] of others) {
-        if (hasPower(lines[mirrored])) towards[keyOf({ kind, counterparty })] = lines[mirrored]!;
+function indexByNamedParty({ parties, borders }: Book): Map<string, Lines> {
+  const index = new Map<string, Lines>();
+  for (const [declarants, namesParty] of [
+    [parties, isTrade],
+    [borders, isFlow],
+  ] as const) {
+    for (const [declarant, lines] of declarants) {
+      for (const [key, line] of Object.entries(lines)) {
+        const { kind, counterparty } = nameOf(key);
+        if (!namesParty(kind) || !hasPower(line)) continue;
+        if (!index.has(counterparty)) index.set(counterparty, {});
+        index.get(counterparty)![mirrorKey(declarant, key)] = line;
       }
     }
-  };
-  gather(book.parties, ['purchase', 'sale']);
-  gather(book.borders, ['import', 'export']);
-  return towards;
+  }
+  return index;
+}
+
+/** A book never changes, and the gate asks it about every party. */
+const indexes = new WeakMap<Book, Map<string, Lines>>();
+
+/** What the other parties and the neighbours declare towards a party, under that party's own keys. */
+export function declaredTowards(book: Book, party: string): Lines {
+  if (!indexes.has(book)) indexes.set(book, indexByNamedParty(book));
+  return indexes.get(book)!.get(party) ?? {};
 }
 
 export function confirmLine(book: Book, party: string, key: string): Line {

@@ -7,7 +7,6 @@ import { Decimal } from '@/lib/engine/quantities/decimal';
 import { notify } from '../notices/notify';
 import type { Wording } from '../notices/wording';
 import type { Context } from '../use-case/use-case';
-import { partiesOn } from './facts';
 import { leadersOn } from './nominators';
 import { pathOfDay } from './paths';
 import type { Confirmed } from './store';
@@ -15,8 +14,9 @@ import type { Confirmed } from './store';
 type Tell = (parties: string[], wording: Wording & { key?: string }) => Promise<void>;
 
 /** Gives a way to tell parties about their day. What a member is told, its leader is told too, and `{party}` names it. */
-export async function tellerOf(context: Pick<Context, 'db' | 'now'>, day: Day): Promise<Tell> {
-  const ids = new Map((await partiesOn(context.db, day)).map(({ code, id }) => [code, id]));
+export async function tellerOf(context: Pick<Context, 'db' | 'sql' | 'now'>, day: Day): Promise<Tell> {
+  const { rows } = await context.sql.query<{ code: string; id: string }>('SELECT "code", "id" FROM "Party"');
+  const ids = new Map(rows.map(({ code, id }) => [code, id]));
   const leaders = await leadersOn(context.db, day);
   return async (parties, { key, values, ...words }) => {
     const send = (partyIds: string[], member: string | null) =>
@@ -57,7 +57,12 @@ function gateWording(day: Day, declared: Lines, confirmed: Lines): Wording {
 }
 
 /** Tells each party what the lower-value rule has confirmed, and what it cut. */
-export async function announceMatching(context: Context, day: Day, made: Confirmed[], declared: Map<string, Lines>) {
+export async function announceMatching(
+  context: Context,
+  day: Day,
+  made: Confirmed[],
+  declared: ReadonlyMap<string, Lines>,
+) {
   const tell = await tellerOf(context, day);
   for (const { party, lines } of made) await tell([party], gateWording(day, declared.get(party) ?? {}, lines));
 }

@@ -4,6 +4,7 @@ import { confirmDayAhead } from '@/lib/engine/schedules/match';
 import { isTrade, nameOf } from '@/lib/engine/schedules/schedule';
 import type { Day } from '@/lib/engine/time/days';
 import { toDate } from '@/lib/platform/database/columns';
+import { loadParameters } from '../rules/load-rules';
 import { appendAudit, type AuditRecord } from '../use-case/audit-trail';
 import { SYSTEM } from '../use-case/caller';
 import { field } from '../use-case/fields';
@@ -54,10 +55,11 @@ export const closeDayAheadGate = command({
  * run yet, it does that job first, so that nothing depends on how late the job is.
  */
 export async function passGate(context: Context, day: Day): Promise<DayGates> {
-  if (awaitsMatching(await gatesOn(context.db, day), context.now)) {
+  const parameters = await loadParameters(context.db);
+  if (awaitsMatching(await gatesOn(context.db, day, parameters), context.now)) {
     const audit = await matchGate(context, day);
     if (audit) await appendAudit(context, context.now, SYSTEM, 'closeDayAheadGate', audit);
   }
   await shareDay(context, day);
-  return gatesOn(context.db, day);
+  return gatesOn(context.db, day, parameters);
 }

@@ -1,6 +1,5 @@
 import type { Lines } from '@/lib/engine/schedules/lines';
 import type { Day } from '@/lib/engine/time/days';
-import { toDate, toJson } from '@/lib/platform/database/columns';
 import type { ConfirmationCause } from '@/lib/platform/database/generated/enums';
 import { onConfirmations } from '../documents/schedule-events';
 import type { Context } from '../use-case/use-case';
@@ -14,7 +13,7 @@ export async function appendConfirmed(
   before: Map<string, Confirmed>,
   after: Map<string, Lines>,
 ): Promise<Confirmed[]> {
-  const { db, now } = context;
+  const { sql, now } = context;
   const made = [...after].map(([party, lines]) => ({
     party,
     number: (before.get(party)?.number ?? 0) + 1,
@@ -22,9 +21,12 @@ export async function appendConfirmed(
     confirmedAt: now,
     lines,
   }));
-  await db.confirmation.createMany({
-    data: made.map((each) => ({ ...each, day: toDate(day), lines: toJson(each.lines) })),
-  });
+  await sql.query(
+    `INSERT INTO "Confirmation" ("id", "day", "party", "number", "cause", "confirmedAt", "lines")
+     SELECT gen_random_uuid(), $1, * FROM jsonb_to_recordset($2)
+       AS made ("party" text, "number" int, "cause" "ConfirmationCause", "confirmedAt" timestamptz, "lines" jsonb)`,
+    [day, JSON.stringify(made)],
+  );
   if (made.length > 0) await onConfirmations(context, day, made);
   return made;
 }

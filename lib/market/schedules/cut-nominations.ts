@@ -3,7 +3,7 @@ import { changedKeys, scheduleOf, type Lines } from '@/lib/engine/schedules/line
 import { keyOf } from '@/lib/engine/schedules/schedule';
 import type { Day } from '@/lib/engine/time/days';
 import type { PeriodMinutes } from '@/lib/engine/time/market-time';
-import { toDate, toJson } from '@/lib/platform/database/columns';
+import { toDate } from '@/lib/platform/database/columns';
 import { bordersOn } from '../borders/borders';
 import { heldMw } from '../rights/held';
 import { conflict } from '../use-case/refusal';
@@ -13,7 +13,7 @@ import { passGate } from './close-gate';
 import { appendConfirmed } from './confirm';
 import { lineOfHours, partiesOn } from './facts';
 import { lockDay } from './locks';
-import { loadBook, loadConfirmed } from './store';
+import { linesColumn, loadBook, loadConfirmed } from './store';
 import { hashOf } from './submission';
 
 interface Curtailment {
@@ -35,7 +35,7 @@ async function appendCutVersion(context: Context, party: { id: string; code: str
       process: last.process,
       channel: 'curtailment',
       minutes: schedule.minutes,
-      lines: toJson(lines),
+      lines: linesColumn(lines),
       counterparties: last.counterparties,
       hash: hashOf(party.code, { day: cut.day, schedule }),
       receivedAt: now,

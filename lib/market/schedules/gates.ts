@@ -1,4 +1,4 @@
-import { parametersOn } from '@/lib/engine/rules/parameters';
+import { parametersOn, type ParameterEntry } from '@/lib/engine/rules/parameters';
 import { gatesOf, type Gates } from '@/lib/engine/schedules/gates';
 import type { Day } from '@/lib/engine/time/days';
 import { toDate, toDay } from '@/lib/platform/database/columns';
@@ -12,9 +12,9 @@ export interface DayGates extends Gates {
   matched: boolean;
 }
 
-export async function gatesOfDays(db: Db, days: Day[]): Promise<DayGates[]> {
+export async function gatesOfDays(db: Db, days: Day[], known?: ParameterEntry[]): Promise<DayGates[]> {
   const where = { day: { in: days.map(toDate) } };
-  const parameters = await loadParameters(db);
+  const parameters = known ?? (await loadParameters(db));
   const extensions = await db.gateExtension.findMany({ where, orderBy: { closesAt: 'desc' } });
   const closures = await db.gateClosure.findMany({ where });
   return days.map((day) => {
@@ -28,7 +28,8 @@ export async function gatesOfDays(db: Db, days: Day[]): Promise<DayGates[]> {
   });
 }
 
-export const gatesOn = async (db: Db, day: Day): Promise<DayGates> => (await gatesOfDays(db, [day]))[0]!;
+export const gatesOn = async (db: Db, day: Day, known?: ParameterEntry[]): Promise<DayGates> =>
+  (await gatesOfDays(db, [day], known))[0]!;
 
 export const awaitsMatching = (gates: DayGates, now: Date): boolean =>
   !gates.matched && now.getTime() > gates.dayAhead.closes;

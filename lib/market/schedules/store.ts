@@ -5,6 +5,9 @@ import { periodCount } from '@/lib/engine/time/market-time';
 import type { Connection } from '@/lib/platform/database/database';
 import type { ConfirmationCause } from '@/lib/platform/database/generated/enums';
 
+/** Prisma walks a plain JSON argument value by value, which for thousands of numbers costs more than storing them. */
+export const linesColumn = (lines: Lines) => ({ toJSON: () => lines });
+
 const PARTIES_IN_FORCE = `
   SELECT party."code", party."kind" = 'exchange' AS "exchange",
     CASE

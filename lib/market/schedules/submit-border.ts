@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { examineSchedule } from '@/lib/engine/schedules/check-schedule';
 import type { Lines } from '@/lib/engine/schedules/lines';
 import type { Day } from '@/lib/engine/time/days';
-import { fromJson, toDate, toJson } from '@/lib/platform/database/columns';
+import { fromJson, toDate } from '@/lib/platform/database/columns';
 import { bordersOn, type BorderOnDay } from '../borders/borders';
 import { shareRights } from '../rights/held';
 import { field, optional } from '../use-case/fields';
@@ -14,7 +14,7 @@ import { passGate } from './close-gate';
 import { partiesOn } from './facts';
 import { lockVersions } from './locks';
 import { rematch } from './rematch';
-import { loadConfirmed } from './store';
+import { linesColumn, loadConfirmed } from './store';
 import {
   accept,
   basedOnInput,
@@ -77,7 +77,14 @@ export async function submitBorder(context: Context, border: BorderOnDay, submis
 
   const version = earlier.length + 1;
   const row = await db.borderSchedule.create({
-    data: { ...versionData(context, submission), border: border.code, version, process, lines: toJson(lines), hash },
+    data: {
+      ...versionData(context, submission),
+      border: border.code,
+      version,
+      process,
+      lines: linesColumn(lines),
+      hash,
+    },
     select: RECEIPT_FIELDS,
   });
   const change = { day, process, of: { border: border.code }, before, after: lines };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { examineSchedule } from '@/lib/engine/schedules/check-schedule';
 import type { Lines } from '@/lib/engine/schedules/lines';
 import { isTrade, nameOf } from '@/lib/engine/schedules/schedule';
-import { fromJson, toDate, toJson } from '@/lib/platform/database/columns';
+import { fromJson, toDate } from '@/lib/platform/database/columns';
 import { shareRights } from '../rights/held';
 import { field, optional } from '../use-case/fields';
 import { command, type Context } from '../use-case/use-case';
@@ -13,7 +13,7 @@ import { loadSetting } from './facts';
 import { lockVersions } from './locks';
 import { nomineeOf, nomineeReasons, type Nominee } from './nominators';
 import { rematch } from './rematch';
-import { loadConfirmed } from './store';
+import { linesColumn, loadConfirmed } from './store';
 import {
   accept,
   basedOnInput,
@@ -75,7 +75,7 @@ export async function submit(context: Context, party: Nominee, submission: Submi
       partyId: party.id,
       version: earlier.length + 1,
       process,
-      lines: toJson(lines),
+      lines: linesColumn(lines),
       counterparties: counterpartiesOf(lines),
       hash,
       senderParty,

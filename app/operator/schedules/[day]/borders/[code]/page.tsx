@@ -47,7 +47,13 @@ export default async function BorderDayPage(props: RouteProps<'day' | 'code'>) {
     return [
       shown('nominated', nominated),
       editable
-        ? { key, heading, note: t('schedules.border.neighbour'), max: MAX_MW }
+        ? {
+            key,
+            heading,
+            note: t('schedules.border.neighbour'),
+            max: MAX_MW,
+            total: minutes === 60 ? 'sum' : undefined,
+          }
         : shown('neighbour', facts.inForce),
       ...(gates.matched ? [shown('confirmed', facts.confirmed)] : []),
     ];
