@@ -13,11 +13,11 @@ SUPPLY,Made-up Supply,supplier,2021-01-01`;
 const rowOf = (page, table, text) =>
   page.getByRole('table', { name: table }).getByRole('row').filter({ hasText: text });
 
-async function addSeries(page, kind, counterparty = null) {
+async function addSale(page, buyer) {
   await press(page, 'Add a series');
   const dialog = page.getByRole('dialog');
-  await dialog.getByRole('radio', { name: kind }).check();
-  if (counterparty) await dialog.getByRole('combobox').selectOption(counterparty);
+  await dialog.getByRole('radio', { name: 'Sale' }).check();
+  await dialog.getByRole('combobox').selectOption(buyer);
   await dialog.locator('[type=submit]').click();
 }
 
@@ -57,9 +57,8 @@ test('staff see who is missing, enter a schedule with a reason, and reopen the g
     await expect(page.getByText('Day-ahead gate open')).toBeVisible();
 
     await rowOf(page, 'Parties', 'HYDRO').getByRole('link').click();
-    await addSeries(page, 'Generation');
-    await addSeries(page, 'Sale', 'SUPPLY');
-    await pasteInto(cellOf(page, 0, 0), Array(periodCount(day, 60)).fill([40, 40]));
+    await addSale(page, 'SUPPLY');
+    await pasteInto(cellOf(page, 0, 0), Array(periodCount(day, 60)).fill([40, 0, 40]));
     await press(page, 'Enter for the party');
     await expect(page.getByText('Not accepted.')).toBeVisible();
     await page.getByLabel('Reason').fill('Given by telephone');
