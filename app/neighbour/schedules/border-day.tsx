@@ -51,6 +51,7 @@ export async function BorderDayView({ view, address }: { view: BorderDay; addres
           parties={view.parties.map(({ code, name }) => ({ code, name }))}
         />
       </Card>
+      <ScheduleFiles day={day} />
       {Object.keys(standing).length > 0 && (
         <Card title={t('exchange.neighbour.confirmed')}>
           <PeriodGrid
@@ -62,7 +63,6 @@ export async function BorderDayView({ view, address }: { view: BorderDay; addres
           />
         </Card>
       )}
-      <ScheduleFiles day={day} />
       {versions.length > 0 && (
         <Card flush title={t('exchange.neighbour.versions')}>
           <Table
