@@ -111,7 +111,9 @@ async function readEntries(table: Table, series: SeriesColumn[]): Promise<{ entr
     const period = periods.read(cells);
     if (period instanceof Fault && isAbsentPeriod(period) && !hasValue(cells)) return;
     if (period instanceof Fault) findings.add(period, { row, column: periods.blame(cells, period).heading.label });
-    if (party && textOf(cellOf(cells, party))) owners.add(textOf(cellOf(cells, party)).normalize());
+    const owner = party ? readText(cellOf(cells, party), LIMITS.maxCodeLength, table.source.encoding) : '';
+    if (owner instanceof Fault) findings.add(owner, { row, column: party?.heading.label });
+    else if (owner !== '') owners.add(owner);
     const quantities = readers.map((read, index) => {
       const quantity = read(cells);
       if (quantity instanceof Fault) findings.add(quantity, { row, column: columns[index]?.heading.label });
