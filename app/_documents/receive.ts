@@ -9,14 +9,14 @@ import { authorise, type UseCase } from '@/lib/market/use-case/use-case';
 import type { Language } from '@/lib/platform/i18n/translator';
 
 /** The caller is checked before a byte of the body is read. */
-export async function receive<Input>(useCase: UseCase<Input, Answer>, call: RouteCall<never>): Promise<Answer> {
+export async function receive<Input>(command: UseCase<Input, Answer>, call: RouteCall<never>): Promise<Answer> {
   const { request, caller, query, language } = call;
-  authorise(caller.actor, useCase);
+  authorise(caller.actor, command);
   const bytes = await readDocumentBody(request).catch((error: unknown) => {
     if (isRefusal(error)) return null;
     throw error;
   });
-  return useCase(caller, { ...query, bytes, locale: language.locale } as Input);
+  return command(caller, { ...query, bytes, locale: language.locale } as Input);
 }
 
 /** 200 also for a refusal: the document arrived and this is its answer. Every error status is a problem document. */

@@ -31,12 +31,19 @@ async function open(page, account, path) {
 
 /** One more megawatt in the last period of these columns. */
 function raised(csv, ...headings) {
-  const rows = csv.trimEnd().split('\r\n').map((line) => line.split(','));
-  for (const at of headings.map((heading) => rows[0].indexOf(heading))) rows.at(-1)[at] = new Decimal(rows.at(-1)[at]).plus(1).toFixed();
+  const rows = csv
+    .trimEnd()
+    .split('\r\n')
+    .map((line) => line.split(','));
+  for (const at of headings.map((heading) => rows[0].indexOf(heading)))
+    rows.at(-1)[at] = new Decimal(rows.at(-1)[at]).plus(1).toFixed();
   return rows.join('\r\n');
 }
 
-test('a trader fills in the template, is refused, gets a receipt and finds it all again; its system does the same', async ({ page, request }) => {
+test('a trader fills in the template, is refused, gets a receipt and finds it all again; its system does the same', async ({
+  page,
+  request,
+}) => {
   const [trader, other] = [accountOf('participant'), accountOf('participant', 1)];
   await open(page, trader, `/portal/schedules/${day}`);
   const template = await download(page, 'CSV');
@@ -72,7 +79,10 @@ test('a trader fills in the template, is refused, gets a receipt and finds it al
   const { items } = await (await request.get('/api/v1/documents?q=BY-MACHINE', as(trader))).json();
   expect(items).toMatchObject([{ kind: 'schedule', status: 'accepted', delivery_on: day }]);
 
-  for (const [answer, code] of [[await post(other), 'A78'], [await post(trader, `<!DOCTYPE a><a/>`), 'A94']]) {
+  for (const [answer, code] of [
+    [await post(other), 'A78'],
+    [await post(trader, `<!DOCTYPE a><a/>`), 'A94'],
+  ]) {
     expect(answer.status()).toBe(200);
     expect(await answer.text()).toMatch(new RegExp(`<code>A02</code>[^]*<code>${code}</code>`));
   }
@@ -80,7 +90,10 @@ test('a trader fills in the template, is refused, gets a receipt and finds it al
   expect(await (await request.get(`/api/v1/schedules/${day}/confirmation`, as(trader))).text()).toContain('BY-MACHINE');
 });
 
-test('the neighbour gives its values in the grid, by file and by API, and staff import its file', async ({ page, request }) => {
+test('the neighbour gives its values in the grid, by file and by API, and staff import its file', async ({
+  page,
+  request,
+}) => {
   const neighbour = accountOf('neighbour');
   await open(page, neighbour, `/neighbour/schedules?day=${day}`);
   await expect(page.getByRole('heading', { level: 1 })).toContainText('AL–ME');

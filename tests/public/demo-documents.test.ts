@@ -12,8 +12,13 @@ afterAll(() => demo.close());
 
 test('what the demo has sent by the evening of a 25-hour day validates, as do its rights and its ATC', async () => {
   const accounts = await prepareDemo(demo.portal, { empty: false });
-  const sent = await demo.db.marketDocument.findMany({ where: { direction: 'sent' }, distinct: ['kind', 'day', 'operatorId'] });
-  expect(sent.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['acknowledgement', 'allocation', 'anomaly', 'confirmation']));
+  const sent = await demo.db.marketDocument.findMany({
+    where: { direction: 'sent' },
+    distinct: ['kind', 'day', 'operatorId'],
+  });
+  expect(sent.map(({ kind }) => kind)).toEqual(
+    expect.arrayContaining(['acknowledgement', 'allocation', 'anomaly', 'confirmation']),
+  );
   for (const { bytes } of sent) expectValid(bytes);
 
   const { token } = accounts.find(({ role }) => role === 'participant');

@@ -40,9 +40,21 @@ test.each([
 
 test.each(LOCALES)('the workbook’s balance in %s counts a column that the trader adds', async (locale) => {
   const { t } = language(locale);
-  const series = NAMES.map(([kind, counterparty], at) => ({ kind, counterparty, mw: Array(24).fill(String(10 ** at)) }));
-  const template = { day: '2026-01-15', owner: 'ZANA', schedule: { minutes: 60 as const, series }, ofBorder: false, codes: [] };
-  const rows = readWorkbook(await writeScheduleTable(template, 'xlsx', language(locale)))[t('files.schedule.sheet')].slice(0, 2);
+  const series = NAMES.map(([kind, counterparty], at) => ({
+    kind,
+    counterparty,
+    mw: Array(24).fill(String(10 ** at)),
+  }));
+  const template = {
+    day: '2026-01-15',
+    owner: 'ZANA',
+    schedule: { minutes: 60 as const, series },
+    ofBorder: false,
+    codes: [],
+  };
+  const rows = readWorkbook(await writeScheduleTable(template, 'xlsx', language(locale)))[
+    t('files.schedule.sheet')
+  ].slice(0, 2);
   rows[0].push({ value: `${t('schedules.kind.sale')} NEW` });
   rows[1].push({ value: 0.5 });
   expect(recalculate({ rows }).rows[1][3]).toBe(1 - 10 + 100 - 1000 + 10_000 - 100_000 - 0.5);
