@@ -42,7 +42,10 @@ export function RecoveryCodesForm({ action, submit, words, next, children }: Pro
       <Notice tone="good" title={words.title}>
         {words.lead}
       </Notice>
-      <ul aria-label={words.title} className="grid gap-x-6 gap-y-1.5 rounded-md bg-canvas p-3 font-mono sm:grid-cols-2">
+      <ul
+        aria-label={words.title}
+        className="grid gap-x-2 gap-y-1.5 rounded-md bg-canvas p-3 font-mono whitespace-nowrap sm:grid-cols-2"
+      >
         {codes.split('\n').map((code) => (
           <li key={code}>{code}</li>
         ))}

@@ -12,26 +12,28 @@ export async function PostFields({ user }: { user?: UserSummary }) {
     load(listOperatorsForUsers, {}),
   ]);
   return (
-    <FieldRow>
+    <>
       <SelectField name="role" label={t('access.role')} options={roleOptions(t, ROLES)} defaultValue={user?.role} />
-      <SelectField
-        name="partyId"
-        label={t('common.party')}
-        hint={t('access.users.partyHint')}
-        blank={t('common.none')}
-        options={parties.map(({ id, code, name }) => ({ value: id, label: `${name} (${code})` }))}
-        defaultValue={user?.party?.id}
-        optional
-      />
-      <SelectField
-        name="operatorId"
-        label={t('access.users.operator')}
-        hint={t('access.users.operatorHint')}
-        blank={t('common.none')}
-        options={operators.map(({ id, code, name }) => ({ value: id, label: `${name} (${code})` }))}
-        defaultValue={user?.operator?.id}
-        optional
-      />
-    </FieldRow>
+      <FieldRow>
+        <SelectField
+          name="partyId"
+          label={t('common.party')}
+          hint={t('access.users.partyHint')}
+          blank={t('common.none')}
+          options={parties.map(({ id, code, name }) => ({ value: id, label: `${name} (${code})` }))}
+          defaultValue={user?.party?.id}
+          optional
+        />
+        <SelectField
+          name="operatorId"
+          label={t('access.users.operator')}
+          hint={t('access.users.operatorHint')}
+          blank={t('common.none')}
+          options={operators.map(({ id, code, name }) => ({ value: id, label: `${name} (${code})` }))}
+          defaultValue={user?.operator?.id}
+          optional
+        />
+      </FieldRow>
+    </>
   );
 }

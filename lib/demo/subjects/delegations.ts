@@ -8,7 +8,7 @@ async function delegate(stage: Stage, grantor: string, terms: Parameters<typeof 
   return grantDelegation(await callerOfParty(stage, grantor), terms);
 }
 
-/** A group's leader nominates for one of its plants, and a supplier bids for a small producer. */
+/** Two small producers leave nominating and bidding to larger companies, and a third delegation was ended early. */
 export function delegationSteps({ opening, firstDay, today }: Timeline): Step[] {
   const period = { validFrom: firstDay, validTo: addDays(today, 180) };
   const trial = addDays(firstDay, 20);
@@ -17,7 +17,7 @@ export function delegationSteps({ opening, firstDay, today }: Timeline): Step[] 
     {
       at: opening + 7 * HOUR_MS,
       async run(stage) {
-        await delegate(stage, 'FLOCKA', { grantee: 'ZANA', mandate: 'nominate', ...period });
+        await delegate(stage, 'PERRIA', { grantee: 'ZANA', mandate: 'nominate', ...period });
         await delegate(stage, 'XHUXHI', { grantee: 'KANDILI', mandate: 'bid', ...period });
         withdrawn = (await delegate(stage, 'ZANA', { grantee: 'DHELPRA', mandate: 'bid', ...period })).delegationId;
       },

@@ -76,7 +76,7 @@ export const access = defineMessages({
     scopeHints: {
       read: ['Everything that you can see.', 'Gjithçka që mund të shihni ju.'],
       write: ['Every change that your role allows.', 'Çdo ndryshim që lejon roli juaj.'],
-      nominate: ['Sends schedules, and changes nothing else.', 'Dërgon programe dhe nuk ndryshon asgjë tjetër.'],
+      nominate: ['Sends schedules, and changes nothing else.', 'Dërgon skedule dhe nuk ndryshon asgjë tjetër.'],
       bid: [
         'Sends bids for capacity, and changes nothing else.',
         'Dërgon oferta për kapacitet dhe nuk ndryshon asgjë tjetër.',
@@ -138,7 +138,7 @@ export const access = defineMessages({
       'Moving a user to another organisation revokes the user’s API tokens.',
       'Kalimi i një përdoruesi në një organizatë tjetër revokon tokenët e tij API.',
     ],
-    linkUntil: ['Open link until', 'Lidhje e hapur deri më'],
+    linkUntil: ['Link expires', 'Lidhja skadon'],
     renew: ['New password link', 'Lidhje e re për fjalëkalimin'],
     renewWarning: [
       'For a lost password or an expired invitation. Earlier links stop working. The present password holds until the new link is used.',

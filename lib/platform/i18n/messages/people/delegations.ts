@@ -38,14 +38,14 @@ export const delegations = defineMessages({
   daysHint: ['Days of sending, not of delivery.', 'Ditët e dërgimit, jo të lëvrimit.'],
   grantWarning: [
     'Its administrators and traders will see and send your schedules or bids on these days, and these bind your company. Both companies are told.',
-    'Administratorët dhe tregtarët e saj do t’i shohin dhe dërgojnë programet ose ofertat tuaja në këto ditë, dhe ato janë detyruese për shoqërinë tuaj. Njoftohen të dyja shoqëritë.',
+    'Administratorët dhe tregtarët e saj do t’i shohin dhe dërgojnë skedulet ose ofertat tuaja në këto ditë, dhe ato janë detyruese për shoqërinë tuaj. Njoftohen të dyja shoqëritë.',
   ],
   revoke: ['End', 'Përfundo'],
   revokeSubmit: ['End the delegation', 'Përfundo delegimin'],
   revokeTitle: ['End the delegation with {party}?', 'Të përfundojë delegimi me {party}?'],
   revokeWarning: [
     'It ends at once, and both companies are told. Schedules and bids already sent stand.',
-    'Ai përfundon menjëherë dhe njoftohen të dyja shoqëritë. Programet dhe ofertat e dërguara mbeten në fuqi.',
+    'Ai përfundon menjëherë dhe njoftohen të dyja shoqëritë. Skedulet dhe ofertat e dërguara mbeten në fuqi.',
   ],
   granted: {
     title: [
