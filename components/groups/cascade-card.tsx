@@ -46,7 +46,7 @@ export async function CascadeCard({ cascade, actions, linked }: Props) {
     fee && `${format.number(fee, 2)} ${cascade.feeCurrency}, ${t(`groups.cascades.periods.${cascade.feePeriod}`)}`;
   return (
     <Card
-      title={name}
+      title={t('groups.cascades.named', { name })}
       actions={
         <>
           {badge}

@@ -16,11 +16,12 @@ const SIDES = [
   { side: 'withdrawal', colour: 'short', estimate: 'estimatedWithdrawalWh' },
 ] as const;
 
-/** Estimates stand in grey on what was metered. Where energy goes both ways, withdrawal hangs below the line. */
+/** Estimates stand in grey on what was metered. Where energy goes both ways, the lesser way hangs below the line. */
 async function ReadingsChart({ title, bars }: { title: string; bars: Bar[] }) {
   const { t } = await getLanguage();
   const used = (whOf: (tally: Tally) => bigint): boolean => bars.some(({ tally }) => tally && whOf(tally) !== 0n);
-  const sides = SIDES.filter(({ side }) => used((tally) => tally[`${side}Wh`]));
+  const netWh = bars.reduce((sum, { tally }) => sum + (tally ? tally.injectionWh - tally.withdrawalWh : 0n), 0n);
+  const sides = netWh < 0n ? SIDES.toReversed() : SIDES;
   const series = sides.flatMap(({ side, colour, estimate }, index) => {
     const sign = index === 0 ? 1n : -1n;
     const metered = (tally: Tally) => sign * (tally[`${side}Wh`] - tally[estimate]);

@@ -54,7 +54,8 @@ function writeAnnex(request: GroupRequest, partyOf: (code: string) => Party, lan
     ...(agrees ? after : before).members.flatMap((code, index) => [
       { heading: t('groups.annex.party', { number: index + 1, code }) },
       identityOf(partyOf(code), language),
-      pointsOf(partyOf(code), language),
+      // A notice is drawn up at one party's word, so it must not show that party the others' points.
+      ...(agrees ? [pointsOf(partyOf(code), language)] : []),
     ]),
     { heading: t(agrees ? 'groups.annex.agreement' : 'groups.annex.notice') },
     ...(agrees

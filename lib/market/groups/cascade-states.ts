@@ -35,9 +35,8 @@ export async function loadCascades(context: Context, day: Day, where: Prisma.Cas
         seats.filter(({ groupId }) => groupId === seat?.groupId),
         on,
       );
-      const outside = parties.filter((party, index) => index > 0 && !roster.members.includes(party));
       const group = seat ? { id: seat.groupId, name: seat.groupName } : null;
-      return { day: on, owners, parties, outside, group, state: stateOf(parties, roster) };
+      return { day: on, owners, parties, group, state: stateOf(parties, roster) };
     }
     const now = standingOn(stretch.validFrom > day ? stretch.validFrom : day);
     const turn = turns.find(

@@ -15,7 +15,7 @@ import { getGroupRequest, listGroupRequests } from '@/lib/market/groups/read-req
 import { warnDownstream } from '@/lib/market/groups/warn-downstream';
 import { inWords } from '@/lib/market/notices/wording';
 import { loadMemberships } from '@/lib/market/registers/plans/plan-memberships';
-import { downloadRegistration, listRegistrations } from '@/lib/market/registrations/read-registrations';
+import { downloadRegistration, getRegistration, listRegistrations } from '@/lib/market/registrations/read-registrations';
 import { describeReason } from '@/lib/market/use-case/refusal';
 import { MARKET_DATA } from '@/lib/market/use-case/use-case';
 import { lock } from '@/lib/platform/database/database';
@@ -153,6 +153,8 @@ describe('a group’s life', () => {
     await declineGroupRequest(as.C, { ...declined, reason: 'We prefer A' });
     const refused = await signed('C', 'leave', [], '2026-11-10');
     await refuseGroupRequest(market.admin, { id: refused, reason: 'It is on the cascade' });
+    const { content } = await getRegistration(as.C, { id: (await read(refused)).registrationId });
+    expect(JSON.stringify(content)).not.toContain('POINT-');
     const withdrawn = await propose('A', 'join', ['D'], '2026-11-10');
     await withdrawGroupRequest(as.A, withdrawn);
     expect(await codesOf(acceptGroupInvitation(as.D, withdrawn))).toEqual(['closed']);

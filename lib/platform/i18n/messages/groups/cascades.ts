@@ -5,6 +5,7 @@ export const cascades = defineMessages({
     'Plants of different parties on one river must form a balancing group, led by the party upstream.',
     'Centralet e palëve të ndryshme në një lumë duhet të formojnë një grup balancimi, të drejtuar nga pala në rrjedhën e sipërme.',
   ],
+  named: ['Cascade: {name}', 'Kaskada: {name}'],
   add: ['Register a cascade', 'Regjistro një kaskadë'],
   empty: [
     'No cascade is registered. Add its plants as metering points first, then register it here.',
