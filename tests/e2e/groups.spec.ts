@@ -4,7 +4,16 @@ import { addMonths, daysOf, monthOf } from '@/lib/engine/time/days';
 import { dayAt, periodCount } from '@/lib/engine/time/market-time';
 import { language } from '@/lib/platform/i18n/translator';
 import { startDemo } from '../support/demo-server';
-import { admitUser, downloadFrom, figure, press, publishRun, runAndReview, saveUpload, uploadAndSave } from '../support/desk';
+import {
+  admitUser,
+  downloadFrom,
+  figure,
+  press,
+  publishRun,
+  runAndReview,
+  saveUpload,
+  uploadAndSave,
+} from '../support/desk';
 import { expectAccessible, signIn } from '../support/pages';
 import { METER, REGISTER_FILES, steadyFiles, table, without } from '../support/small-market-files';
 
@@ -47,10 +56,16 @@ async function send(page, name, values = {}, button = name) {
   await expect(dialog).toBeHidden();
 }
 
-test('three parties go from an invitation to a netted statement, and one leaves in mid-month', async ({ page: staff }) => {
+test('three parties go from an invitation to a netted statement, and one leaves in mid-month', async ({
+  page: staff,
+}) => {
   const { url, accounts } = demo;
   const operator = accounts.find(({ role }) => role === 'operator');
-  const signature = (password) => ({ 'Your position': 'Director', 'Place of signing': 'Tiranë', 'Your password': password });
+  const signature = (password) => ({
+    'Your position': 'Director',
+    'Place of signing': 'Tiranë',
+    'Your password': password,
+  });
   const sign = (page) => send(page, 'Sign Annex C', signature('a made-up password'), 'Sign');
   const row = (page, text) => page.getByRole('row').filter({ hasText: text });
   async function followTask(page, home, name) {
@@ -68,11 +83,22 @@ test('three parties go from an invitation to a netted statement, and one leaves 
   await uploadAndSave(staff, url, 'profiles', REGISTER_FILES.profiles);
   await uploadAndSave(staff, url, 'points', POINTS);
   const admit = (name) => admitUser(staff, url, `Made-up ${name}`, `${name}@made-up.example`, 'Company administrator');
-  const [hydro, solar, supply, grid] = [await admit('Hydro'), await admit('Solar'), await admit('Supply'), await admit('Grid')];
+  const [hydro, solar, supply, grid] = [
+    await admit('Hydro'),
+    await admit('Solar'),
+    await admit('Supply'),
+    await admit('Grid'),
+  ];
 
   await test.step('a cascade lacks its group', async () => {
     await staff.goto(`${url}/operator/cascades`);
-    const cascade = { Name: 'Made-up River', 'Plant 1': 'H1', 'Plant 2': 'S1', 'Agreed fee': '5000', From: '2021-01-01' };
+    const cascade = {
+      Name: 'Made-up River',
+      'Plant 1': 'H1',
+      'Plant 2': 'S1',
+      'Agreed fee': '5000',
+      From: '2021-01-01',
+    };
     await send(staff, 'Register a cascade', cascade, 'Save');
     await expect(staff.getByText('HYDRO, SOLAR must be in one balancing group, led by HYDRO.')).toBeVisible();
     await expectAccessible(staff);
@@ -80,7 +106,11 @@ test('three parties go from an invitation to a netted statement, and one leaves 
 
   await test.step('the leader invites, all sign, and OST confirms', async () => {
     await hydro.goto(`${url}/portal/group`);
-    const invitation = { 'The group’s name': 'The River', 'SOLAR · Made-up Solar': true, 'SUPPLY · Made-up Supply': true };
+    const invitation = {
+      'The group’s name': 'The River',
+      'SOLAR · Made-up Solar': true,
+      'SUPPLY · Made-up Supply': true,
+    };
     const dialog = await fill(hydro, 'Form a group', { ...invitation, 'Earliest day': '2021-01-01' });
     await press(dialog, 'Send the invitation');
     await expect(dialog.getByLabel('Earliest day')).toHaveAccessibleDescription(/still to come/);
@@ -113,7 +143,13 @@ test('three parties go from an invitation to a netted statement, and one leaves 
 
     await hydro.goto(`${url}/portal/group`);
     await expect(hydro.getByText('Left by SUPPLY')).toBeVisible();
-    const warning = { 'Our output': 'up', 'By, MW': '20', Day: days[1], 'From, market time': '08:00', 'Until, market time': '12:00' };
+    const warning = {
+      'Our output': 'up',
+      'By, MW': '20',
+      Day: days[1],
+      'From, market time': '08:00',
+      'Until, market time': '12:00',
+    };
     await send(hydro, 'Warn those below', warning, 'Send the warning');
     await solar.goto(`${url}/portal`);
     await expect(solar.getByRole('main').getByRole('link', { name: /HYDRO raises its output by 20 MW/ })).toBeVisible();
@@ -122,7 +158,12 @@ test('three parties go from an invitation to a netted statement, and one leaves 
   await test.step('staff record an exemption and a supplier switch for later', async () => {
     const from = `${addMonths(MONTH, 3)}-01`;
     await staff.goto(`${url}/operator/points/exemptions`);
-    await send(staff, 'Add an exemption', { Producer: 'SOLAR', 'Takes its energy': 'SUPPLY', Basis: 'Made up', From: from }, 'Save');
+    await send(
+      staff,
+      'Add an exemption',
+      { Producer: 'SOLAR', 'Takes its energy': 'SUPPLY', Basis: 'Made up', From: from },
+      'Save',
+    );
     await expectAccessible(staff);
     await staff.goto(`${url}/operator/points`);
     await staff.getByRole('link', { name: 'L1', exact: true }).click();
@@ -139,8 +180,13 @@ test('three parties go from an invitation to a netted statement, and one leaves 
     await expect(staff.getByText('The clock is moved.')).toBeVisible();
 
     await grid.goto(`${url}/portal/points/uploads`, { waitUntil: 'networkidle' });
-    const readings = without(table(METER, days, () => ['L1,0,111']), /-05T1[01]/);
-    await grid.getByLabel('File', { exact: true }).setInputFiles({ name: 'L1.csv', mimeType: 'text/csv', buffer: Buffer.from(readings) });
+    const readings = without(
+      table(METER, days, () => ['L1,0,111']),
+      /-05T1[01]/,
+    );
+    await grid
+      .getByLabel('File', { exact: true })
+      .setInputFiles({ name: 'L1.csv', mimeType: 'text/csv', buffer: Buffer.from(readings) });
     await press(grid, 'Upload and check');
     await saveUpload(grid);
     await expectAccessible(grid);
@@ -156,7 +202,12 @@ test('three parties go from an invitation to a netted statement, and one leaves 
 
   await test.step('the statement nets the members day by day', async () => {
     await uploadAndSave(staff, url, 'meter', without(files.meter, /L1/));
-    await uploadAndSave(staff, url, 'system', table('state,balancing_eur_mwh', days, () => ['-1,100']));
+    await uploadAndSave(
+      staff,
+      url,
+      'system',
+      table('state,balancing_eur_mwh', days, () => ['-1,100']),
+    );
     const idle = table('', days, () => ['GRID,SUPPLY,0,0']).replace(/^.*\n/, '');
     await uploadAndSave(staff, url, 'positions', files.positions + idle);
     await uploadAndSave(staff, url, 'orders', files.orders);

@@ -50,7 +50,7 @@ export async function admitUser(page, url, partyName, email, role = 'Viewer') {
   await dialog
     .getByLabel('Party')
     .selectOption(await dialog.getByRole('option', { name: partyName }).getAttribute('value'));
-  await press(dialog, 'Make the link');
+  await press(dialog, 'Send the invitation');
   const link = await dialog.locator('code').innerText();
 
   const own = await (await page.context().browser().newContext()).newPage();

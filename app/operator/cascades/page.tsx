@@ -36,7 +36,7 @@ async function CascadeFields({ cascade, plants }: { cascade?: CascadeItem; plant
               name={`plants.${index}`}
               label={t('groups.cascades.plant', { number: index + 1 })}
               optional={index > 1}
- className="control truncate"
+              className="control truncate"
               options={plants}
               defaultValue={cascade?.plants[index]?.code}
             />

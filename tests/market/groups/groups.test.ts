@@ -15,7 +15,11 @@ import { getGroupRequest, listGroupRequests } from '@/lib/market/groups/read-req
 import { warnDownstream } from '@/lib/market/groups/warn-downstream';
 import { inWords } from '@/lib/market/notices/wording';
 import { loadMemberships } from '@/lib/market/registers/plans/plan-memberships';
-import { downloadRegistration, getRegistration, listRegistrations } from '@/lib/market/registrations/read-registrations';
+import {
+  downloadRegistration,
+  getRegistration,
+  listRegistrations,
+} from '@/lib/market/registrations/read-registrations';
 import { describeReason } from '@/lib/market/use-case/refusal';
 import { MARKET_DATA } from '@/lib/market/use-case/use-case';
 import { lock } from '@/lib/platform/database/database';
