@@ -42,17 +42,18 @@ async function DirectionCard({
           shape="steps"
           places={0}
           series={[
+            { name: t('rights.day.granted'), colour: 'muted' },
             { name: t('rights.day.held'), colour: 'accent' },
             { name: t('rights.day.nominated'), colour: 'short' },
           ]}
           points={starts.map((start, hour) => ({
             label: format.period(start, 60),
             tick: timeAt(start).slice(0, 2),
-            values: [String(held[hour]), String(nominated[hour])],
+            values: [moves.granted[hour], held[hour], nominated[hour]].map(String),
           }))}
         />
       </div>
-      <div className="text-xs [&_td]:px-1.5 [&_th]:px-1.5 [&_tr>:first-child]:pl-4 [&_tr>:last-child]:pr-4">
+      <div className="text-xs whitespace-nowrap [&_td]:px-1.5 [&_th]:px-1.5 [&_tr>:first-child]:pl-4 [&_tr>:last-child]:pr-4">
         <Table
           caption={`${direction}: ${t('rights.day.hours')}`}
           rows={lines}
@@ -86,6 +87,11 @@ async function DirectionCard({
                 cell: ({ leastMw, mostMw }) => rangeText(leastMw, mostMw, format),
               },
               { heading: t('rights.day.heldMwh'), numeric: true, cell: ({ mwh }) => format.number(mwh) },
+              {
+                heading: `${t('rights.day.released')}, MWh`,
+                numeric: true,
+                cell: ({ releasedMwh }) => format.number(releasedMwh),
+              },
               {
                 heading: t('rights.day.nominatedMwh'),
                 numeric: true,

@@ -3,7 +3,6 @@ import { MwField, SpanFields } from '@/components/capacity/fields';
 import { FormDialog } from '@/components/capacity/parts';
 import { spanDefaults } from '@/components/capacity/wording';
 import { FieldRow, SelectField, TextField } from '@/components/ui/fields';
-import { addMonths, type Month } from '@/lib/engine/time/days';
 import { listReceivers } from '@/lib/market/rights/read-dealings';
 import type { Portfolio } from '@/lib/market/rights/read-rights';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
@@ -14,20 +13,13 @@ const loadReceivers = cache(async () =>
   (await load(listReceivers, {})).map(({ code, name }) => ({ value: code, label: `${code}: ${name}` })),
 );
 
-export async function LotActions({
-  lot,
-  returnMonth,
-}: {
-  lot: Portfolio['lots']['items'][number];
-  returnMonth: Month;
-}) {
+export async function LotActions({ lot }: { lot: Portfolio['lots']['items'][number] }) {
   const { t, format } = await getLanguage();
-  const { border, flow, reference, direction, tradable, returnable } = lot;
+  const { border, flow, reference, direction, tradable, returnMonths } = lot;
   const hidden = { border, flow, reference };
-  const months = Array.from({ length: 12 }, (_, index) => addMonths(returnMonth, index));
   return (
     <div className="inline-flex gap-1.5">
-      {returnable && (
+      {returnMonths.length > 0 && (
         <FormDialog
           small
           trigger={t('rights.return.open')}
@@ -41,7 +33,7 @@ export async function LotActions({
               name="month"
               label={t('common.month')}
               blank={false}
-              options={months.map((value) => ({ value, label: format.month(value) }))}
+              options={returnMonths.map((value) => ({ value, label: format.month(value) }))}
             />
             <MwField name="mw" label={t('rights.mw')} />
           </FieldRow>

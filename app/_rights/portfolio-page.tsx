@@ -17,6 +17,16 @@ import { loadPartyOptions } from '../_lib/register-parts';
 import { isStaff, PartyName, RightsDownloads, RightsHeader, type RightsProps } from './frame';
 import { LotActions } from './lot-actions';
 
+const STARTS = [
+  '',
+  'lg:col-start-2',
+  'lg:col-start-3',
+  'lg:col-start-4',
+  'lg:col-start-5',
+  'lg:col-start-6',
+  'lg:col-start-7',
+];
+
 /** The month as a calendar, with each direction's MW in its days. */
 async function Calendar({
   portfolio: { month, today, directions },
@@ -28,15 +38,6 @@ async function Calendar({
   const { t, format } = await getLanguage();
   const { party, border } = address.query;
   const days = daysOf(month);
-  const STARTS = [
-    '',
-    'lg:col-start-2',
-    'lg:col-start-3',
-    'lg:col-start-4',
-    'lg:col-start-5',
-    'lg:col-start-6',
-    'lg:col-start-7',
-  ];
   return (
     <Card title={t('rights.portfolio.byDay')} lead={t('rights.portfolio.byDayLead')}>
       <ol className="grid grid-cols-2 gap-1.5 sm:grid-cols-4 lg:grid-cols-7">
@@ -51,12 +52,12 @@ async function Calendar({
               {directions.map(({ direction, days: held }) => {
                 const { leastMw, mostMw } = held[index]!;
                 return (
-                  mostMw > 0 && (
-                    <span key={direction} className="flex flex-wrap justify-between gap-x-2 tabular-nums">
-                      <span className="text-muted">{direction}</span>{' '}
-                      <span className="font-medium">{rangeText(leastMw, mostMw, format)}</span>
+                  <span key={direction} className="flex flex-wrap justify-between gap-x-2 tabular-nums">
+                    <span className="text-muted">{direction}</span>{' '}
+                    <span className={mostMw > 0 ? 'font-medium' : 'text-muted'}>
+                      {rangeText(leastMw, mostMw, format)}
                     </span>
-                  )
+                  </span>
                 );
               })}
             </Link>
@@ -75,7 +76,7 @@ export async function PortfolioPage({ base, ...props }: RightsProps) {
   ]);
   const { t, format } = language;
   const portfolio = await load(getPortfolio, address.query);
-  const { month, lots, borders, directions, tradableFrom, returnMonth } = portfolio;
+  const { month, lots, borders, directions, tradableFrom } = portfolio;
   const staff = isStaff(base);
   const filters = [
     { name: 'border', label: t('capacity.border'), options: borderOptions(borders) },
@@ -131,7 +132,7 @@ export async function PortfolioPage({ base, ...props }: RightsProps) {
             trades && {
               heading: t('rights.actions'),
               actions: true,
-              cell: (lot) => <LotActions lot={lot} returnMonth={returnMonth} />,
+              cell: (lot) => <LotActions lot={lot} />,
             },
           ]}
         />

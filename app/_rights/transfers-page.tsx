@@ -69,7 +69,10 @@ async function Returns({ staff, trades }: { staff: boolean; trades: boolean }) {
         empty={t('rights.return.empty')}
         columns={[
           staff && { heading: t('common.party'), cell: ({ party }) => <PartyName party={party} /> },
-          { heading: t('rights.auction'), cell: ({ reference }) => reference },
+          {
+            heading: t('rights.auction'),
+            cell: ({ reference }) => <span className="whitespace-nowrap">{reference}</span>,
+          },
           ...directionAndPeriod(language),
           { heading: t('rights.mw'), numeric: true, cell: ({ mw }) => format.number(mw) },
           { heading: t('rights.price'), numeric: true, cell: ({ priceEur }) => euros(priceEur) },
@@ -129,7 +132,10 @@ export async function TransfersPage({ base, ...props }: RightsProps) {
                 </>
               ),
             },
-            { heading: t('rights.auction'), cell: ({ reference }) => reference },
+            {
+              heading: t('rights.auction'),
+              cell: ({ reference }) => <span className="whitespace-nowrap">{reference}</span>,
+            },
             ...directionAndPeriod(language),
             { heading: t('rights.mw'), numeric: true, cell: ({ mw }) => format.number(mw) },
             {

@@ -5,7 +5,15 @@ import { HORIZONS, type Horizon } from '@/lib/engine/capacity/terms';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 
 /** From left to right, the steps from the agreed NTC to the ATC. A step that never applies is left out. */
-export async function Derivation({ horizon, stretches }: { horizon: Horizon; stretches: Atc[] }) {
+export async function Derivation({
+  horizon,
+  stretches,
+  showsFree,
+}: {
+  horizon: Horizon;
+  stretches: Atc[];
+  showsFree: boolean;
+}) {
   const { t, format } = await getLanguage();
   const step = (heading: string, mwOf: (atc: Atc) => number | null | undefined): Column<Atc> | false =>
     stretches.some((atc) => mwOf(atc)) && { heading, numeric: true, cell: (atc) => format.number(mwOf(atc) ?? 0) };
@@ -58,7 +66,7 @@ export async function Derivation({ horizon, stretches }: { horizon: Horizon; str
         },
         step(t('capacity.atc.sold'), (atc) => atc.soldMw),
         step(t('capacity.atc.reserved'), (atc) => atc.reservedMw),
-        { heading: t('capacity.atc.free'), numeric: true, cell: ({ freeMw }) => format.number(freeMw) },
+        showsFree && { heading: t('capacity.atc.free'), numeric: true, cell: ({ freeMw }) => format.number(freeMw) },
       ]}
     />
   );

@@ -10,7 +10,7 @@ import { Tabs } from '@/components/ui/list-controls';
 import { PageHeader } from '@/components/ui/page-header';
 import { Empty, Notice } from '@/components/ui/status';
 import { Table } from '@/components/ui/table';
-import { clip, overlaps, spanOfDays } from '@/lib/engine/capacity/spans';
+import { clip, joinEqual, overlaps, spanOfDays } from '@/lib/engine/capacity/spans';
 import { HORIZONS, type Horizon } from '@/lib/engine/capacity/terms';
 import { cap } from '@/lib/engine/rules/articles';
 import { daysOf } from '@/lib/engine/time/days';
@@ -84,7 +84,9 @@ async function Direction({ atc, address, direction, shown: { horizon, stretches 
   const language = await getLanguage();
   const { t, format } = language;
   const days = daysOf(atc.month);
-  const long = stretches.length > MAX_STRETCHES;
+  // What is left changes with every later sale, so only a day's view shows it.
+  const steps = joinEqual(stretches.map((each) => ({ ...each, freeMw: 0, excessMw: 0 })));
+  const long = steps.length > MAX_STRETCHES;
   const day = days.find((each) => each === address.query.day);
   const listedDay = day ?? (long ? (days.find((each) => each === atc.today) ?? days[0]) : undefined);
   const listed = listedDay ? spanOfDays(listedDay) : atc.span;
@@ -122,7 +124,10 @@ async function Direction({ atc, address, direction, shown: { horizon, stretches 
         </div>
         <Derivation
           horizon={horizon}
-          stretches={stretches.filter((each) => overlaps(each, listed)).map((each) => clip(each, listed))}
+          showsFree={!!listedDay}
+          stretches={(listedDay ? stretches : steps)
+            .filter((each) => overlaps(each, listed))
+            .map((each) => clip(each, listed))}
         />
       </Card>
     </div>
@@ -140,7 +145,7 @@ export default async function PublicCapacityPage(props: RouteProps) {
     <>
       <PageHeader
         title={t('site.nav.capacity')}
-        lead={`${t('capacity.atc.lead')} ${t('common.marketTime')}`}
+        lead={t('capacity.atc.lead')}
         actions={<MonthStepper address={address} month={atc.month} />}
       />
       {direction && shown ? (

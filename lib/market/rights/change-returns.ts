@@ -16,6 +16,7 @@ import { conflict, found, refuseIfAny } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
 import { appendEntries, loadEntries } from './ledger';
 import { deadlineOf, lateReasons, ownParty, takeOwn, TRADE } from './own-rights';
+import { trimNominations } from './trim-nominations';
 
 /** The month's auctions, from the moment that each opens. */
 export const monthlyOffers = (db: Db, { borderId, flow, ...span }: Span & { borderId: string; flow: Flow }) =>
@@ -55,6 +56,7 @@ export const returnRights = command({
       context,
       negated(taken).map((entry) => ({ ...entry, move: 'returned', causeId: id })),
     );
+    await trimNominations(context, { ...right, ...span }, reference);
     return {
       result: { id },
       audit: { subject: reference, details: { direction: directionName(border, flow), month, mw } },

@@ -23,6 +23,7 @@ import { conflict, found, Refusal, refuseIfAny } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
 import { appendEntries } from './ledger';
 import { deadlineOf, lateReasons, ownParty, takeOwn, TRADE } from './own-rights';
+import { trimNominations } from './trim-nominations';
 
 export const MAX_OPEN_TRANSFERS = 200;
 
@@ -139,6 +140,11 @@ export const acceptTransfer = command({
     await appendEntries(
       context,
       moves.map((move) => ({ ...move, move: 'transferred', causeId: id })),
+    );
+    await trimNominations(
+      context,
+      transfer,
+      `${transfer.reference}: ${transfer.sender.code} → ${transfer.receiver.code}`,
     );
     return close(context, transfer, 'accepted', [senderId]);
   },

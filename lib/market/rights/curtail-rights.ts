@@ -4,10 +4,9 @@ import { curtail } from '@/lib/engine/capacity/reduce-rights';
 import { clip, daysOfSpan, nextHour, spanOfDays, sumByHour, type Span } from '@/lib/engine/capacity/spans';
 import type { Flow } from '@/lib/engine/capacity/terms';
 import { mwhOf, worthEur } from '@/lib/engine/capacity/worth';
-import { HOUR_MS, type Day } from '@/lib/engine/time/days';
+import { HOUR_MS } from '@/lib/engine/time/days';
 import { groupBy } from '@/lib/formats/group-by';
 import { sha256 } from '@/lib/platform/access/secrets';
-import { toDate, toDay } from '@/lib/platform/database/columns';
 import { directionName } from '../borders/borders';
 import {
   describeSpan,
@@ -22,12 +21,12 @@ import { spanColumns } from '../capacity/columns';
 import { CAPACITY_LOCK } from '../capacity/lock';
 import { notify } from '../notices/notify';
 import { nominatedMw } from '../schedules/border-flows';
-import { cutNominations } from '../schedules/cut-nominations';
 import { field } from '../use-case/fields';
 import { conflict, refuseIfAny } from '../use-case/refusal';
 import { command, query, type Context } from '../use-case/use-case';
 import { appendCredits, appendEntries, loadPositions } from './ledger';
 import { loadPartyNames } from './rights-view';
+import { nominatedDays, trimNominations } from './trim-nominations';
 
 const curtailmentInput = z.object({
   ...directionFields,
@@ -54,17 +53,6 @@ async function planCurtailment({ db, now, today }: Context, input: z.output<type
     ]);
   }
   return { border, span, held, cuts, direction: directionName(border, flow), digest: sha256(JSON.stringify(cuts)) };
-}
-
-/** The days of a span for which anybody has nominated. */
-export async function nominatedDays({ db }: Context, span: Span): Promise<Day[]> {
-  const { first, last } = daysOfSpan(span);
-  const rows = await db.schedule.groupBy({
-    by: ['day'],
-    where: { day: { gte: toDate(first), lte: toDate(last) } },
-    orderBy: { day: 'asc' },
-  });
-  return rows.map(({ day }) => toDay(day));
 }
 
 /** For each party, the MWh by which its nominations exceed what it would keep. */
@@ -149,8 +137,7 @@ export const curtailRights = command({
       negated(cuts).map((cut) => ({ ...cut, move: 'curtailed', causeId: id })),
     );
     await appendCredits(context, 'curtailment', id, cuts);
-    for (const day of await nominatedDays(context, span))
-      await cutNominations(context, { borderId: border.id, flow, day, reason });
+    await trimNominations(context, { ...span, borderId: border.id, flow }, reason);
 
     const words = { topic: 'capacity', title: 'rights.notice.curtailed' } as const;
     const values = { direction, limit: limitMw, reason, ...spanValues(span) };

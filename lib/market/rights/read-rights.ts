@@ -3,7 +3,7 @@ import { positionsOf, type Position } from '@/lib/engine/capacity/positions';
 import { clip, hullOf, spanOfDays, spanOfMonth, sumByHour, type Span } from '@/lib/engine/capacity/spans';
 import { FLOWS, HORIZONS } from '@/lib/engine/capacity/terms';
 import { mwhOf } from '@/lib/engine/capacity/worth';
-import { addMonths, daysOf, firstDayOf, monthOf } from '@/lib/engine/time/days';
+import { addMonths, daysOf, firstDayOf, monthOf, type Month } from '@/lib/engine/time/days';
 import { groupBy } from '@/lib/formats/group-by';
 import type { RightMove } from '@/lib/platform/database/generated/enums';
 import { loadBorders, nameDirections, termsOn, type Border } from '../borders/borders';
@@ -83,20 +83,25 @@ export const getPortfolio = query({
       const days = daysOf(month).map((day) => ({ day, ...rangeOf(spanOfDays(day), own) }));
       return own.length > 0 ? [{ ...direction, days, mwh: mwhOf(own) }] : [];
     });
-    const returnMonth =
-      firstDayOf(month) >= tradableFrom
-        ? month
-        : addMonths(monthOf(tradableFrom), tradableFrom.endsWith('-01') ? 0 : 1);
-    const isAuctionedHere = (borderId: string) => {
-      const { office, horizons } = termsOn(
-        all.find(({ id }) => id === borderId)!,
-        firstDayOf(returnMonth),
-      );
-      return !office && horizons.includes('monthly');
-    };
+    const firstReturn = tradableFrom.endsWith('-01') ? monthOf(tradableFrom) : addMonths(monthOf(tradableFrom), 1);
+    const yearly = await context.db.capacityRight.groupBy({
+      by: ['reference'],
+      where: { horizon: 'yearly', move: 'granted', end: { gt: context.now } },
+      _max: { end: true },
+    });
+    function returnMonthsOf({ borderId, reference }: { borderId: string; reference: string }): Month[] {
+      const end = yearly.find((each) => each.reference === reference)?._max.end?.getTime() ?? 0;
+      const border = all.find(({ id }) => id === borderId)!;
+      return Array.from({ length: 12 }, (_, index) =>
+        addMonths(month > firstReturn ? month : firstReturn, index),
+      ).filter((each) => {
+        const { office, horizons } = termsOn(border, firstDayOf(each));
+        return !office && horizons.includes('monthly') && spanOfMonth(each).end <= end;
+      });
+    }
     const lots = lotsOf(positions, { start: spanOfDays(tradableFrom).start, end: span.end })
       .map(nameDirections(all))
-      .map((lot) => ({ ...named(lot), returnable: lot.horizon === 'yearly' && isAuctionedHere(lot.borderId) }))
+      .map((lot) => ({ ...named(lot), returnMonths: lot.horizon === 'yearly' ? returnMonthsOf(lot) : [] }))
       .sort(
         (a, b) =>
           HORIZONS.indexOf(a.horizon) - HORIZONS.indexOf(b.horizon) ||
@@ -108,7 +113,6 @@ export const getPortfolio = query({
       month,
       today: context.today,
       tradableFrom,
-      returnMonth,
       borders: all,
       directions,
       lots: slicePage(lots, input.page),
@@ -148,6 +152,7 @@ export const getRightsDay = query({
       const holders = [...groupBy(own, (entry) => entry.partyId)].map(([id, parts]) => ({
         ...named({ partyId: id, ...rangeOf(span, parts) }),
         mwh: mwhOf(parts.map((part) => clip(part, span))),
+        releasedMwh: 0 - mwhOf(parts.filter(({ move }) => move === 'released').map((part) => clip(part, span))),
         nominatedMwh: used.find((each) => each.partyId === id)?.mw.reduce((total, mw) => total + mw, 0) ?? 0,
       }));
       const nominatedByHour = granted.map((_, hour) => used.reduce((total, { mw }) => total + mw[hour]!, 0));

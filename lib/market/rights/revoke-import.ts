@@ -7,13 +7,12 @@ import { loadBorders, nameDirections } from '../borders/borders';
 import { directionFields, referenceField } from '../capacity/capacity-fields';
 import { CAPACITY_LOCK } from '../capacity/lock';
 import { notify } from '../notices/notify';
-import { cutNominations } from '../schedules/cut-nominations';
 import { field } from '../use-case/fields';
 import { listInput, slicePage } from '../use-case/paging';
 import { conflict, found } from '../use-case/refusal';
 import { command, query } from '../use-case/use-case';
-import { nominatedDays } from './curtail-rights';
 import { appendEntries, loadEntries } from './ledger';
+import { trimNominations } from './trim-nominations';
 
 /** Takes back an auction's imported rights, as long as nothing has been done with them but to nominate. */
 export const revokeImport = command({
@@ -33,8 +32,7 @@ export const revokeImport = command({
       context,
       negated(rights).map((part) => ({ ...part, move: 'revoked' })),
     );
-    for (const day of await nominatedDays(context, hullOf(rights)))
-      await cutNominations(context, { borderId, flow, day, reason });
+    await trimNominations(context, { ...hullOf(rights), borderId, flow }, reason);
     await notify(
       context,
       { partyIds: rights.map(({ partyId }) => partyId), who: 'rights.trade' },

@@ -89,8 +89,8 @@ export const pages = defineMessages({
       '{count, plural, one {Një vlerë NTC pret} other {# vlera NTC presin}} përgjigjen tuaj',
     ],
     waitingNote: [
-      'Until then it cannot raise what is auctioned.',
-      'Deri atëherë nuk mund të rrisë atë që del në ankand.',
+      'Until it is answered, a figure cannot raise what is auctioned.',
+      'Pa përgjigje, një vlerë nuk mund të rrisë atë që del në ankand.',
     ],
     answer: ['Answer', 'Përgjigju'],
     changeAnswer: ['Change', 'Ndrysho'],
