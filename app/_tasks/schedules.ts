@@ -37,7 +37,7 @@ async function nominationTasks(language: Language): Promise<Task[]> {
       const over = opening.phase === 'closed' || (opening.phase === 'intraday' && !opening.process);
       // A member that trades through its leader has no schedule to send, unless somebody has named it.
       const idle = line.party.leader && !line.inForce && !line.drafted && !line.refused && line.mismatches === 0;
-      if (over || (other && (!pressing || idle))) continue;
+      if (over || line.barred || (other && (!pressing || idle))) continue;
       tasks.push({
         href: pathOfDay(day, other),
         title: other ? `${other}: ${title}` : title,

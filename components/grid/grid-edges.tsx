@@ -25,7 +25,7 @@ export function GridHead({ corner, columns, remove }: HeadProps) {
             key={column.key}
             scope="col"
             data-column={index}
-            className={`${EDGE} ${sideOf(column)} top-0 min-w-24 border-b py-1.5 text-right align-top font-semibold`}
+            className={`${EDGE} ${sideOf(column)} top-0 min-w-28 border-b py-1.5 text-right align-top font-semibold`}
           >
             {remove && column.removable && (
               <button

@@ -21,7 +21,7 @@ const LOOKS: Record<CellView['look'], string> = {
   warn: 'bg-warn-soft font-semibold text-warn',
   info: 'bg-accent-soft font-semibold text-accent-strong',
 };
-const CELL = 'h-6 scroll-mt-16 scroll-mr-28 scroll-mb-9 scroll-ml-40 border-b border-line px-2 whitespace-nowrap';
+const CELL = 'h-6 scroll-mt-24 scroll-mr-28 scroll-mb-9 scroll-ml-40 border-b border-line px-2 whitespace-nowrap';
 const SELECTED = 'shadow-[inset_0_0_0_99px_rgb(11_92_173/0.12)]';
 // A corner flag, so that colour is not all that marks a cell.
 const FLAG =
@@ -55,7 +55,7 @@ function Line({ row, label, locked, cells, cursor }: Props) {
           aria-selected={selected}
           aria-readonly={look === 'locked' || look === 'given' || undefined}
           title={message}
-          className={`${CELL} cursor-cell text-right ${LOOKS[look]} ${pinned ? 'sticky right-0 z-10 border-l' : 'relative border-r'} ${selected ? SELECTED : ''} ${message ? FLAG : ''}`}
+          className={`${CELL} cursor-cell text-right ${LOOKS[look]} ${pinned ? 'sticky right-0 z-10 border-l' : `border-r ${message || cursor?.column === column ? 'relative' : ''}`} ${selected ? SELECTED : ''} ${message ? FLAG : ''}`}
         >
           {aside && <span className="float-left mr-2 text-xs leading-5 font-normal">{aside}</span>}
           <span data-pad={pad || undefined} className="after:invisible after:content-[attr(data-pad)]">

@@ -142,7 +142,10 @@ export function PeriodGrid({
         </div>
       )}
       {clipboard.notice}
-      <div className="isolate max-h-[max(24rem,calc(100vh-9rem))] overflow-auto rounded-md border border-line bg-white">
+      <div
+        className="isolate max-h-[max(24rem,calc(100vh-9rem))] overflow-auto rounded-md border border-line bg-white"
+        style={{ maxWidth: `${10 + columns.length * 16}rem` }}
+      >
         <table
           ref={tableRef}
           role="grid"
@@ -150,7 +153,6 @@ export function PeriodGrid({
           aria-multiselectable
           aria-readonly={!onChange}
           className="w-full border-separate border-spacing-0 tabular-nums select-none"
-          style={{ maxWidth: `${10 + columns.length * 16}rem` }}
           {...mouse}
         >
           <GridHead

@@ -29,11 +29,18 @@ export function Countdown({ until, now }: Props) {
 
   const seconds = Math.max(0, left);
   const hours = Math.floor(seconds / 3600);
+  const text =
+    hours >= 48
+      ? say('days', { days: Math.floor(hours / 24), hours: hours % 24 })
+      : `${hours}:${two(Math.floor(seconds / 60) % 60)}:${two(seconds % 60)}`;
+  // Without a label, a timer is left out of the name of a link that it stands in.
   return (
-    <span role="timer" className={`font-semibold tabular-nums ${seconds < URGENT_SECONDS ? 'text-bad' : ''}`}>
-      {hours >= 48
-        ? say('days', { days: Math.floor(hours / 24), hours: hours % 24 })
-        : `${hours}:${two(Math.floor(seconds / 60) % 60)}:${two(seconds % 60)}`}
+    <span
+      role="timer"
+      aria-label={text}
+      className={`font-semibold tabular-nums ${seconds < URGENT_SECONDS ? 'text-bad' : ''}`}
+    >
+      {text}
     </span>
   );
 }

@@ -66,6 +66,11 @@ export function ScheduleEditor({ view, actions, desk }: Props) {
   const review = useMemo(() => reviewWork(work, setting), [work, setting]);
   const goTo = (column: string, row: number) => grid.current?.goTo(column, row);
 
+  function discard() {
+    editing.discard();
+    setRefused(null);
+  }
+
   async function send() {
     if (!actions || busy) return;
     setBusy(true);
@@ -102,7 +107,7 @@ export function ScheduleEditor({ view, actions, desk }: Props) {
         </p>
         {editable && (
           <div className="flex gap-2">
-            {unsent && <Button onClick={editing.discard}>{say('discard')}</Button>}
+            {unsent && <Button onClick={discard}>{say('discard')}</Button>}
             <Button
               look={unsent || version === 0 ? 'primary' : 'secondary'}
               disabled={!editing.process}

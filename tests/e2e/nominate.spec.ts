@@ -55,7 +55,7 @@ test.describe.serial('two traders, from an empty grid to a statement', () => {
       demo.accounts.find(({ role }) => role === 'operator'),
     );
     await moveClock(EVE, '13:00');
-    const parties = `code,name,kind,valid_from\nHYDRO,Made-up Hydro,generator,${DAY}\nSUPPLY,Made-up Supply,supplier,${DAY}`;
+    const parties = `code,name,kind,valid_from\nHYDRO,Made-up Hydro,generator,${EVE}\nSUPPLY,Made-up Supply,supplier,${EVE}`;
     await uploadAndSave(staff, demo.url, 'parties', parties);
     await uploadAndSave(staff, demo.url, 'points', `point,direction,party,valid_from\nL1,consumption,SUPPLY,${DAY}`);
     seller = await admitTrader('Made-up Hydro', 'trader@hydro.example');
@@ -64,7 +64,10 @@ test.describe.serial('two traders, from an empty grid to a statement', () => {
   test.afterAll(() => demo.stop());
 
   test('the keyboard types, fills and undoes, and the draft survives a reload', async () => {
-    await seller.getByRole('link', { name: /Nominate for .* closes at 14:00, in 0:5\d:/ }).click();
+    await seller
+      .getByRole('link')
+      .filter({ hasText: /Nominate for .* closes at 14:00, in 0:5\d:/ })
+      .click();
     await expect(seller.getByRole('rowheader', { name: /^02:00–03:00 CES?T$/ })).toHaveCount(2);
     await press(seller, 'Remove Consumption');
     await press(seller, 'Add a series');
@@ -119,7 +122,7 @@ test.describe.serial('two traders, from an empty grid to a statement', () => {
 
     // The seller's page learns of it by itself, in the middle of a number.
     await expect(seller.getByRole('listitem').filter({ hasText: 'does not match' })).toContainText('00:00–02:00');
-    await seller.keyboard.type('0\t90\n');
+    for (const key of ['0', 'Tab', '9', '0', 'Enter']) await seller.keyboard.press(key);
     await expect(cellOf(seller, 20, 0)).toHaveText('90');
     await press(seller, 'Submit');
     await expect(seller.getByText('Accepted as version 2')).toBeVisible();
@@ -146,7 +149,7 @@ test.describe.serial('two traders, from an empty grid to a statement', () => {
     await expect(cellOf(seller, 19, 1)).toHaveText('90');
     await expect(seller.getByRole('button', { name: 'Submit' })).toBeDisabled();
     await press(seller, 'Save as template');
-    await seller.getByLabel('Name').fill('Base load');
+    await seller.getByLabel('Name', { exact: true }).fill('Base load');
     await press(seller, 'Save the template');
     await expect(seller.getByText('The template “Base load” is saved.')).toBeVisible();
 
@@ -170,11 +173,12 @@ test.describe.serial('two traders, from an empty grid to a statement', () => {
     );
 
     await open(seller, '');
-    await expect(seller.getByRole('row', { name: /Tomorrow/ })).toContainText('Version 1 in forceStanding schedule');
+    await expect(seller.getByRole('row', { name: /Tomorrow/ })).toContainText(/Version 1 in force.*Standing schedule/);
     await expectAccessible(seller);
   });
 
   test('the statement settles what was confirmed', async () => {
+    await moveClock(NEXT, '06:00');
     await uploadAndSave(
       staff,
       demo.url,

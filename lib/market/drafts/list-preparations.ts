@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { addDays, daysBetween, isValidOn, weekdayOf } from '@/lib/engine/time/days';
 import { fromJson, overlapping, toDate, toDay, validityOf } from '@/lib/platform/database/columns';
+import { standingReasons } from '../company/standing';
 import { gatesOfDays } from '../schedules/gates';
 import { nomineeOf, nomineesOf, readableDays } from '../schedules/nominators';
 import { because, field, optional } from '../use-case/fields';
@@ -33,11 +34,13 @@ export const listSchedulePreparations = query({
       where: { partyId, ...overlapping(first, last) },
       include: { template: { select: { name: true } } },
     });
-    return (await gatesOfDays(db, days)).map(({ day, dayAhead }) => {
+    const items = (await gatesOfDays(db, days)).map(async ({ day, dayAhead }) => {
       const run = runs.find((each) => toDay(each.day) === day);
       const planned = standing.find((each) => each.weekday === weekdayOf(day) && isValidOn(validityOf(each), day));
       return {
         day,
+        /** Not registered yet, gone or suspended: it cannot nominate this day. */
+        barred: (await standingReasons(context, partyId, day)).length > 0,
         drafted: drafts.some((each) => toDay(each.day) === day),
         /** The template's name. */
         planned: planned && !run && now.getTime() <= dayAhead.closes ? planned.template.name : null,
@@ -45,6 +48,7 @@ export const listSchedulePreparations = query({
           run?.outcome === 'refused' ? { name: run.templateName, reasons: fromJson<Reason[]>(run.reasons) } : null,
       };
     });
+    return Promise.all(items);
   },
 });
 
