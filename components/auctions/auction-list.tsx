@@ -78,18 +78,15 @@ export async function AuctionList({ address, list }: Props) {
   const calendar: Column<ListedAuction>[] = [
     {
       heading: t('auctions.closes'),
-      cell: ({ closes, status }) => (
-        <div className="min-w-32">
-          {format.instant(closes)}
-          {status === 'open' && (
-            <Aside>
-              <Countdown until={closes} now={list.now} />
-            </Aside>
-          )}
+      cell: (auction) => (
+        <div className="min-w-36">
+          {format.instant(auction.closes)}
+          <Aside>
+            <AuctionStatus auction={auction} /> {auction.status === 'open' && <Countdown until={auction.closes} now={list.now} />}
+          </Aside>
         </div>
       ),
     },
-    { heading: t('common.status'), cell: (auction) => <AuctionStatus auction={auction} /> },
     {
       heading: t('auctions.opens'),
       cell: ({ opens }) => <span className="whitespace-nowrap">{format.instant(opens)}</span>,

@@ -74,12 +74,13 @@ const CALENDAR: [direction: string, horizons: Horizon[]][] = [
   ['XK-AL', ['monthly']],
 ];
 
-function bidsIn({ starts, offeredMw, hours }: Auction, party: string) {
+function bidsIn({ starts, offeredMw, hours, flow, horizon }: Auction, party: string) {
+  const level = (flow === 'export' ? 1 : 1.35) * (horizon === 'intraday' ? 0.4 : 1);
   return starts.flatMap((start, at) => {
-    const percent = hours === 1 ? HOURLY_PERCENT[at % 24]! : hours > 1000 ? 70 : 100;
+    const percent = hours === 1 ? HOURLY_PERCENT[at % 24]! : 60 + (hours % 47);
     return BIDDERS[party]!.bids.slice(0, percent < 30 ? 1 : 3).flatMap(([share, cents]) => {
       const mw = Math.floor((offeredMw[at]! * share) / 100);
-      return mw > 0 ? [{ start: utcText(start), mw, eur_mwh: Math.round((cents * percent) / 100) / 100 }] : [];
+      return mw > 0 ? [{ start: utcText(start), mw, eur_mwh: Math.round((cents * percent * level) / 100) / 100 }] : [];
     });
   });
 }

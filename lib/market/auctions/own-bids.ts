@@ -21,15 +21,16 @@ const MAX_RECEIPTS_SHOWN = 50;
 export async function outcomeOf(db: Db, { id, result }: ListedAuction, partyId: string) {
   const row = await db.allocation.findUnique({
     where: { auctionId_partyId: { auctionId: id, partyId } },
-    include: { bidSet: true },
+    include: { bidSet: true, bidder: { select: { party: { select: { foreign: true } } } } },
   });
   if (!row || !result) return null;
   const { bidSet, awardedMw } = row;
   const feeEur = eurOf(row.feeCents);
+  const vatPercent = row.bidder.party.foreign ? '0' : result.vatPercent;
   const bids = bidsOf(bidSet).map((bid, at) => ({ ...bid, bidId: bidSet.bidIds[at] }));
   const { documentMrid, documentRevision } = bidSet;
   return {
-    ...{ awardedMw, feeEur, bidSetId: bidSet.id, vatEur: splitIncome(feeEur, result).vatEur },
+    ...{ awardedMw, feeEur, bidSetId: bidSet.id, vatPercent, vatEur: splitIncome(feeEur, { ...result, vatPercent }).vatEur },
     lines: explainBids(bids, row, result.products),
     bidDocument: documentMrid ? { id: documentMrid, revision: documentRevision ?? 1 } : undefined,
   };

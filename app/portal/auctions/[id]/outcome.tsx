@@ -41,7 +41,7 @@ export async function OutcomeFigures({ auction, result, outcome }: Props) {
           label: t('auctions.won.vat'),
           value: format.money(outcome.vatEur),
           note: t('auctions.won.vatNote', {
-            vat: format.number(result.vatPercent),
+            vat: format.number(outcome.vatPercent),
             share: format.number(result.sharePercent),
           }),
         },

@@ -57,7 +57,7 @@ export const calc = defineMessages({
   auction: {
     parties: ['Bidders', 'Ofertuesit'],
     result: ['Result', 'Rezultati'],
-    fee: ['Fee (EUR)', 'Tarifa (EUR)'],
+    fee: ['Fee (EUR)', 'Pagesa (EUR)'],
     marginal_eur_mwh: ['Marginal price (EUR/MWh)', 'Çmimi marxhinal (EUR/MWh)'],
     offered_mw: ['Offered (MW)', 'Ofruar (MW)'],
     requested_mw: ['Requested (MW)', 'Kërkuar (MW)'],

@@ -57,7 +57,7 @@ export const desk = defineMessages({
   setLimit: ['Set a limit', 'Cakto kufirin'],
   limitOf: ['Collateral limit of {party}', 'Kufiri i kolateralit të {party}'],
   limit: ['Limit, EUR', 'Kufiri, EUR'],
-  limitHint: ['Compared with fees before VAT.', 'Krahasohet me tarifat pa TVSH.'],
+  limitHint: ['Compared with fees before VAT.', 'Krahasohet me pagesat pa TVSH.'],
   held: ['Held, EUR', 'Bllokuar, EUR'],
   free: ['Free, EUR', 'I lirë, EUR'],
   reference: ['Guarantee or deposit', 'Garancia ose depozita'],

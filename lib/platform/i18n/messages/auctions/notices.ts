@@ -24,7 +24,7 @@ export const notice = defineMessages({
   lost: ['You won no capacity in auction {auction}', 'Nuk fituat kapacitet në ankandin {auction}'],
   resultBody: [
     'The portal shows what became of each bid, the fee and the allocation document.',
-    'Në portal gjeni rezultatin e çdo oferte, tarifën dhe dokumentin e alokimit.',
+    'Në portal gjeni rezultatin e çdo oferte, pagesën dhe dokumentin e alokimit.',
   ],
   accepted: ['{party} has accepted the auction rules', '{party} pranoi rregullat e ankandeve'],
   limit: [

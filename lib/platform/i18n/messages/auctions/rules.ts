@@ -24,7 +24,7 @@ export const rules = defineMessages({
     ],
     collateral: [
       'The most that a party’s bids in all open auctions can cost, with its fees for this month and later, must be within its collateral limit. Where it is not, the lowest-priced bids drop out at the gate.',
-      'Kostoja maksimale e ofertave të palës në të gjitha ankandet e hapura, bashkë me tarifat e këtij muaji e më tej, duhet të jetë brenda kufirit të kolateralit. Përndryshe, ofertat me çmimet më të ulëta përjashtohen në mbyllje.',
+      'Kostoja maksimale e ofertave të palës në të gjitha ankandet e hapura, bashkë me pagesat e këtij muaji e më tej, duhet të jetë brenda kufirit të kolateralit. Përndryshe, ofertat me çmimet më të ulëta përjashtohen në mbyllje.',
     ],
     price: [
       'If the requests do not exceed the offer, all are met free of charge. Otherwise bids are accepted from the highest price down, and every winner pays the last accepted price.',
@@ -35,8 +35,8 @@ export const rules = defineMessages({
       'Sa mbetet me atë çmim ndahet në mënyrë të barabartë mes palëve që e ofruan, deri në kërkesën e secilës, dhe rrumbullakoset poshtë në MW të plota. Pjesa tjetër nuk alokohet.',
     ],
     fee: [
-      'The fee is the price × the MW × the hours, in EUR. VAT of {vat}% is added to OST’s {share}% of it.',
-      'Tarifa është çmimi × MW × orët, në EUR. Mbi pjesën {share}% të OST shtohet TVSH {vat}%.',
+      'The fee is the price × the MW × the hours, in EUR. VAT of {vat}% is added to OST’s {share}% of it, except for a foreign party.',
+      'Pagesa është çmimi × MW × orët, në EUR. Mbi pjesën {share}% të OST shtohet TVSH {vat}%, përveçse për palët e huaja.',
     ],
     changes: [
       'OST may postpone or cancel an auction, giving its reason. If the capacity falls while an auction is open, only what is left is sold.',
