@@ -82,7 +82,8 @@ export async function AuctionList({ address, list }: Props) {
         <div className="min-w-36">
           {format.instant(auction.closes)}
           <Aside>
-            <AuctionStatus auction={auction} /> {auction.status === 'open' && <Countdown until={auction.closes} now={list.now} />}
+            <AuctionStatus auction={auction} />{' '}
+            {auction.status === 'open' && <Countdown until={auction.closes} now={list.now} />}
           </Aside>
         </div>
       ),

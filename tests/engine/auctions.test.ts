@@ -32,6 +32,18 @@ describe('clearing', () => {
       }
     }));
 
+  test('charges the price of the last bid that a walk down the sorted bids accepts', () => {
+    const spread = fc.array(
+      fc.record({ party: fc.constant('A'), mw: step.mw, cents: fc.oneof(fc.nat(300), fc.nat(10_000_000)) }),
+      { minLength: 1, maxLength: 60 },
+    );
+    holds(fc.integer({ min: 1, max: 200 }), spread, (offer, bids) => {
+      let left = offer;
+      const last = bids.toSorted((a, b) => b.cents - a.cents).find(({ mw }) => (left -= mw) <= 0);
+      expect(clearProduct(offer, bids).marginalCents).toBe(totalMw(bids) > offer ? last.cents : 0);
+    });
+  });
+
   test('ignores the order of bids', () => {
     const twice = partyBids.chain((bids) =>
       fc.tuple(fc.constant(bids), fc.shuffledSubarray(bids, { minLength: bids.length })),

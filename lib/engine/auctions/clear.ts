@@ -13,14 +13,29 @@ function add(sums: Map<string, number>, party: string, mw: number): void {
   sums.set(party, (sums.get(party) ?? 0) + mw);
 }
 
-/** The price at which the bids, from the highest down, use up the offer. They must exceed it. */
+const PRICE_BANDS = 64;
+
+/**
+ * The price at which the bids, from the highest down, use up the offer. They must exceed it. Each round finds the band
+ * of prices that holds it and keeps only that band's bids, which is much less work than sorting them all.
+ */
 function lastAcceptedCents(bids: readonly PartyBid[], offeredMw: number): number {
-  const mwAtPrice = new Map<number, number>();
-  for (const { cents, mw } of bids) mwAtPrice.set(cents, (mwAtPrice.get(cents) ?? 0) + mw);
-  let left = offeredMw;
-  return Int32Array.from(mwAtPrice.keys())
-    .sort()
-    .findLast((cents) => (left -= mwAtPrice.get(cents)!) <= 0)!;
+  let [low, high] = [Infinity, 0];
+  for (const { cents } of bids) {
+    if (cents < low) low = cents;
+    if (cents > high) high = cents;
+  }
+  if (low === high) return low;
+  const width = Math.ceil((high - low + 1) / PRICE_BANDS);
+  const bandOf = ({ cents }: PartyBid): number => Math.floor((high - cents) / width);
+  const mwInBand = new Float64Array(PRICE_BANDS);
+  for (const bid of bids) mwInBand[bandOf(bid)]! += bid.mw;
+  let [band, left] = [0, offeredMw];
+  while (mwInBand[band]! < left) left -= mwInBand[band++]!;
+  return lastAcceptedCents(
+    bids.filter((bid) => bandOf(bid) === band),
+    left,
+  );
 }
 
 /**
@@ -51,9 +66,12 @@ export function clearProduct(offeredMw: number, bids: readonly PartyBid[]): Clea
   const marginalCents = lastAcceptedCents(bids, offeredMw);
   const atMargin = new Map<string, number>();
   let allocatedMw = 0;
+  let previous: string | undefined;
   for (const { party, mw, cents } of bids) {
     const won = cents > marginalCents ? mw : 0;
-    add(awardedMw, party, won);
+    // Most bids lose, and a party's mostly stand together: it is enough to note the party once.
+    if (won > 0 || party !== previous) add(awardedMw, party, won);
+    previous = party;
     allocatedMw += won;
     if (cents === marginalCents) add(atMargin, party, mw);
   }

@@ -5,9 +5,11 @@ import type { Day } from '@/lib/engine/time/days';
 import { dayAt, type Instant } from '@/lib/engine/time/market-time';
 import type { Connection, Db } from '@/lib/platform/database/database';
 import type { Auction as AuctionRow, Prisma } from '@/lib/platform/database/generated/client';
-import type { AuctionStatus, Flow } from '@/lib/platform/database/generated/enums';
+import { AuctionStatus, type Flow } from '@/lib/platform/database/generated/enums';
 import { loadParameters } from '../rules/load-rules';
 import { found } from '../use-case/refusal';
+
+export { AuctionStatus };
 
 /** Taken by whatever changes an auction's state, so that two clearings never count on the same collateral. */
 export const AUCTIONS = 'auctions';

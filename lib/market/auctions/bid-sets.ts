@@ -8,6 +8,8 @@ import { errorCode } from '@/lib/platform/runtime/error-code';
 import type { Context } from '../use-case/use-case';
 import type { Auction } from './auctions';
 
+export { BidChannel } from '@/lib/platform/database/generated/enums';
+
 type Columns = Pick<BidSet, 'products' | 'mw' | 'cents'>;
 
 export const bidsOf = ({ products, mw, cents }: Columns): Bid[] =>

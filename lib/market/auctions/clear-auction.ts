@@ -22,10 +22,11 @@ export function admittedBids(entrants: readonly Entrant[], productCount: number)
   const lists = Array.from({ length: productCount }, (): PartyBid[] => []);
   for (const { partyId, products, mw, cents, uncovered, barred } of entrants) {
     if (barred) continue;
-    const dropped = new Set(uncovered);
-    products.forEach((product, at) => {
-      if (!dropped.has(at)) lists[product]!.push({ party: partyId, mw: mw[at]!, cents: cents[at]! });
-    });
+    // The uncovered positions are in ascending order.
+    for (let at = 0, dropped = 0; at < products.length; at++) {
+      if (dropped < uncovered.length && uncovered[dropped] === at) dropped++;
+      else lists[products[at]!]!.push({ party: partyId, mw: mw[at]!, cents: cents[at]! });
+    }
   }
   return lists;
 }

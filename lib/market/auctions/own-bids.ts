@@ -30,7 +30,13 @@ export async function outcomeOf(db: Db, { id, result }: ListedAuction, partyId: 
   const bids = bidsOf(bidSet).map((bid, at) => ({ ...bid, bidId: bidSet.bidIds[at] }));
   const { documentMrid, documentRevision } = bidSet;
   return {
-    ...{ awardedMw, feeEur, bidSetId: bidSet.id, vatPercent, vatEur: splitIncome(feeEur, { ...result, vatPercent }).vatEur },
+    ...{
+      awardedMw,
+      feeEur,
+      bidSetId: bidSet.id,
+      vatPercent,
+      vatEur: splitIncome(feeEur, { ...result, vatPercent }).vatEur,
+    },
     lines: explainBids(bids, row, result.products),
     bidDocument: documentMrid ? { id: documentMrid, revision: documentRevision ?? 1 } : undefined,
   };

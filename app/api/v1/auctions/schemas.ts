@@ -3,13 +3,13 @@ import { eurOf } from '@/lib/engine/auctions/bids';
 import { BID_OUTCOMES } from '@/lib/engine/auctions/outcomes';
 import { HORIZONS } from '@/lib/engine/capacity/terms';
 import { utcText } from '@/lib/engine/time/market-time';
-import type { Receipt } from '@/lib/market/auctions/bid-sets';
+import { AuctionStatus } from '@/lib/market/auctions/auctions';
+import { BidChannel, type Receipt } from '@/lib/market/auctions/bid-sets';
 import { directionField } from '@/lib/market/auctions/directions';
 import type { OwnBids } from '@/lib/market/auctions/own-bids';
 import type { ListedAuction } from '@/lib/market/auctions/read-auctions';
 import type { Accepted } from '@/lib/market/auctions/submit-bids';
 import { field } from '@/lib/market/use-case/fields';
-import { AuctionStatus, BidChannel } from '@/lib/platform/database/generated/enums';
 
 const decimal = z.string().meta({ description: 'An exact decimal number.', example: '12.50' });
 const instant = z.iso.datetime();
