@@ -11,7 +11,7 @@ import { revokeDelegationAction } from './actions';
 
 type Side = 'given' | 'received';
 
-const TONES: Record<DelegationStatus, Tone> = { active: 'good', coming: 'info', revoked: 'neutral', ended: 'neutral' };
+const TONES: Record<DelegationStatus, Tone> = { active: 'good', paused: 'warn', coming: 'info', revoked: 'neutral', ended: 'neutral' };
 const DESKS = { nominate: '/portal/schedules', bid: '/portal/auctions' };
 
 const otherParty = (row: DelegationLine, side: Side) => (side === 'given' ? row.grantee : row.grantor);
@@ -21,7 +21,7 @@ async function Actions({ row, side }: { row: DelegationLine; side: Side }) {
   const { id, mandate, status } = row;
   const { code, name } = otherParty(row, side);
   const mayAct = side === 'received' && status === 'active' && (await userMay(NARROW_SCOPES[mandate]));
-  const mayEnd = (status === 'active' || status === 'coming') && (await userMay('party.manage'));
+  const mayEnd = status !== 'revoked' && status !== 'ended' && (await userMay('party.manage'));
   return (
     <div className="flex justify-end gap-2">
       {mayAct && (

@@ -1,6 +1,7 @@
 import { may } from '@/lib/platform/access/roles';
 import { toDate } from '@/lib/platform/database/columns';
 import type { Mandate } from '@/lib/platform/database/generated/enums';
+import { inGoodStanding } from '../company/standing';
 import { NARROW_SCOPES, type UserActor } from '../use-case/caller';
 import { found } from '../use-case/refusal';
 import { userOf, type Context } from '../use-case/use-case';
@@ -8,7 +9,10 @@ import { userOf, type Context } from '../use-case/use-case';
 type NamedParty = NonNullable<UserActor['party']>;
 type Reader = Pick<Context, 'db' | 'actor' | 'today'>;
 
-/** The caller's own party, then each one that has delegated this work to it today. A viewer acts for nobody. */
+/**
+ * The caller's own party, then each one that has delegated this work to it today. A viewer acts for nobody, and nor
+ * does a party that is suspended, has left or is not yet registered.
+ */
 export async function partiesToActFor(context: Reader, mandate: Mandate): Promise<NamedParty[]> {
   const { party, role } = userOf(context);
   const own = found(party);
@@ -16,7 +20,7 @@ export async function partiesToActFor(context: Reader, mandate: Mandate): Promis
   const today = toDate(context.today);
   const held = { granteeId: own.id, mandate, revokedAt: null, validFrom: { lte: today }, validTo: { gte: today } };
   const grantors = await context.db.party.findMany({
-    where: { delegationsGiven: { some: held } },
+    where: { delegationsGiven: { some: { ...held, grantee: inGoodStanding(context.today) } } },
     select: { id: true, code: true, name: true },
     orderBy: { code: 'asc' },
   });

@@ -2,19 +2,21 @@ import { z } from 'zod';
 import type { Day } from '@/lib/engine/time/days';
 import { toDate, toDay } from '@/lib/platform/database/columns';
 import type { Delegation } from '@/lib/platform/database/generated/client';
+import { inGoodStanding } from '../company/standing';
 import { query, type Context } from '../use-case/use-case';
 import { MANAGING_COLLEAGUES, ownPartyId } from './users';
 
 const NAMED = { select: { id: true, code: true, name: true } } as const;
 export const BOTH_PARTIES = { grantor: NAMED, grantee: NAMED } as const;
 
-const STATUSES = ['active', 'coming', 'revoked', 'ended'] as const;
+const STATUSES = ['active', 'paused', 'coming', 'revoked', 'ended'] as const;
 export type DelegationStatus = (typeof STATUSES)[number];
 
-function statusOf({ revokedAt, validFrom, validTo }: Delegation, today: Day): DelegationStatus {
+function statusOf({ revokedAt, validFrom, validTo }: Delegation, today: Day, granteeMayAct: boolean): DelegationStatus {
   if (revokedAt) return 'revoked';
   if (toDay(validTo) < today) return 'ended';
-  return toDay(validFrom) > today ? 'coming' : 'active';
+  if (toDay(validFrom) > today) return 'coming';
+  return granteeMayAct ? 'active' : 'paused';
 }
 
 /** A filter for every other party that has not left the market. */
@@ -34,12 +36,13 @@ export const listDelegations = query({
       include: BOTH_PARTIES,
       orderBy: [{ validFrom: 'desc' }, { mandate: 'asc' }],
     });
+    const able = await context.db.party.findMany({ where: inGoodStanding(context.today), select: { id: true } });
     const all = rows
       .map((row) => ({
         ...row,
         validFrom: toDay(row.validFrom),
         validTo: toDay(row.validTo),
-        status: statusOf(row, context.today),
+        status: statusOf(row, context.today, able.some(({ id }) => id === row.granteeId)),
       }))
       .sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
     return {

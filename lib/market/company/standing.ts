@@ -1,6 +1,6 @@
 import { ibr } from '@/lib/engine/rules/articles';
 import type { Day } from '@/lib/engine/time/days';
-import { toDay } from '@/lib/platform/database/columns';
+import { overlapping, toDay } from '@/lib/platform/database/columns';
 import type { Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
 
@@ -27,3 +27,6 @@ export async function standingReasons(
   if (suspensions.length > 0) reasons.push({ code: 'company.refusal.suspended', values: { party: code } });
   return reasons;
 }
+
+/** A filter for the parties that may act on a day: registered, and not suspended. */
+export const inGoodStanding = (day: Day) => ({ ...overlapping(day, day), suspensions: { none: { liftedAt: null } } });

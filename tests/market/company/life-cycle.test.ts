@@ -1,4 +1,7 @@
 import { beforeAll, expect, it } from 'vitest';
+import { partiesToActFor } from '@/lib/market/access/acting-party';
+import { grantDelegation } from '@/lib/market/access/change-delegations';
+import { listDelegations } from '@/lib/market/access/list-delegations';
 import { changeCompanyDetails, changeOwnDetails } from '@/lib/market/company/change-details';
 import { approveCompanyRequest, refuseCompanyRequest } from '@/lib/market/company/decide-request';
 import { getCompany } from '@/lib/market/company/get-company';
@@ -102,6 +105,31 @@ it('lets nobody trade before the effective date or while suspended', async () =>
   await reinstateParty(market.admin, { ...step, reason: 'Paid' });
   expect(await standing(c, '2026-03-09', '2026-03-10')).toEqual([]);
   expect(await titlesOf(c)).toEqual(['company.notice.suspended', 'company.notice.reinstated']);
+});
+
+it('lets a party act for others only while it is in the market itself, and tells those that rely on it', async () => {
+  await save(market.admin, 'parties', 'code,name,kind,valid_from,valid_to\nD,Four,trader,2026-03-05,2026-03-20');
+  await save(
+    market.admin,
+    'memberships',
+    'group,party,leader,valid_from,valid_to\nG,D,yes,2026-03-05,2026-03-10\nG,B,no,2026-03-05,2026-03-10',
+  );
+  const d = await market.as('participant_admin', 'D');
+  for (const grantee of 'CD') {
+    await grantDelegation(a, { grantee, mandate: 'bid', validFrom: '2026-03-05', validTo: '2026-12-31' });
+  }
+  const actsForA = async ({ actor }, today) => (await partiesToActFor({ db: market.db, actor, today }, 'bid')).length > 1;
+  expect([await actsForA(c, '2026-03-08'), await actsForA(c, '2026-03-09')]).toEqual([false, true]);
+  expect([await actsForA(d, '2026-03-20'), await actsForA(d, '2026-03-21')]).toEqual([true, false]);
+
+  const step = { id: idOf(d), reason: 'Unpaid invoices' };
+  await suspendParty(market.admin, step);
+  expect(await actsForA(d, '2026-03-05')).toBe(false);
+  expect((await listDelegations(d, {})).received).toMatchObject([{ status: 'paused' }]);
+  await reinstateParty(market.admin, step);
+  expect(await actsForA(d, '2026-03-05')).toBe(true);
+  const heard = async (caller) => (await titlesOf(caller)).filter((title) => title.includes('dependant')).length;
+  expect([await heard(a), await heard(b), await heard(c)]).toEqual([2, 2, 0]);
 });
 
 it('ends a registration only once nothing of the party reaches past its last day', async () => {

@@ -109,6 +109,18 @@ export const company = defineMessages({
     },
     suspended: ['OST has suspended your company from the market', 'OST e ka pezulluar shoqërinë tuaj nga tregu'],
     reinstated: ['OST has lifted your company’s suspension', 'OST e ka hequr pezullimin e shoqërisë suaj'],
+    dependant: {
+      suspended: ['{party} cannot act for you for the time being', '{party} nuk mund të veprojë për ju për momentin'],
+      reinstated: ['{party} can act for you again', '{party} mund të veprojë sërish për ju'],
+      leader: [
+        'OST has suspended your group’s leader. Until that is lifted, give your schedules to OST’s dispatcher.',
+        'OST e ka pezulluar liderin e grupit tuaj. Derisa të hiqet pezullimi, jepjani skedulet dispeçerit të OST.',
+      ],
+      delegate: [
+        'OST has suspended your delegate. Nominate and bid yourselves, or delegate to another party.',
+        'OST e ka pezulluar palën tuaj të deleguar. Nominoni dhe ofertoni vetë, ose delegojini një pale tjetër.',
+      ],
+    },
     reason: ['OST writes: {reason}', 'OST shkruan: {reason}'],
   },
   refusal: {

@@ -26,6 +26,7 @@ export const delegations = defineMessages({
   },
   status: {
     active: ['In force', 'Në fuqi'],
+    paused: ['The delegate cannot act now', 'Pala e deleguar nuk mund të veprojë tani'],
     coming: ['Not yet started', 'Ende pa filluar'],
     revoked: ['Ended early', 'Ndërprerë'],
     ended: ['Over', 'Përfunduar'],
