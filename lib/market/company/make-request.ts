@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { toDay } from '@/lib/platform/database/columns';
 import { lock } from '@/lib/platform/database/database';
 import type { PartyRequestKind } from '@/lib/platform/database/generated/enums';
 import { REAUTHENTICATING, reauthenticate, reauthenticationFields } from '../access/reauthenticate';
+import { ownPartyId } from '../access/users';
 import { bankFields } from '../applications/company-fields';
 import { notify } from '../notices/notify';
 import { field } from '../use-case/fields';
@@ -54,6 +56,9 @@ export const requestExit = command({
   action: 'requestExit',
   input: z.object({ lastDay: field.day, ...grounds }),
   async run(context, { lastDay, reason, ...proof }) {
+    const { code, validTo } = await context.db.party.findUniqueOrThrow({ where: { id: ownPartyId(context) } });
+    // Approving it would move the last day, and could bring back a party that has left.
+    if (validTo) throw conflict('company.refusal.left', { party: code, day: { day: toDay(validTo) } });
     if (lastDay < context.today) throw new Refusal('invalid', [{ code: 'company.refusal.pastDay', field: 'lastDay' }]);
     await reauthenticate(context, proof);
     return ask(context, 'exit', { lastDay }, reason);

@@ -10,8 +10,10 @@ import { listStanding } from '@/lib/market/company/list-standing';
 import { requestBankChange, requestExit, withdrawCompanyRequest } from '@/lib/market/company/make-request';
 import { standingReasons } from '@/lib/market/company/standing';
 import { reinstateParty, suspendParty } from '@/lib/market/company/suspend-party';
+import { submitSchedule } from '@/lib/market/schedules/submit-schedule';
 import { giveRights, setUpBorders } from '../../support/borders';
 import { refusalOf, TEST_PASSWORD as password, useTestMarket } from '../../support/market';
+import { scheduleWith } from '../../support/schedules';
 import { save } from '../../support/small-market';
 
 const market = useTestMarket('2026-03-05T09:00:00Z');
@@ -154,6 +156,28 @@ it('ends a registration only once nothing of the party reaches past its last day
   await approve(await ask(c, '2026-03-31'));
   expect(await standing(c, '2026-03-10', '2026-03-31')).toEqual([]);
   expect(await standing(c, '2026-03-10', '2026-03-31', '2026-04-01')).toEqual(['left']);
+  expect((await refusalOf(ask(c, '2026-12-31'))).codes).toEqual(['company.refusal.left']);
+});
+
+it('keeps a party in the market while it has nominated past its last day, or reads a point', async () => {
+  await save(market.admin, 'parties', 'code,name,kind,valid_from\nE,Five,operator,2026-01-01');
+  const e = await market.as('participant_admin', 'E');
+  const day = '2026-03-06';
+  const nominate = async (mw) => {
+    const schedule = scheduleWith(day, { 'purchase:A': mw, 'sale:B': mw });
+    expect(await submitSchedule(e, { day, schedule })).toMatchObject({ accepted: true });
+  };
+  await nominate(5);
+  await market.db.meteringPoint.updateMany({ data: { readerId: idOf(e) } });
+  const decision = { ...(await requestExit(e, { lastDay: '2026-03-05', reason: 'Closing', password })), decision: 'Yes' };
+  expect((await refusalOf(approveCompanyRequest(market.admin, decision))).reasons).toEqual([
+    { code: 'company.refusal.nominated', values: { days: { days: [day] } } },
+    { code: 'company.refusal.readsPoints', values: { count: 1 } },
+  ]);
+  await nominate(0);
+  await market.db.meteringPoint.updateMany({ data: { readerId: null } });
+  await approveCompanyRequest(market.admin, decision);
+  expect((await getCompany(e, {})).validTo).toBe('2026-03-05');
 });
 
 it('reminds of a licence 60, 30 and 7 days ahead and once it has run out, each once', async () => {

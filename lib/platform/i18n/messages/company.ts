@@ -19,8 +19,8 @@ export const company = defineMessages({
     ask: ['Leave the market', 'Dil nga tregu'],
     lastDay: ['Last day in the market', 'Dita e fundit në treg'],
     consequence: [
-      'OST approves once no metering point, group membership or capacity right of yours reaches past that day. Your statements and what is owed stay, and you can still sign in.',
-      'OST e miraton kur asnjë pikë matjeje, anëtarësi në grup ose e drejtë kapaciteti e juaja nuk e kalon atë ditë. Pasqyrat dhe detyrimet mbeten, dhe ju mund të hyni ende në portal.',
+      'OST approves once no metering point, group membership, nomination or capacity right of yours reaches past that day. Your statements and what is owed stay, and you can still sign in.',
+      'OST e miraton kur asnjë pikë matjeje, anëtarësi në grup, nominim ose e drejtë kapaciteti e juaja nuk e kalon atë ditë. Pasqyrat dhe detyrimet mbeten, dhe ju mund të hyni ende në portal.',
     ],
     set: [
       'The last day in the market is {day}. Statements and amounts owed stay.',
@@ -143,6 +143,14 @@ export const company = defineMessages({
     holdsRights: [
       'The party holds capacity rights for {day} or later. It must transfer or return them first.',
       'Pala ka të drejta kapaciteti për {day} ose më vonë. Duhet t’i transferojë ose t’i kthejë më parë.',
+    ],
+    nominated: [
+      'The party has nominations for {days}. They must be set to zero first.',
+      'Pala ka nominime për {days}. Ato duhet të bëhen zero më parë.',
+    ],
+    readsPoints: [
+      'The party reads {count, plural, one {# metering point} other {# metering points}}. Name another reader first.',
+      'Pala lexon {count, plural, one {# pikë matjeje} other {# pika matjeje}}. Caktoni më parë një lexues tjetër.',
     ],
     alreadySuspended: ['The party is already suspended.', 'Pala është tashmë e pezulluar.'],
     notSuspended: ['The party is not suspended.', 'Pala nuk është e pezulluar.'],
