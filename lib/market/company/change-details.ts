@@ -20,8 +20,19 @@ async function saveDetails(context: Context, id: string, next: Details) {
 
   const byParty = userOf(context).party !== null;
   const news = { topic: 'registration', title: 'company.notice.details', values: { party: party.name } } as const;
-  if (byParty) await notify(context, { staff: 'applications.decide' }, { ...news, href: `/operator/parties/${id}` });
-  else await notify(context, { partyIds: [id], who: 'party.manage' }, { ...news, href: '/portal/company' });
+  // OST checks a new bank account with this contact, so a stolen sign-in would change the contact first.
+  const earlier = [party.contactName, party.contactEmail, party.contactPhone].filter(Boolean).join(', ');
+  const warning = earlier !== '' &&
+    changed.some((name) => name in contactFields) && {
+      topic: 'account' as const,
+      body: 'company.notice.contact' as const,
+      values: { party: party.name, name: context.actorName ?? 'OST', earlier },
+    };
+  const words = { ...news, ...warning };
+  if (byParty) await notify(context, { staff: 'applications.decide' }, { ...words, href: `/operator/parties/${id}` });
+  if (warning || !byParty) {
+    await notify(context, { partyIds: [id], who: 'party.manage' }, { ...words, href: '/portal/company' });
+  }
 
   const only = (values: Record<keyof Details, string | null>) =>
     Object.fromEntries(changed.map((name) => [name, values[name]]));

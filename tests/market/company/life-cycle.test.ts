@@ -68,6 +68,14 @@ it('lets a company change its own details, tells staff, and shows them to no oth
   expect(JSON.parse(details)).toEqual({ before: { contactName: 'Another' }, after: { contactName: 'A third' } });
 });
 
+it('tells staff and the company’s administrators of a new contact, with the earlier one', async () => {
+  await changeOwnDetails(a, { ...DETAILS, contactPhone: '+355 4 111 1111' });
+  const told = await market.db.notice.findMany({ orderBy: { sequence: 'desc' }, take: 2 });
+  expect(told.map(({ userId, topic, wording }) => [userId, topic, wording.values.earlier])).toEqual(
+    [a, market.admin].map(({ actor }) => [actor.id, 'account', 'A third, a@example.test, +355 4 000 0000']),
+  );
+});
+
 it('changes a bank account only after the password and OST’s approval', async () => {
   expect((await refusalOf(requestBankChange(a, { ...BANK, password: 'wrong' }))).reasons[0].field).toBe('password');
   expect(

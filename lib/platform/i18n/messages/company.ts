@@ -91,6 +91,10 @@ export const company = defineMessages({
   },
   notice: {
     details: ['The details of {party} were changed', 'U ndryshuan të dhënat e {party}'],
+    contact: [
+      '{name} changed the contact that OST uses to check a new bank account. Until now it was: {earlier}.',
+      '{name} ndryshoi kontaktin me të cilin OST verifikon një llogari të re bankare. Deri tani ishte: {earlier}.',
+    ],
     asked: {
       bank: ['{name} asked for a new bank account for {party}', '{name} kërkoi një llogari të re bankare për {party}'],
       exit: ['{name} asked for {party} to leave the market', '{name} kërkoi daljen e {party} nga tregu'],
