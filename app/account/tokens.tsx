@@ -20,7 +20,7 @@ async function NewToken({ role }: { role: Role }) {
   }));
   const expiries = TOKEN_EXPIRIES.map((value) => ({
     value,
-    label: value === 'never' ? t('common.openEnded') : t('access.tokens.days', { days: value }),
+    label: t('access.tokens.days', { days: value }),
   }));
   return (
     <Dialog trigger={t('access.tokens.new')} title={t('access.tokens.new')}>

@@ -87,7 +87,7 @@ async function admit(stage: Stage, person: Person): Promise<void> {
   const { secret: token } = await createToken(await callerOfPerson(stage, person), {
     name: 'Demo',
     scopes,
-    expiry: 'never',
+    expiry: '365',
   });
   const area = AREA_OF_ROLE[role];
   accounts.push({

@@ -10,7 +10,7 @@ import { tellUser } from './security-notices';
 import { USERS } from './users';
 
 /** Days from now. */
-export const TOKEN_EXPIRIES = ['30', '90', '365', 'never'] as const;
+export const TOKEN_EXPIRIES = ['30', '90', '365'] as const;
 export const MAX_TOKENS = 20;
 
 export const scopesOpenTo = (role: Role): readonly TokenScope[] =>
@@ -46,7 +46,7 @@ export const createToken = command({
     }
     // The prefix lets a scanner recognise a token that was left in a script.
     const secret = `ost_${newSecret()}`;
-    const expiresAt = expiry === 'never' ? null : new Date(Date.now() + Number(expiry) * DAY_MS);
+    const expiresAt = new Date(Date.now() + Number(expiry) * DAY_MS);
     const { id: tokenId } = await db.apiToken.create({
       data: { userId, name, scopes, secretHash: sha256(secret), createdAt: now, expiresAt },
     });

@@ -39,13 +39,14 @@ it('can only read for a regulator', async () => {
 
 it('expires', async () => {
   const caller = await market.as('dispatcher');
-  const [token, lasting] = [await create(caller, ['read'], '90'), await create(caller, ['read'], 'never')];
+  const [token, lasting] = [await create(caller, ['read'], '90'), await create(caller, ['read'], '365')];
+  expect((await refusalOf(create(caller, ['read'], 'never'))).reasons).toMatchObject([{ field: 'expiry' }]);
   const listed = async ({ tokenId }) => (await listTokens(caller, {})).find(({ id }) => id === tokenId);
   expect(((await listed(token)).expiresAt - Date.now()) / DAY_MS).toBeCloseTo(90, 1);
   await market.db.apiToken.update({ where: { id: token.tokenId }, data: { expiresAt: new Date() } });
   expect([await works(token), await works(lasting)]).toEqual([false, true]);
   expect(await listed(token)).toMatchObject({ expired: true });
-  expect(await listed(lasting)).toMatchObject({ expired: false, expiresAt: null });
+  expect(await listed(lasting)).toMatchObject({ expired: false });
 });
 
 it('is seen and revoked by its own user alone', async () => {
