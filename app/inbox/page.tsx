@@ -20,7 +20,7 @@ export default async function InboxPage(props: RouteProps) {
   const { t, format } = language;
   const [notices, unread] = await Promise.all([load(listNotices, address.query), load(countUnreadNotices, {})]);
   const filtered = Boolean(address.query.topic || address.query.state);
-  const newest = notices.page === 1 && !address.query.topic && notices.items[0];
+  const newest = notices.page === 1 && !address.query.topic && address.query.state !== 'read' && notices.items[0];
   return (
     <>
       <PageHeader

@@ -37,7 +37,7 @@ export async function notify({ db, now }: Writer, audience: Audience, announceme
   const { topic, href, key, ...words } = announcement;
   const users = await db.user.findMany({
     where: { ...usersOf(audience), disabledAt: null },
-    select: { id: true, email: true, locale: true, mutedTopics: true },
+    select: { id: true, email: true, locale: true, mutedTopics: true, passwordHash: true },
   });
   if (users.length === 0) return;
   const common = { wording: toJson(words), href, createdAt: now };
@@ -47,9 +47,10 @@ export async function notify({ db, now }: Writer, audience: Audience, announceme
     skipDuplicates: true,
   });
   const reached = new Set(made.map(({ userId }) => userId));
+  // Until an invitation is accepted, its address may be a typing error, and must get none of the company's news.
   await db.mail.createMany({
     data: users
-      .filter(({ id, mutedTopics }) => reached.has(id) && !mutedTopics.includes(topic))
+      .filter(({ id, mutedTopics, passwordHash }) => reached.has(id) && passwordHash && !mutedTopics.includes(topic))
       .map(({ email, locale }) => ({ ...common, to: email, locale, nextAttemptAt: new Date() })),
   });
 }

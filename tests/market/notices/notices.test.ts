@@ -111,6 +111,13 @@ describe('mail', () => {
     expect(await market.db.mail.count()).toBe(1);
   });
 
+  it('does not go to an address that is only invited', async () => {
+    const { id } = (await market.as('participant_viewer', 'B')).actor;
+    await market.db.user.update({ where: { id }, data: { passwordHash: null } });
+    await notify(context(), { userIds: [id] }, STATEMENT);
+    expect([await market.db.notice.count(), await market.db.mail.count()]).toEqual([1, 0]);
+  });
+
   it('keeps what a user typed as text', async () => {
     await write('a@example.test', { values: { party: '<b>X</b>\r\nBcc: other@example.test' } });
     await sendDueMail(market.portal, mailer);
