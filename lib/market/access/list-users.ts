@@ -21,7 +21,7 @@ const SUMMARY = {
   party: { select: { id: true, code: true, name: true } },
   operator: { select: { id: true, code: true, name: true } },
   secondFactor: { select: { userId: true } },
-  sessions: { where: { awaitsCode: false }, orderBy: { createdAt: 'desc' }, take: 1 },
+  sessions: { where: { awaitsCode: false }, orderBy: { createdAt: 'desc' }, take: 1, select: { createdAt: true } },
 } as const;
 
 function summaryOf(user: Prisma.UserGetPayload<{ include: typeof SUMMARY }>) {
