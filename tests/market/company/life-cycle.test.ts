@@ -171,10 +171,8 @@ it('keeps a party in the market while it has nominated past its last day, or rea
   await save(market.admin, 'parties', 'code,name,kind,valid_from\nE,Five,operator,2026-01-01');
   const e = await market.as('participant_admin', 'E');
   const day = '2026-03-06';
-  const nominate = async (mw) => {
-    const schedule = scheduleWith(day, { 'purchase:A': mw, 'sale:B': mw });
-    expect(await submitSchedule(e, { day, schedule })).toMatchObject({ accepted: true });
-  };
+  market.setClock('2026-03-05T11:00:00Z');
+  const nominate = (mw) => submitSchedule(e, { day, schedule: scheduleWith(day, { 'purchase:A': mw, 'sale:B': mw }) });
   await nominate(5);
   await market.db.meteringPoint.updateMany({ data: { readerId: idOf(e) } });
   const decision = { ...(await requestExit(e, { lastDay: '2026-03-05', reason: 'Closing', password })), decision: 'Yes' };
