@@ -11,7 +11,13 @@ import { revokeDelegationAction } from './actions';
 
 type Side = 'given' | 'received';
 
-const TONES: Record<DelegationStatus, Tone> = { active: 'good', paused: 'warn', coming: 'info', revoked: 'neutral', ended: 'neutral' };
+const TONES: Record<DelegationStatus, Tone> = {
+  active: 'good',
+  paused: 'warn',
+  coming: 'info',
+  revoked: 'neutral',
+  ended: 'neutral',
+};
 const DESKS = { nominate: '/portal/schedules', bid: '/portal/auctions' };
 
 const otherParty = (row: DelegationLine, side: Side) => (side === 'given' ? row.grantee : row.grantor);

@@ -42,7 +42,11 @@ export const listDelegations = query({
         ...row,
         validFrom: toDay(row.validFrom),
         validTo: toDay(row.validTo),
-        status: statusOf(row, context.today, able.some(({ id }) => id === row.granteeId)),
+        status: statusOf(
+          row,
+          context.today,
+          able.some(({ id }) => id === row.granteeId),
+        ),
       }))
       .sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
     return {

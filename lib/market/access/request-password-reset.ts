@@ -19,6 +19,14 @@ export const RESET_LIMITS = {
 /** Well above the time that writing the mail takes, which would otherwise tell that there was one to write. */
 const ANSWER_AFTER_MS = 400;
 
+const HAS_PASSWORD = { passwordHash: { not: null } };
+
+/** A company that OST has countersigned and that nobody has yet entered has no one to renew an invitation. */
+const FIRST_OF_NEW_COMPANY = {
+  role: 'participant_admin',
+  party: { applications: { some: { status: 'approved' } }, users: { none: HAS_PASSWORD } },
+} as const;
+
 /**
  * Mails a link that sets a new password; the second factor is still asked for at the sign-in. Earlier links stay
  * good, so that a stranger's request spoils nothing. `address` is the client's, as the web server saw it.
@@ -37,7 +45,9 @@ export const requestPasswordReset = command({
   async run(context, { email, address }) {
     const { db } = context;
     // An invitation that has lapsed is renewed by whoever sent it, not by its invitee.
-    const user = await db.user.findFirst({ where: { email, disabledAt: null, passwordHash: { not: null } } });
+    const user = await db.user.findFirst({
+      where: { email, disabledAt: null, OR: [HAS_PASSWORD, FIRST_OF_NEW_COMPANY] },
+    });
     if (!user) return { result: undefined, audit: null };
     await queueMail(context, {
       to: email,

@@ -17,7 +17,14 @@ async function tellDependants(context: Context, id: string, party: string, event
   const lasting = { OR: [{ validTo: null }, { validTo: { gte: toDate(today) } }] };
   const led = await db.membership.findMany({ where: { partyId: id, leader: true, ...lasting } });
   const members = await db.membership.findMany({
-    where: { leader: false, AND: lasting, OR: led.map((lead) => ({ groupId: lead.groupId, ...overlapping(toDay(lead.validFrom), toOptionalDay(lead.validTo) ?? '9999-12-31') })) },
+    where: {
+      leader: false,
+      AND: lasting,
+      OR: led.map((lead) => ({
+        groupId: lead.groupId,
+        ...overlapping(toDay(lead.validFrom), toOptionalDay(lead.validTo) ?? '9999-12-31'),
+      })),
+    },
   });
   const delegations = await db.delegation.findMany({
     where: { granteeId: id, revokedAt: null, validTo: { gte: toDate(today) } },

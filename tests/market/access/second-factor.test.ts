@@ -23,7 +23,18 @@ import { rateLimiter } from '@/lib/platform/access/rate-limit';
 import { stepOfCode } from '@/lib/platform/access/totp';
 import { codeOf } from '../../support/authenticator';
 import { refusalOf, TEST_PASSWORD, useTestMarket } from '../../support/market';
-import { invite, join, newEmail, noticesOf, NOW, openBrowser, outcomesOf, PASSWORD, secretOf } from './people';
+import {
+  addParty,
+  invite,
+  join,
+  newEmail,
+  noticesOf,
+  NOW,
+  openBrowser,
+  outcomesOf,
+  PASSWORD,
+  secretOf,
+} from './people';
 
 const market = useTestMarket(NOW);
 const HERE = '192.0.2.1';
@@ -217,6 +228,17 @@ describe('a lost password', () => {
         where: { to, wording: { path: ['title'], equals: 'people.mail.reset.title' }, secret: true },
       })
     ).map(({ href }) => secretOf({ path: href }));
+
+  it('is also the way in for a new company’s first administrator, until somebody there has a password', async () => {
+    const { id: partyId } = await addParty(market, 'APPLIED');
+    const [email, createdAt] = [newEmail(), new Date()];
+    await market.db.user.create({ data: { email, name: 'First', role: 'participant_admin', partyId, createdAt } });
+    await market.db.application.create({ data: { partyId, status: 'approved', locale: 'sq', draft: {}, createdAt } });
+    await ask(email);
+    await market.as('participant_admin', 'APPLIED');
+    await ask(email);
+    expect(await linksTo(email)).toHaveLength(1);
+  });
 
   it('is replaced through a mailed link, which lasts an hour, works once and leaves the code owed', async () => {
     const user = await withApp();

@@ -128,7 +128,8 @@ it('lets a party act for others only while it is in the market itself, and tells
   for (const grantee of 'CD') {
     await grantDelegation(a, { grantee, mandate: 'bid', validFrom: '2026-03-05', validTo: '2026-12-31' });
   }
-  const actsForA = async ({ actor }, today) => (await partiesToActFor({ db: market.db, actor, today }, 'bid')).length > 1;
+  const actsForA = async ({ actor }, today) =>
+    (await partiesToActFor({ db: market.db, actor, today }, 'bid')).length > 1;
   expect([await actsForA(c, '2026-03-08'), await actsForA(c, '2026-03-09')]).toEqual([false, true]);
   expect([await actsForA(d, '2026-03-20'), await actsForA(d, '2026-03-21')]).toEqual([true, false]);
 
@@ -175,7 +176,10 @@ it('keeps a party in the market while it has nominated past its last day, or rea
   const nominate = (mw) => submitSchedule(e, { day, schedule: scheduleWith(day, { 'purchase:A': mw, 'sale:B': mw }) });
   await nominate(5);
   await market.db.meteringPoint.updateMany({ data: { readerId: idOf(e) } });
-  const decision = { ...(await requestExit(e, { lastDay: '2026-03-05', reason: 'Closing', password })), decision: 'Yes' };
+  const decision = {
+    ...(await requestExit(e, { lastDay: '2026-03-05', reason: 'Closing', password })),
+    decision: 'Yes',
+  };
   expect((await refusalOf(approveCompanyRequest(market.admin, decision))).reasons).toEqual([
     { code: 'company.refusal.nominated', values: { days: { days: [day] } } },
     { code: 'company.refusal.readsPoints', values: { count: 1 } },
