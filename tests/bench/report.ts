@@ -3,6 +3,8 @@ import { availableParallelism, cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { packageRoot } from '@/lib/platform/runtime/package-root';
+import type { AuctionFigures } from './auctions';
+import type { NominationFigures } from './nominations';
 
 export interface Side {
   /** Each run in order; the first is the cold one. */
@@ -25,7 +27,11 @@ export const speedUpOf = ({ portal, plain }: Measurement): number => medianOf(pl
 const time = (seconds: number): string => `${seconds.toFixed(2)} s`;
 const size = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
 
-export async function describe(measurement: Measurement): Promise<string> {
+const machine = (): string =>
+  `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB and Node ${process.versions.node}`;
+const markdown = (lines: string[]): Promise<string> => format(lines.join('\n'), { parser: 'markdown' });
+
+export function describeSettlement(measurement: Measurement): Promise<string> {
   const { portal, plain, peakBytes, postgres } = measurement;
   const compared = (label: string, of: (side: Side) => number, show: (value: number) => string) =>
     `| ${label} | ${show(of(portal))} | ${show(of(plain))} | ${(of(plain) / of(portal)).toFixed(1)} |`;
@@ -39,18 +45,46 @@ export async function describe(measurement: Measurement): Promise<string> {
     compared('Stored series, with indexes', ({ inputBytes }) => inputBytes, size),
     `| Peak memory of the process | ${size(peakBytes)} | | |`,
     '',
-    `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB, ` +
-      `Node ${process.versions.node} and PostgreSQL ${postgres}.`,
+    `${machine()}, with PostgreSQL ${postgres}.`,
   ];
-  return format(lines.join('\n'), { parser: 'markdown' });
+  return markdown(lines);
 }
 
-const FIGURES = /(?<=<!-- bench -->\n)[^]*(?=<!-- \/bench -->)/;
+export const describeNominations = ({
+  parties,
+  accepted,
+  lost,
+  medianMs,
+  p95Ms,
+  maxMs,
+  documentBytes,
+}: NominationFigures) =>
+  markdown([
+    '| Sent | Accepted | Lost | Median | p95 | Slowest | Document |',
+    '| --: | --: | --: | --: | --: | --: | --: |',
+    `| ${parties} | ${accepted} | ${lost} | ${medianMs} ms | ${p95Ms} ms | ${maxMs} ms | ${Math.round(documentBytes / 1000)} kB |`,
+    '',
+    `${machine()}.`,
+  ]);
 
-export async function writeFigures(text: string): Promise<void> {
+export const describeAuctions = (figures: AuctionFigures) =>
+  markdown([
+    '| | Time |',
+    '| --- | --: |',
+    `| Clearing and storing | ${time(figures.clearSeconds)} |`,
+    `| Reading the bids as they are stored | ${time(figures.readSeconds)} |`,
+    `| Reading them from a row for each bid | ${time(figures.readRowsSeconds)} |`,
+    `| Clearing, over the faster read | ${figures.ratio.toFixed(1)} |`,
+    `| Clearing, on the first day | ${time(figures.firstClearSeconds)} |`,
+    '',
+    `${machine()}.`,
+  ]);
+
+export async function writeFigures(name: string, text: string): Promise<void> {
+  const figures = new RegExp(`(?<=<!-- ${name} -->\\n)[^]*(?=<!-- /${name} -->)`);
   const filepath = join(packageRoot(), 'docs', 'performance.md');
   const page = readFileSync(filepath, 'utf8');
-  if (!FIGURES.test(page)) throw new Error(`${filepath} has lost its <!-- bench --> markers.`);
-  const rewritten = page.replace(FIGURES, () => `\n${text}\n`);
+  if (!figures.test(page)) throw new Error(`${filepath} has lost its <!-- ${name} --> markers.`);
+  const rewritten = page.replace(figures, () => `\n${text}\n`);
   writeFileSync(filepath, await format(rewritten, { ...(await resolveConfig(filepath)), filepath }));
 }
