@@ -1,15 +1,16 @@
-// Clears a day of auctions, and compares that with reading its bids. docs/auctions.md has the method.
+// Clears a day of auctions, and compares that with reading its bids. docs/performance.md has the method.
 import assert from 'node:assert/strict';
 import { pathToFileURL } from 'node:url';
 import type { Bid } from '@/lib/engine/auctions/bids';
 import { HORIZONS, NTC_BASES } from '@/lib/engine/capacity/terms';
 import { addDays, type Day } from '@/lib/engine/time/days';
 import { auctionOf, type Auction } from '@/lib/market/auctions/auctions';
-import { appendSet, standingSets } from '@/lib/market/auctions/bid-sets';
+import { appendSet } from '@/lib/market/auctions/bid-sets';
 import { clearAuction } from '@/lib/market/auctions/clear-auction';
 import { createAuction } from '@/lib/market/auctions/create-auction';
 import { directionsFrom } from '@/lib/market/auctions/directions';
 import { closeAuction } from '@/lib/market/auctions/gates';
+import { standingSets } from '@/lib/market/auctions/standing-sets';
 import { addBorder, addHomeOperator } from '@/lib/market/borders/change-borders';
 import { enterNtc, recordNtcAnswer } from '@/lib/market/capacity/change-ntc';
 import { claimInstallation } from '@/lib/market/installation/claim-installation';
@@ -32,10 +33,12 @@ export interface AuctionFigures {
   bids: number;
   /** Rows of the rights ledger that a day's clearing writes. */
   rights: number;
-  /** Medians. `read` is the query that clearing itself uses; `readRows` is the same bids from a table with a row a bid. */
+  /** Medians. `read` is a plain SELECT of the stored bids; `readRows` is the same bids from a table with a row a bid. */
   clearSeconds: number;
   readSeconds: number;
   readRowsSeconds: number;
+  /** The binary COPY by which clearing itself reads them. It is part of `clear`, and no baseline. */
+  readCopySeconds: number;
   firstClearSeconds: number;
   /** Of `clear` to the faster of the two reads. */
   ratio: number;
@@ -130,6 +133,11 @@ async function bidFor(portal: Portal, day: Day, partyIds: string[]): Promise<Auc
   return auctions;
 }
 
+const STORED_BIDS = `SELECT DISTINCT ON ("partyId") "partyId", "products", "mw", "cents" FROM "BidSet"
+  WHERE "auctionId" = $1 ORDER BY "partyId", "version" DESC`;
+
+const countOf = (sets: { mw: ArrayLike<number> }[]): number => sets.reduce((sum, { mw }) => sum + mw.length, 0);
+
 async function timed(
   auctions: Auction[],
   work: (auction: Auction) => Promise<number>,
@@ -147,17 +155,14 @@ async function measure(portal: Portal): Promise<AuctionFigures> {
   const { database } = portal;
   const partyIds = await setUp(portal);
   const bids = DIRECTIONS * HOURS * BIDDERS * BIDS;
-  const rounds: Record<'read' | 'readRows' | 'clear', number>[] = [];
+  const rounds: Record<'read' | 'readRows' | 'readCopy' | 'clear', number>[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     const day = addDays(FIRST_DAY, round);
     const auctions = await bidFor(portal, day, partyIds);
     const worker = at(portal, `${addDays(day, -1)}T07:31Z`);
     rounds.push({
-      read: await timed(
-        auctions,
-        async ({ id }) => (await standingSets(database, id)).reduce((sum, { mw }) => sum + mw.length, 0),
-        bids,
-      ),
+      read: await timed(auctions, async ({ id }) => countOf((await database.sql.query(STORED_BIDS, [id])).rows), bids),
+      readCopy: await timed(auctions, async ({ id }) => countOf(await standingSets(database, id)), bids),
       readRows: await timed(
         auctions,
         async ({ id }) =>
@@ -177,7 +182,7 @@ async function measure(portal: Portal): Promise<AuctionFigures> {
   assert.equal(total('requestedMw'), rows[0].mw, 'Not every bid took part');
   assert.equal(total('allocatedMw'), rights._sum.mw, 'The rights differ from the results');
 
-  const median = (name: 'read' | 'readRows' | 'clear') =>
+  const median = (name: 'read' | 'readRows' | 'readCopy' | 'clear') =>
     rounds
       .slice(1)
       .map((round) => round[name])
@@ -185,6 +190,7 @@ async function measure(portal: Portal): Promise<AuctionFigures> {
   return {
     ...{ bids, rights: Math.round(rights._count / ROUNDS), firstClearSeconds: rounds[0]!.clear },
     ...{ clearSeconds: median('clear'), readSeconds: median('read'), readRowsSeconds: median('readRows') },
+    readCopySeconds: median('readCopy'),
     ratio: median('clear') / Math.min(median('read'), median('readRows')),
   };
 }

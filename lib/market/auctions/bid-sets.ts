@@ -33,19 +33,6 @@ export const discreetly = <Result>(write: Promise<Result>): Promise<Result> =>
 export const latestSet = ({ db }: Pick<Connection, 'db'>, auctionId: string, partyId: string) =>
   db.bidSet.findFirst({ where: { auctionId, partyId }, orderBy: { version: 'desc' } });
 
-export type StandingSet = Pick<BidSet, 'id' | 'partyId' | 'version' | 'digest' | 'delegate'> &
-  Columns & { worstCents: string };
-
-/** Every party's last word in an auction, without those that withdrew. Only clearing may read these. */
-export async function standingSets({ sql }: Connection, auctionId: string): Promise<StandingSet[]> {
-  const { rows } = await sql.query<StandingSet>(
-    `SELECT DISTINCT ON ("partyId") "id", "partyId", "version", "digest", "delegate", "worstCents", "products", "mw", "cents"
-     FROM "BidSet" WHERE "auctionId" = $1 ORDER BY "partyId", "version" DESC`,
-    [auctionId],
-  );
-  return rows.filter(({ mw }) => mw.length > 0);
-}
-
 export type Origin = Pick<BidSet, 'channel' | 'createdByName' | 'delegate'> &
   Partial<Pick<BidSet, 'fileId' | 'documentMrid' | 'documentRevision'>>;
 

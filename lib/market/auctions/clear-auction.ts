@@ -8,9 +8,9 @@ import { enqueue } from '../jobs/enqueue';
 import { field } from '../use-case/fields';
 import { command, type Context } from '../use-case/use-case';
 import { AUCTIONS, holdAuction, termsOn, type Auction } from './auctions';
-import { standingSets, type StandingSet } from './bid-sets';
 import { lapse } from './change-auction';
 import { uncoveredAtGate } from './collateral';
+import { standingSets, type StandingSet } from './standing-sets';
 
 interface Entrant extends Pick<StandingSet, 'partyId' | 'products' | 'mw' | 'cents'> {
   uncovered: readonly number[];
@@ -87,18 +87,13 @@ async function clear(context: Context, auction: Auction) {
   await allocateOffer(context, auction.id, slots);
   await db.auction.update({ where: { id: auction.id }, data: { status: 'cleared' }, select: { id: true } });
 
-  const parties = await db.party.findMany({
-    where: { id: { in: entrants.map(({ partyId }) => partyId) } },
-    select: { id: true, code: true },
-  });
-  const codes = new Map(parties.map(({ id, code }) => [id, code]));
   return {
     incomeEur: eurOf(winners.reduce((sum, winner) => sum + BigInt(winner.feeCents), 0n)),
-    receipts: entrants.map(({ partyId, version, digest, delegate }) => ({
-      party: codes.get(partyId),
+    receipts: entrants.map(({ partyCode, version, digest, delegate }) => ({
+      party: partyCode,
       version,
       digest,
-      ...(delegate && { onBehalfOf: codes.get(partyId), delegate }),
+      ...(delegate && { onBehalfOf: partyCode, delegate }),
     })),
   };
 }

@@ -1,6 +1,7 @@
 import { uncoveredBids, type Stake } from '@/lib/engine/auctions/collateral';
 import { firstDayOf, monthOf, type Day } from '@/lib/engine/time/days';
 import { dayAt, startOfDay } from '@/lib/engine/time/market-time';
+import { groupBy } from '@/lib/formats/group-by';
 import type { Connection } from '@/lib/platform/database/database';
 import { auctionOf, type Auction } from './auctions';
 import { bidsOf } from './bid-sets';
@@ -25,8 +26,8 @@ export async function coversAt({ sql }: Connection, partyIds: string[], at: Date
        WHERE "partyId" = ANY($1) AND "createdAt" <= $2 ORDER BY "partyId", "id" DESC
      ) l ON l."partyId" = party.id
      LEFT JOIN (
-       SELECT w."partyId", round(sum(w."feeCents" * extract(epoch FROM a."endsAt" - greatest(a."startsAt", $3))
-         / extract(epoch FROM a."endsAt" - a."startsAt"))) AS cents
+       SELECT w."partyId", round(sum(CASE WHEN a."startsAt" >= $3 THEN w."feeCents"
+         ELSE w."feeCents" * extract(epoch FROM a."endsAt" - $3) / extract(epoch FROM a."endsAt" - a."startsAt") END)) AS cents
        FROM "Auction" a JOIN "Allocation" w ON w."auctionId" = a."id"
        WHERE a."endsAt" > $3 AND w."partyId" = ANY($1) GROUP BY w."partyId"
      ) held ON held."partyId" = party.id`,
@@ -90,10 +91,10 @@ export async function exposureOf(connection: Connection, partyId: string, now: D
 export async function uncoveredAtGate(connection: Connection, auction: Auction, partyIds: string[]) {
   const gate = new Date(auction.closes);
   const covers = await coversAt(connection, partyIds, gate);
-  const pending = await pendingSets(connection, partyIds, gate);
+  const pending = groupBy(await pendingSets(connection, partyIds, gate), ({ partyId }) => partyId);
   const uncovered = new Map<string, number[]>();
   for (const [partyId, { freeCents }] of covers) {
-    const own = pending.filter((set) => set.partyId === partyId);
+    const own = pending.get(partyId) ?? [];
     uncovered.set(partyId, (await uncoveredIn(connection, own, freeCents)).get(auction.id) ?? []);
   }
   return uncovered;

@@ -231,3 +231,12 @@ describe('the calendar', () => {
     expect((await viewOf(yearly)).auction).toMatchObject({ status: 'open', offeredMw: [100], hours: 8760 });
   });
 });
+
+it('frees the collateral held for a yearly product month by month', async () => {
+  const yearly = await openOne(market, 'yearly', '2027-01-01', '2026-11-20T12:00');
+  await submitBids(A, { id: yearly.id, bids: steps([10, '2']) });
+  await submitBids(B, { id: yearly.id, bids: steps([50, '1']) });
+  await workAt(market, yearly.closes + 1000);
+  market.setClock('2027-12-15T12:00:00Z');
+  expect((await getBiddingDesk(A, {})).collateral.heldCents).toBe(100n * 10n * 744n);
+});
