@@ -5,8 +5,7 @@ import { FieldRow, SelectField, TextField } from '@/components/ui/fields';
 import { ListFilters, Pager } from '@/components/ui/list-controls';
 import { Badge } from '@/components/ui/status';
 import { Table } from '@/components/ui/table';
-import { listBoardNotices } from '@/lib/market/rights/notice-board';
-import { BoardSide } from '@/lib/platform/database/generated/enums';
+import { BOARD_SIDES, listBoardNotices } from '@/lib/market/rights/notice-board';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { load, userMay } from '../_lib/caller';
 import { addressOf } from '../_lib/page-props';
@@ -17,7 +16,7 @@ export async function BoardPage({ base, ...props }: RightsProps) {
   const [{ t, format }, address] = await Promise.all([getLanguage(), addressOf(`${base}/board`, props)]);
   const [trades, moderates] = await Promise.all([userMay('rights.trade'), userMay('capacity.write')]);
   const { notices, borders, firstTradableDay } = await load(listBoardNotices, address.query);
-  const sides = Object.values(BoardSide).map((value) => ({ value, label: t(`rights.board.${value}`) }));
+  const sides = BOARD_SIDES.map((value) => ({ value, label: t(`rights.board.${value}`) }));
   const post = trades && (
     <FormDialog look="primary" trigger={t('rights.board.post')} action={postBoardNoticeAction}>
       <SelectField name="side" label={t('rights.board.side')} options={sides} />

@@ -4,8 +4,7 @@ import { Card } from '@/components/ui/card';
 import { ListFilters, Pager } from '@/components/ui/list-controls';
 import { Badge } from '@/components/ui/status';
 import { Aside, Table } from '@/components/ui/table';
-import { listReturns, listTransfers } from '@/lib/market/rights/read-dealings';
-import { TransferStatus } from '@/lib/platform/database/generated/enums';
+import { listReturns, listTransfers, TRANSFER_STATUSES } from '@/lib/market/rights/read-dealings';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { load, userMay } from '../_lib/caller';
 import { addressOf } from '../_lib/page-props';
@@ -105,7 +104,7 @@ export async function TransfersPage({ base, ...props }: RightsProps) {
   ]);
   const { t, format } = language;
   const transfers = await load(listTransfers, address.query);
-  const options = Object.values(TransferStatus).map((value) => ({
+  const options = TRANSFER_STATUSES.map((value) => ({
     value,
     label: t(`rights.transfer.status.${value}`),
   }));

@@ -50,7 +50,7 @@ export const rightJobs: SubjectJobs<RightJob> = {
     }
     for (const row of await db.rightReturn.findMany({ where: { status: 'waiting' } })) {
       if (now.getTime() <= (await deadlineOf(db, withSpan(row))) || (await isOnOffer(db, row))) continue;
-      await enqueue(context, 'restoreReturn', { id: row.id }, `return/${row.id}`);
+      await enqueue(context, 'restoreReturn', { id: row.id }, `return/${row.id}/${context.today}`);
     }
     await queueReleases(context);
   },

@@ -12,6 +12,7 @@ import { deadlineOf, lateReasons, ownParty, TRADE } from './own-rights';
 import { firstTradableDay, loadPartyNames, viewerPartyId } from './rights-view';
 
 export const MAX_BOARD_NOTICES = 20;
+export const BOARD_SIDES = Object.values(BoardSide);
 
 /** A notice leaves the board once none of its days can be transferred. */
 const current = async (context: Context) => ({

@@ -14,6 +14,8 @@ import { loadEntries } from './ledger';
 import { ownParty } from './own-rights';
 import { loadPartyNames, viewerPartyId } from './rights-view';
 
+export const TRANSFER_STATUSES = Object.values(TransferStatus);
+
 const PARTY = { select: { code: true, name: true } };
 
 /** Open offers first. A participant sees those that it sent or received. */
