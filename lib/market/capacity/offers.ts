@@ -62,9 +62,17 @@ async function openOffer(context: Writer, key: string) {
 export const firmOffer = async (context: Writer, key: string): Promise<number[]> =>
   (await openOffer(context, key)).firmMw;
 
-/** Turns a reservation into rights. This is the only way in which an auction creates any. */
-export async function allocateOffer(context: Writer, key: string, slots: readonly SlotOutcome[]): Promise<void> {
+/**
+ * Turns a reservation into rights, which is the only way in which an auction creates any. An `outcome` that is a
+ * function is given the firm offer to clear against.
+ */
+export async function allocateOffer(
+  context: Writer,
+  key: string,
+  outcome: readonly SlotOutcome[] | ((firmMw: number[]) => readonly SlotOutcome[]),
+): Promise<void> {
   const offer = await openOffer(context, key);
+  const slots = typeof outcome === 'function' ? outcome([...offer.firmMw]) : outcome;
   const { borderId, flow, horizon, reference, firmMw } = offer;
   const soldMw = slots.map(({ awards }) => awards.reduce((sum, { mw }) => sum + mw, 0));
   if (slots.length !== firmMw.length || soldMw.some((mw, slot) => mw > firmMw[slot]!)) {
