@@ -23,7 +23,7 @@ export const BUSINESS = {
   solar: 'A94',
 } as const;
 
-export const PROCESS = { dayAhead: 'A01', scheduleDay: 'A17', intraday: 'A18' } as const;
+export const PROCESS = { dayAhead: 'A01', intradaySchedule: 'A02', scheduleDay: 'A17', intraday: 'A18' } as const;
 
 export const CONTRACT = { daily: 'A01', weekly: 'A02', monthly: 'A03', yearly: 'A04', intraday: 'A07' } as const;
 export type ContractHorizon = keyof typeof CONTRACT;

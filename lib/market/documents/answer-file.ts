@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { HOUR_MS } from '@/lib/engine/time/days';
-import { ROLE } from '@/lib/formats/entsoe/codes';
+import { PROCESS, ROLE } from '@/lib/formats/entsoe/codes';
 import { writeAcknowledgement } from '@/lib/formats/entsoe/write-acknowledgement';
 import { MIB } from '@/lib/formats/limits';
 import type { FileNote } from '@/lib/formats/problems';
@@ -50,6 +50,8 @@ export function acknowledge(
 ) {
   const id = randomUUID();
   const { t } = language;
+  // Some markets send only changes under A02, so its sender is told how it was read.
+  const reading = heading?.processType === PROCESS.intradaySchedule ? ` ${t('exchange.answer.asTotals')}` : '';
   const bytes = writeAcknowledgement({
     id,
     createdAt: context.now.getTime(),
@@ -59,7 +61,7 @@ export function acknowledge(
     received: { ...heading, title: name },
     accepted: !!receipt,
     text: receipt
-      ? t('exchange.answer.accepted', { version: String(receipt.number), hash: receipt.hash })
+      ? t('exchange.answer.accepted', { version: String(receipt.number), hash: receipt.hash }) + reading
       : t('exchange.answer.refused'),
     reasons: reasons.map((reason) => ({
       code: standardCodeOf(reason),

@@ -28,6 +28,10 @@ export const exchange = defineMessages({
       'Refused. Any earlier version stays in force.',
       'U refuzua. Versioni i mëparshëm, nëse ka, mbetet në fuqi.',
     ],
+    asTotals: [
+      '(Its values were taken as totals, not as changes to the earlier version.)',
+      '(Vlerat u morën si totale, jo si ndryshime mbi versionin e mëparshëm.)',
+    ],
     inPeriods: ['{cause} Periods: {periods}.', '{cause} Periudhat: {periods}.'],
   },
   archive: {

@@ -35,8 +35,8 @@ export const refusal = defineMessages({
     'Zona (domain) është “{given}”. Duhet të jetë {expected}.',
   ],
   process: [
-    'Process type “{given}” is not accepted. Send total values, as A01 (day-ahead), A18 (intraday) or A17 (either).',
-    'Lloji i procesit “{given}” nuk pranohet. Dërgoni vlerat totale, si A01 (dita në avancë), A18 (brenda ditës) ose A17 (të dyja).',
+    'Process type “{given}” is not accepted. Send total values, as A01 (day-ahead), A02 or A18 (intraday), or A17 (either).',
+    'Lloji i procesit “{given}” nuk pranohet. Dërgoni vlerat totale, si A01 (dita në avancë), A02 ose A18 (brenda ditës), ose A17 (të dyja).',
   ],
   interval: [
     'The document needs an interval within one market day, which starts at 23:00Z in winter and 22:00Z in summer.',
