@@ -23,10 +23,7 @@ export function headingReasons(heading: ScheduleHeading, { home }: Directory, of
       refusal('identification', { limit: String(MAX_ID_LENGTH) }),
     revision === null && refusal('revision'),
     !isHome(receiver) && refusal('receiver', { given: excerpt(receiver), expected: home.eic }),
-    !ofBorder &&
-      !!domain &&
-      !isHome(domain) &&
-      refusal('domain', { given: excerpt(domain), expected: home.areaEic }),
+    !ofBorder && !!domain && !isHome(domain) && refusal('domain', { given: excerpt(domain), expected: home.areaEic }),
     !!processType && !TOTALS.includes(processType) && refusal('process', { given: excerpt(processType) }),
     !dayOfHeading(heading) && refusal('interval'),
   ];

@@ -5,11 +5,11 @@ import { isFlow, isTrade, keyOf, nameOf } from '@/lib/engine/schedules/schedule'
 import type { Day } from '@/lib/engine/time/days';
 import { periodCount } from '@/lib/engine/time/market-time';
 import { TABLE_FORMATS, writeScheduleTable } from '@/lib/formats/schedules/write-schedule-table';
-import { fromJson, toDate } from '@/lib/platform/database/columns';
+import { fromJson, toDate, toDay } from '@/lib/platform/database/columns';
 import { LOCALES } from '@/lib/platform/i18n/locale';
 import { language } from '@/lib/platform/i18n/translator';
 import { loadSetting, partiesOn } from '../schedules/facts';
-import { nomineeOf } from '../schedules/nominators';
+import { nomineeOf, readableDays } from '../schedules/nominators';
 import { borderOf } from '../schedules/submit-border';
 import { field, optional } from '../use-case/fields';
 import { denied, found } from '../use-case/refusal';
@@ -37,14 +37,17 @@ async function sideOf(
 }
 
 /** The series that are worth a column before they have values, and the codes that a new column may name. */
-async function offersOf({ db }: Context, { owner: { partyId }, theirs }: Side, day: Day) {
+async function offersOf(context: Context, { owner: { partyId }, code, theirs }: Side, day: Day) {
+  const { db } = context;
   if (!partyId) return { keys: keysOf(theirs), codes: await partiesOn(db, day) };
   const { parties, borders, facts } = await loadSetting(db, day, partyId);
-  const before = await db.schedule.findFirst({
+  const last = await db.schedule.findFirst({
     where: { partyId, day: { lt: toDate(day) } },
-    select: { lines: true },
+    select: { day: true, lines: true },
     orderBy: [{ day: 'desc' }, { version: 'desc' }],
   });
+  // A leader must not learn whom a member traded with before it joined.
+  const before = last && (await readableDays(context, [toDay(last.day)], code)).length > 0 ? last : null;
   const stillValid = keysOf(before ? fromJson<Lines>(before.lines) : {}).filter((key) => {
     const { kind, counterparty } = nameOf(key);
     return isTrade(kind) ? facts.parties.includes(counterparty) : isFlow(kind) && facts.borders.includes(counterparty);

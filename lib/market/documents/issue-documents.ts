@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import type { Day } from '@/lib/engine/time/days';
 import { sha256 } from '@/lib/platform/access/secrets';
 import { toDate } from '@/lib/platform/database/columns';
 import { field } from '../use-case/fields';
-import { command } from '../use-case/use-case';
+import { command, type Context } from '../use-case/use-case';
 import { archiveDocument } from './archive';
 import { anomalyDocumentOf, confirmationDocumentOf, type WrittenDocument } from './day-documents';
 import { borderSide, loadDayState, partySide, type Side } from './sides';
@@ -13,6 +14,16 @@ function documentOf(kind: Kind, side: Side): WrittenDocument | null {
   if (kind === 'confirmation') return confirmationDocumentOf(side);
   const report = anomalyDocumentOf(side);
   return report?.isEmpty ? null : report;
+}
+
+/** Asked by owner, since the archive's indexes start with it and the archive holds every year. */
+async function archivedHashes({ db }: Context, day: Day, kind: Kind, sides: Side[]): Promise<Set<string>> {
+  const ids = (of: 'partyId' | 'operatorId') => ({ [of]: { in: sides.flatMap(({ owner }) => owner[of] ?? []) } });
+  const issued = await db.marketDocument.findMany({
+    where: { day: toDate(day), kind, OR: [ids('partyId'), ids('operatorId')] },
+    select: { sha256: true },
+  });
+  return new Set(issued.map((each) => each.sha256));
 }
 
 /** A job. It archives the anomaly and confirmation documents that a day's changes have made due. */
@@ -28,11 +39,6 @@ export const issueDayDocuments = command({
     );
     if (rows.length === 0) return { result: 0, audit: null };
     const state = await loadDayState(context, day);
-    const issued = await context.db.marketDocument.findMany({
-      where: { day: toDate(day), kind: { in: ['anomaly', 'confirmation'] } },
-      select: { sha256: true },
-    });
-    const known = new Set(issued.map((each) => each.sha256));
     let count = 0;
     for (const kind of ['anomaly', 'confirmation'] as const) {
       const due = rows.filter((row) => row.kind === kind);
@@ -41,6 +47,7 @@ export const issueDayDocuments = command({
         ...[...new Set(due.flatMap(({ parties }) => parties))].map((code) => partySide(state, code)),
         ...borders.map((border) => borderSide(state, border)),
       ];
+      const known = await archivedHashes(context, day, kind, sides);
       for (const side of sides) {
         const document = documentOf(kind, side);
         if (!document || known.has(sha256(document.bytes))) continue;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { isDay } from '@/lib/engine/time/days';
 import { previewText } from '@/lib/formats/bytes/preview-text';
 import { sha256 } from '@/lib/platform/access/secrets';
-import { AREA_OF_ROLE } from '@/lib/platform/access/roles';
+import { AREA_OF_ROLE, may } from '@/lib/platform/access/roles';
 import { fromJson, toDate, toOptionalDay } from '@/lib/platform/database/columns';
 import type { Prisma } from '@/lib/platform/database/generated/client';
 import { DocumentDirection, DocumentKind } from '@/lib/platform/database/generated/enums';
@@ -29,7 +29,9 @@ export function visibleDocuments(context: Pick<Context, 'actor'>): Prisma.Market
   const { role, party, operator } = userOf(context);
   if (AREA_OF_ROLE[role] === 'participant') {
     const { id } = found(party);
-    return { OR: [{ partyId: id }, { delegateId: id }] };
+    // A viewer acts for nobody, so what its company sent for another is not its to read.
+    const acts = may(role, 'schedules.submit') || may(role, 'bids.submit');
+    return acts ? { OR: [{ partyId: id }, { delegateId: id }] } : { partyId: id };
   }
   if (AREA_OF_ROLE[role] === 'neighbour') return { operatorId: { in: operator ? [operator.id] : [] } };
   return { seals: { none: {} } };

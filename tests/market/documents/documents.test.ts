@@ -10,12 +10,13 @@ import { issueDayDocuments } from '@/lib/market/documents/issue-documents';
 import { documentJobs } from '@/lib/market/documents/jobs';
 import { downloadDocument, getDocument, listDocuments } from '@/lib/market/documents/read-documents';
 import { importBorderFile, receiveBorderFile, receiveScheduleFile } from '@/lib/market/documents/receive-schedule';
+import { onMismatches } from '@/lib/market/documents/schedule-events';
 import { runQueuedJobs } from '@/lib/market/jobs/run-job';
 import { closeDayAheadGate } from '@/lib/market/schedules/close-gate';
 import { getOwnBorderDay } from '@/lib/market/schedules/read-border';
 import { getScheduleDay } from '@/lib/market/schedules/read-day';
 import { language } from '@/lib/platform/i18n/translator';
-import { AL, bytesOf, ME, period, scheduleXml, spanOf, textOf, timeSeries } from '../../formats/entsoe/samples';
+import { AL, bytesOf, ME, OST, period, scheduleXml, spanOf, textOf, timeSeries } from '../../formats/entsoe/samples';
 import { giveRights, OPERATORS } from '../../support/borders';
 import { refusalOf } from '../../support/market';
 import { buying, codesOf, EIC_OF_A, flat, reasonCodes, selling, useDesk } from './desk';
@@ -57,6 +58,16 @@ describe('a schedule document', () => {
     expect(firstValues((await inForce('A', day)).schedule)).toEqual(['generation  11', 'sale B 11']);
   });
 
+  test('may be of process A02, whose values are totals, and may name OST by its area', async () => {
+    const day = '2026-01-20';
+    onEveOf(day);
+    expect(textOf((await send('L', selling(day, 'L', 'C', 10))).acknowledgement)).not.toContain('as totals');
+    onEveOf(day, 19);
+    const answer = await send('L', selling(day, 'L', 'C', 12, { id: 'ID', process: 'A02', receiver: AL, domain: OST }));
+    expect([codesOf(answer), textOf(answer.acknowledgement)]).toEqual(['A01', expect.stringContaining('as totals')]);
+    expect(firstValues((await inForce('L', day)).schedule)).toEqual(['generation  12', 'sale C 12']);
+  });
+
   test('is refused with every reason, each with its code, its series and its periods', async () => {
     const day = '2026-01-16';
     onEveOf(day, 16);
@@ -69,7 +80,7 @@ describe('a schedule document', () => {
         outParty: 'A',
       }),
     ];
-    const answer = await send('A', scheduleXml(spanOf(day), series, { receiver: 'ELSE', process: 'A02' }));
+    const answer = await send('A', scheduleXml(spanOf(day), series, { receiver: 'ELSE', process: 'A19' }));
     expect(codesOf(answer)).toBe('A02 A53 A79 A57 A22 A27 A54');
     const rejected = childrenNamed(parseXml(answer.acknowledgement), 'Rejected_TimeSeries');
     expect(rejected.map((each) => [valueNamed(each, 'mRID'), ...reasonCodes(each)].join())).toEqual([
@@ -140,6 +151,7 @@ describe('a schedule document', () => {
     for (const code of ['A', 'B'])
       expect((await getDocument(callers[code], { id: delegated.id })).owner.code).toBe('B');
     for (const code of ['C', 'ME']) await notFound(downloadDocument(callers[code], { id: delegated.id }));
+    await notFound(downloadDocument(await market.as('participant_viewer', 'A'), { id: delegated.id }));
     await notFound(getDayDocument(callers.C, { day, document: 'xlsx', for: 'B' }));
     await notFound(getDayDocument(callers.C, { day, document: 'csv', border: 'ME' }));
   });
@@ -186,6 +198,14 @@ test('a template is prefilled, goes back in on a short day, and is refused on an
   expect(codesOf(await receiveScheduleFile(callers.A, { bytes: workbook }))).toBe('A01');
   expect((await inForce('A', day)).schedule.series.map(({ mw }) => mw)).toEqual(Array(2).fill(Array(92).fill('4')));
   expect(await send('A', filled)).toMatchObject({ repeated: false, receipt: { number: 3 } });
+});
+
+test('a member’s template does not show its leader the trades from before it joined', async () => {
+  onEveOf('2026-01-10');
+  expect(codesOf(await send('M', selling('2026-01-10', 'M', 'X', 1)))).toBe('A01');
+  const headings = async (caller) => textOf(await fetched(caller, '2026-01-11', 'csv', { for: 'M' })).split('\r')[0];
+  expect(await headings(callers.M)).toContain('Sale X');
+  expect(await headings(callers.L)).not.toContain('Sale X');
 });
 
 test('a date that reads two ways is settled by the day’s page, and otherwise refused', async () => {
@@ -236,6 +256,7 @@ test('anomalies and confirmations say what differs, and are archived once as the
 
   await documentJobs.queueDue({ ...(await contextOf(market.system)), today: day });
   await runQueuedJobs(market.portal);
+  await onMismatches(await contextOf(market.system), day, { parties: ['A'], borders: [] });
   expect(await issueDayDocuments(market.system, { day })).toBe(0);
   for (const [kind, bytes] of Object.entries({ anomaly, confirmation })) {
     const kept = await listed(callers.A, { day, kind });
