@@ -1,11 +1,18 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './tests/support/browser';
 
+const OWN_MARKET = /(capacity|groups|nominate|registers|settle-month)\.spec\.ts$/;
+
 export default defineConfig({
   testDir: 'tests/e2e',
   testMatch: '*.spec.ts',
   globalSetup: './tests/support/demo-setup.ts',
-  workers: 1,
+  // The files that share a demo run one after another. Those with a market of their own run beside them.
+  workers: 2,
+  projects: [
+    { name: 'shared', testIgnore: OWN_MARKET, workers: 1 },
+    { name: 'own', testMatch: OWN_MARKET },
+  ],
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 180_000,

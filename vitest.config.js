@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const filesIn = (...folders) => folders.map((folder) => `tests/${folder}/**/*.test.ts`);
@@ -8,6 +9,8 @@ const globalSetup = ['tests/support/postgres-setup.ts'];
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
   test: {
+    // Vitest leaves a core free, which on two cores halves the work done.
+    maxWorkers: Math.min(4, availableParallelism()),
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
