@@ -5,15 +5,13 @@ import type { AuctionJob } from '../auctions/jobs';
 import type { CompanyJob } from '../company/jobs';
 import type { DocumentJob } from '../documents/jobs';
 import type { DraftJob } from '../drafts/jobs';
-import type { GroupJob } from '../groups/jobs';
 import type { RightJob } from '../rights/jobs';
 import type { ScheduleJob } from '../schedules/jobs';
 import type { SettlementJob } from '../settlement/jobs';
 import type { Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
 
-export type JobKind =
-  AuctionJob | CompanyJob | DocumentJob | DraftJob | GroupJob | RightJob | ScheduleJob | SettlementJob;
+export type JobKind = AuctionJob | CompanyJob | DocumentJob | DraftJob | RightJob | ScheduleJob | SettlementJob;
 
 /**
  * Queues a use case, to be run as the same actor once this transaction commits. Gives the job's id, or `null` where

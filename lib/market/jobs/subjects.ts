@@ -2,7 +2,6 @@ import { auctionJobs } from '../auctions/jobs';
 import { companyJobs } from '../company/jobs';
 import { documentJobs } from '../documents/jobs';
 import { draftJobs } from '../drafts/jobs';
-import { groupJobs } from '../groups/jobs';
 import { rightJobs } from '../rights/jobs';
 import { scheduleJobs } from '../schedules/jobs';
 import { settlementJobs } from '../settlement/jobs';
@@ -15,7 +14,6 @@ export const SUBJECT_JOBS: SubjectJobs<string>[] = [
   scheduleJobs,
   rightJobs,
   documentJobs,
-  groupJobs,
   companyJobs,
   settlementJobs,
 ];
