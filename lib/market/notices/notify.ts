@@ -38,6 +38,8 @@ export async function notify({ db, now }: Writer, audience: Audience, announceme
   const users = await db.user.findMany({
     where: { ...usersOf(audience), disabledAt: null },
     select: { id: true, email: true, locale: true, mutedTopics: true, passwordHash: true },
+    // Two transactions that insert one key for the same users in different orders would deadlock.
+    orderBy: { id: 'asc' },
   });
   if (users.length === 0) return;
   const common = { wording: toJson(words), href, createdAt: now };

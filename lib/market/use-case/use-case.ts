@@ -4,7 +4,7 @@ import { dayAt } from '@/lib/engine/time/market-time';
 import { may, type Permission } from '@/lib/platform/access/roles';
 import { lock, type Connection } from '@/lib/platform/database/database';
 import { appendAudit, type AuditAction, type AuditRecord } from './audit-trail';
-import { ANONYMOUS, NARROW_SCOPES, type Actor, type Caller, type Portal, type UserActor } from './caller';
+import { ANONYMOUS, NARROW_SCOPES, SYSTEM, type Actor, type Caller, type Portal, type UserActor } from './caller';
 import { parseFields } from './fields';
 import { denied, Refusal } from './refusal';
 
@@ -18,6 +18,8 @@ export interface Context extends Connection {
   progress(fraction: number): Promise<void>;
   /** Set where the call was counted as a guess at the user's password before its transaction began. */
   guessCounted?: true;
+  /** In a command: the portal's own work that it had to do first. It enters the audit trail at the end, whose lock comes last. */
+  doneFirst?: (AuditRecord & { action: AuditAction })[];
 }
 
 interface Guard {
@@ -99,7 +101,9 @@ export const command = <Schema extends z.ZodType, Result>(definition: CommandDef
     const transact = (context: Context) =>
       context.portal.database.transaction(async (connection) => {
         if (definition.lock) await lock(connection, definition.lock);
-        const { result, audit } = await definition.run({ ...context, ...connection }, input);
+        const doneFirst: Context['doneFirst'] = [];
+        const { result, audit } = await definition.run({ ...context, ...connection, doneFirst }, input);
+        for (const record of doneFirst) await appendAudit(connection, context.now, SYSTEM, record.action, record);
         if (audit) {
           const { actor = context.actor, action = definition.action } = audit;
           await appendAudit(connection, context.now, actor, action, audit);
