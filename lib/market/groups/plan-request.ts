@@ -39,6 +39,11 @@ export async function planRequest(context: Context, request: GroupRequest, day: 
   );
   // The register's fields are not the confirming form's.
   reasons.push(...plan.reasons.map((reason) => ({ ...reason, field: undefined })));
+  // Its members could not nominate, and nor could it for them.
+  const party = after.leader !== before.leader && after.leader;
+  if (party && (await context.db.suspension.count({ where: { party: { code: party }, liftedAt: null } }))) {
+    reasons.push({ code: 'groups.refusal.suspendedLeader', values: { party } });
+  }
   return { reasons, before, after, plan };
 }
 

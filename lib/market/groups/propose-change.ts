@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { CHANGE_KINDS, inviteesOf, type GroupChange } from '@/lib/engine/groups/change';
 import { rosterOn } from '@/lib/engine/groups/roster';
 import { addDays, isValidOn, type Day } from '@/lib/engine/time/days';
+import { startOfDay } from '@/lib/engine/time/market-time';
 import { toDate } from '@/lib/platform/database/columns';
 import { lock, type Db } from '@/lib/platform/database/database';
 import { endOf, loadRegistrations } from '../registers/plans/check-dates';
@@ -17,6 +18,8 @@ import { auditOfRequest, findRequest, OPEN, ownParty, recordEvent } from './requ
 
 export const MAX_PARTIES_A_REQUEST = 100;
 const MAX_DAYS_AHEAD = 366;
+/** Each request is mail in OST's name to other companies, with words of the proposer's own. */
+export const MAX_REQUESTS_A_DAY = 10;
 
 /** Whoever enters a group must be registered by then, and not be leaving the market. */
 async function checkEntrants(db: Db, codes: string[], day: Day): Promise<Reason[]> {
@@ -55,6 +58,10 @@ export const proposeGroupChange = command({
     );
     if (await db.groupRequest.count({ where: { proposer, status: { in: OPEN } } })) {
       reasons.push({ code: 'groups.refusal.oneOpen' });
+    }
+    const since = new Date(startOfDay(today));
+    if ((await db.groupRequest.count({ where: { proposer, createdAt: { gte: since } } })) >= MAX_REQUESTS_A_DAY) {
+      reasons.push({ code: 'groups.refusal.tooMany', values: { limit: MAX_REQUESTS_A_DAY } });
     }
     refuseIfAny(reasons);
 

@@ -9,7 +9,7 @@ import { conflict, Refusal } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
 
 /** A stored file is never deleted, so those that were removed count against a limit too. */
-const MAX_EVER = 3 * ATTACHMENT_LIMITS.files;
+const EVER_FACTOR = 3;
 
 type Owner = { applicationId: string } | { registrationId: string };
 
@@ -25,6 +25,7 @@ export async function addAttachment(
   context: Context,
   owner: Owner,
   { kind, name, bytes }: { kind: AttachmentKind; name: string; bytes: Uint8Array },
+  limit = ATTACHMENT_LIMITS.files,
 ) {
   if (bytes.length > ATTACHMENT_LIMITS.bytes) throw attachmentTooLarge();
   const examined = examineAttachment(name, bytes);
@@ -34,9 +35,10 @@ export async function addAttachment(
   const { db, now, actorName } = context;
   await lock(context, `attachments ${Object.values(owner)}`);
   const earlier = await db.attachment.findMany({ where: owner, select: { removedAt: true } });
-  if (earlier.length >= MAX_EVER) throw conflict('applications.files.tooManyEver', { limit: String(MAX_EVER) });
-  if (earlier.filter(({ removedAt }) => !removedAt).length >= ATTACHMENT_LIMITS.files) {
-    throw conflict('applications.files.tooMany', { limit: String(ATTACHMENT_LIMITS.files) });
+  const ever = EVER_FACTOR * limit;
+  if (earlier.length >= ever) throw conflict('applications.files.tooManyEver', { limit: String(ever) });
+  if (earlier.filter(({ removedAt }) => !removedAt).length >= limit) {
+    throw conflict('applications.files.tooMany', { limit: String(limit) });
   }
   const file = await storeFile(context, { name: examined.name, bytes });
   const { id } = await db.attachment.create({

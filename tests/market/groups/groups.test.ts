@@ -8,9 +8,11 @@ import {
   withdrawGroupRequest,
 } from '@/lib/market/groups/answer-request';
 import { listCascades, saveCascade } from '@/lib/market/groups/cascades';
+import { reinstateParty, suspendParty } from '@/lib/market/company/suspend-party';
+import { attachOperatorSignedCopy, attachOwnSignedCopy } from '@/lib/market/registrations/attach-copy';
 import { confirmGroupRequest } from '@/lib/market/groups/confirm-request';
 import { getOwnGroups } from '@/lib/market/groups/own-group';
-import { proposeGroupChange } from '@/lib/market/groups/propose-change';
+import { MAX_REQUESTS_A_DAY, proposeGroupChange } from '@/lib/market/groups/propose-change';
 import { getGroupRequest, listGroupRequests } from '@/lib/market/groups/read-requests';
 import { warnDownstream } from '@/lib/market/groups/warn-downstream';
 import { inWords } from '@/lib/market/notices/wording';
@@ -294,5 +296,33 @@ describe('a cascade', () => {
     expect(await codesOf(warnDownstream(as.J, { ...warning, day: '2027-03-27' }))).toEqual(['noSuchTime']);
     expect((await refusalOf(warnDownstream(as.A, warning))).kind).toBe('notFound');
     expect((await listCascades(as.A, {})).items).toEqual([]);
+  });
+});
+
+describe('a request’s limits', () => {
+  test('a suspended party is not made a leader', async () => {
+    const id = await signed('C', 'form', ['D'], '2027-01-01');
+    const step = { id: as.C.actor.party.id, reason: 'Unpaid invoices' };
+    await suspendParty(market.admin, step);
+    expect(await codesOf(confirm(id, '2027-01-01'))).toEqual(['suspendedLeader']);
+    expect((await getGroupRequest(as.D, { id })).prospect.obstacles).toEqual([]);
+    await reinstateParty(market.admin, step);
+    await confirm(id, '2027-01-01');
+  });
+
+  test('its form takes more signed copies with more signers, and the parties cannot crowd out OST’s', async () => {
+    const { id } = await market.db.registration.findFirst({ orderBy: { number: 'desc' } });
+    const copy = { id, name: 'scan.pdf', bytes: Buffer.from('%PDF-1.4 %%EOF') };
+    for (let count = 0; count < 11; count++) await attachOwnSignedCopy(as.C, copy);
+    expect(await codesOf(attachOwnSignedCopy(as.D, copy))).toEqual(['tooMany']);
+    await attachOperatorSignedCopy(market.admin, copy);
+  });
+
+  test('a party cannot invite and withdraw without end', async () => {
+    const invite = () => propose('A', 'form', ['B'], '2027-01-01');
+    for (let count = 0; count < MAX_REQUESTS_A_DAY; count++) await withdrawGroupRequest(as.A, await invite());
+    expect(await codesOf(invite())).toEqual(['tooMany']);
+    market.setClock('2026-10-20T22:00:00Z');
+    await invite();
   });
 });

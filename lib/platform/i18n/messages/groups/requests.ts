@@ -126,6 +126,14 @@ export const refusal = defineMessages({
     'Your earlier request is still under way. Wait for its end, or withdraw it.',
     'Kërkesa juaj e mëparshme është ende në proces. Prisni të mbyllet ose tërhiqeni.',
   ],
+  tooMany: [
+    'Your company has made {limit} requests in a day. Try again tomorrow.',
+    'Shoqëria juaj ka bërë {limit} kërkesa brenda një dite. Provoni sërish nesër.',
+  ],
+  suspendedLeader: [
+    '{party} is suspended, and cannot take the lead of a group until that is lifted.',
+    '{party} është e pezulluar dhe nuk mund të marrë drejtimin e një grupi derisa të hiqet pezullimi.',
+  ],
   notYourTurn: [
     'The request is not waiting for this from your company. Reload the page to see where it stands.',
     'Kërkesa nuk e pret këtë veprim nga shoqëria juaj. Ringarkoni faqen për të parë gjendjen.',
