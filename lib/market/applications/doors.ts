@@ -15,6 +15,7 @@ export const APPLY_LIMITS = {
   linksByEmail: { name: 'apply-email', attempts: 5, seconds: 3600 },
   changes: { name: 'apply-changes', attempts: 300, seconds: 3600 },
   files: { name: 'apply-files', attempts: 40, seconds: 24 * 3600 },
+  filesByAddress: { name: 'apply-files-address', attempts: 100, seconds: 24 * 3600 },
   codes: { name: 'apply-codes', attempts: 5, seconds: 900 },
   guesses: { name: 'apply-guesses', attempts: 5, seconds: 900 },
 } satisfies Record<string, RateLimit>;

@@ -8,7 +8,7 @@ import { field } from '../use-case/fields';
 import { conflict, found } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
 import { APPLICATIONS, isOpen, moveTo, numberOf, requireEditable } from './application';
-import { APPLICANT, APPLY_LIMITS, limited, PARTY, visitField, type Door } from './doors';
+import { APPLICANT, APPLY_LIMITS, count, limited, PARTY, visitField, type Door } from './doors';
 import {
   applyingParty,
   checkDraft,
@@ -25,10 +25,10 @@ import { tellStaff } from './tell-applicant';
 
 export const ATTACHMENT_KINDS = Object.values(AttachmentKind);
 
-const changing = (door: Door, limit = APPLY_LIMITS.changes) => ({
+const changing = (door: Door) => ({
   permission: door.permission,
   lock: APPLICATIONS,
-  around: limited(door, limit),
+  around: limited(door, APPLY_LIMITS.changes),
 });
 
 const applicantName = (context: Context, application: Applying): string | null =>
@@ -76,8 +76,13 @@ const saveDraft = (door: Door) =>
 const attach = (door: Door) =>
   command({
     action: 'attachToApplication',
-    ...changing(door, APPLY_LIMITS.files),
-    input: z.object({ visit: visitField, kind: z.enum(AttachmentKind), ...fileFields }),
+    ...changing(door),
+    input: z.object({ visit: visitField, address: z.string().optional(), kind: z.enum(AttachmentKind), ...fileFields }),
+    async around(context, work, input) {
+      // Anybody can have any number of e-mail addresses, and a stored file stays for good.
+      if (input.address) await count(context, APPLY_LIMITS.filesByAddress, input.address);
+      return limited(door, APPLY_LIMITS.files)(context, work, input);
+    },
     async run(context, { visit, ...file }) {
       const application = await door.open(context, visit);
       requireEditable(application);

@@ -25,6 +25,8 @@ import { requestSigningCode, submitApplication } from '@/lib/market/applications
 import { standingReasons } from '@/lib/market/company/standing';
 import { downloadAttachment } from '@/lib/market/registrations/read-registrations';
 import { setParameter } from '@/lib/market/rules/set-parameter';
+import { APPLY_LIMITS } from '@/lib/market/applications/doors';
+import { rateLimiter } from '@/lib/platform/access/rate-limit';
 import { refusalOf, useTestMarket } from '../../support/market';
 import { save } from '../../support/small-market';
 import { arrive, lastMail, PDF, SIGNATURE, textOfPdf } from './applicant';
@@ -214,6 +216,17 @@ describe('attachments', () => {
     expect((await refusalOf(attach(applicant, 'e.pdf', PDF))).codes).toEqual(['applications.files.tooMany']);
     await applicant.call(detachAsApplicant, { id: attachments[0].id });
     await attach(applicant, 'e.pdf', PDF);
+  });
+
+  it('counts the files from one network address, whoever the applicant', async () => {
+    const { filesByAddress } = APPLY_LIMITS;
+    const limiter = rateLimiter(market.sql, filesByAddress);
+    for (let count = 1; count < filesByAddress.attempts; count++) await limiter.attempt('here');
+    const from = async (address) =>
+      (await arrive(market)).call(attachAsApplicant, { kind: 'licence', name: 'a.pdf', bytes: PDF, address });
+    await from('here');
+    expect((await refusalOf(from('here'))).kind).toBe('tooOften');
+    await from('there');
   });
 
   it('gives a file to its applicant, to staff once it is sent, and to nobody else', async () => {

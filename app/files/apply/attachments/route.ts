@@ -8,6 +8,9 @@ export const POST = browserRoute(async ({ request, caller, query }) => {
   const visit = await getVisit();
   // A stranger's file is refused before it is read.
   await getApplicantApplication(caller, { visit });
-  const input = { ...query, visit, bytes: await readAttachment(request) } as Parameters<typeof attachAsApplicant>[1];
+  const address = request.headers.get('x-forwarded-for') ?? 'unknown';
+  const input = { ...query, visit, address, bytes: await readAttachment(request) } as Parameters<
+    typeof attachAsApplicant
+  >[1];
   return Response.json(await attachAsApplicant(caller, input), { status: 201 });
 });
