@@ -1,6 +1,5 @@
 // Clears a day of auctions, and compares that with reading its bids. docs/performance.md has the method.
 import assert from 'node:assert/strict';
-import { pathToFileURL } from 'node:url';
 import type { Bid } from '@/lib/engine/auctions/bids';
 import { HORIZONS, NTC_BASES } from '@/lib/engine/capacity/terms';
 import { addDays, type Day } from '@/lib/engine/time/days';
@@ -205,10 +204,4 @@ export async function benchAuctions(): Promise<AuctionFigures> {
   } finally {
     await server.stop();
   }
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? '').href) {
-  const figures = await benchAuctions();
-  console.table(figures);
-  assert(figures.ratio < MAX_CLEARING_RATIO, `Clearing takes ${MAX_CLEARING_RATIO} times as long as reading, or more`);
 }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { eurOf, type PartyBid } from '@/lib/engine/auctions/bids';
-import { clearProduct, feeCents } from '@/lib/engine/auctions/clear';
+import { clearProduct, feeCents, type Clearing } from '@/lib/engine/auctions/clear';
 import { toDate } from '@/lib/platform/database/columns';
-import { allocateOffer, firmOffer } from '../capacity/offers';
+import { allocateOffer } from '../capacity/offers';
 import { standingReasons } from '../company/standing';
 import { enqueue } from '../jobs/enqueue';
 import { field } from '../use-case/fields';
@@ -53,8 +53,16 @@ async function entrantsOf(context: Context, auction: Auction) {
 async function clear(context: Context, auction: Auction) {
   const { db, sql, now } = context;
   const entrants = await entrantsOf(context, auction);
-  const offeredMw = await firmOffer(context, auction.id);
-  const clearings = admittedBids(entrants, offeredMw.length).map((bids, at) => clearProduct(offeredMw[at]!, bids));
+  let offeredMw: number[] = [];
+  let clearings: Clearing[] = [];
+  await allocateOffer(context, auction.id, (firmMw) => {
+    offeredMw = firmMw;
+    clearings = admittedBids(entrants, firmMw.length).map((bids, at) => clearProduct(firmMw[at]!, bids));
+    return clearings.map(({ marginalCents, awardedMw }) => ({
+      priceEur: eurOf(marginalCents),
+      awards: Array.from(awardedMw, ([partyId, mw]) => ({ partyId, mw })).filter(({ mw }) => mw > 0),
+    }));
+  });
   const marginalCents = clearings.map((clearing) => clearing.marginalCents);
 
   const allocations = entrants.map(({ id, partyId, uncovered, barred }) => {
@@ -80,11 +88,6 @@ async function clear(context: Context, auction: Auction) {
   await sql.query(`INSERT INTO "Allocation" SELECT * FROM json_populate_recordset(NULL::"Allocation", $1)`, [
     JSON.stringify(allocations),
   ]);
-  const slots = marginalCents.map((cents, at) => ({
-    priceEur: eurOf(cents),
-    awards: winners.map(({ partyId, awardedMw }) => ({ partyId, mw: awardedMw[at]! })).filter(({ mw }) => mw > 0),
-  }));
-  await allocateOffer(context, auction.id, slots);
   await db.auction.update({ where: { id: auction.id }, data: { status: 'cleared' }, select: { id: true } });
 
   return {
