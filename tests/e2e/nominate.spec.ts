@@ -152,6 +152,8 @@ test.describe.serial('two traders, from an empty grid to a statement', () => {
     await seller.getByLabel('Name', { exact: true }).fill('Base load');
     await press(seller, 'Save the template');
     await expect(seller.getByText('The template “Base load” is saved.')).toBeVisible();
+    await pasteInto(cellOf(seller, 0, 0), [['7', '7']]);
+    await expect(seller.getByText('Draft saved')).toBeVisible();
 
     await open(seller, '/templates');
     await press(seller, 'Make standing');
@@ -175,29 +177,23 @@ test.describe.serial('two traders, from an empty grid to a statement', () => {
     await open(seller, '');
     await expect(seller.getByRole('row', { name: /Tomorrow/ })).toContainText(/Version 1 in force.*Standing schedule/);
     await expectAccessible(seller);
+
+    // The standing schedule came in under the seller's draft, which is neither lost nor sent over it.
+    await open(seller, `/${NEXT}`);
+    await expect(cellOf(seller, 0, 0)).toHaveText('7');
+    await press(seller, 'Submit');
+    await expect(seller.getByText('Version 1 came in while you were working.')).toBeVisible();
+    await press(seller, 'Load version 1');
+    await expect(cellOf(seller, 0, 0)).toHaveText('100.5');
   });
 
   test('the statement settles what was confirmed', async () => {
+    const files = {
+      system: table('state,balancing_eur_mwh', [DAY], () => ['-1,100']),
+      meter: table(METER, [DAY], () => ['L1,0,100.5']),
+    };
     await moveClock(NEXT, '06:00');
-    await uploadAndSave(
-      staff,
-      demo.url,
-      'prices',
-      table('eur_mwh', [DAY], () => ['100']),
-      { source: 'HUPX' },
-    );
-    await uploadAndSave(
-      staff,
-      demo.url,
-      'ace',
-      table('ace_mw', [DAY], () => ['-5']),
-    );
-    await uploadAndSave(
-      staff,
-      demo.url,
-      'meter',
-      table(METER, [DAY], () => ['L1,0,100.5']),
-    );
+    for (const [kind, content] of Object.entries(files)) await uploadAndSave(staff, demo.url, kind, content);
     await moveClock(NEXT, '07:01');
     // Only the hour bought at 90 is short: 10.5 MWh at 1.5 × 100.
     await expect(async () => {
