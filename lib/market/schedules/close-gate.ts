@@ -5,8 +5,7 @@ import { isTrade, nameOf } from '@/lib/engine/schedules/schedule';
 import type { Day } from '@/lib/engine/time/days';
 import { toDate } from '@/lib/platform/database/columns';
 import { loadParameters } from '../rules/load-rules';
-import { appendAudit, type AuditRecord } from '../use-case/audit-trail';
-import { SYSTEM } from '../use-case/caller';
+import type { AuditRecord } from '../use-case/audit-trail';
 import { field } from '../use-case/fields';
 import { command, type Context } from '../use-case/use-case';
 import { announceMatching } from './announce';
@@ -50,15 +49,19 @@ export const closeDayAheadGate = command({
   run: async (context, { day }) => ({ result: undefined, audit: await matchGate(context, day) }),
 });
 
+/** Over, and nobody nominated it. A stray file for such a day must not leave a matching on record. */
+const isLongGone = async ({ db, today }: Context, day: Day): Promise<boolean> =>
+  day < today && (await db.schedule.count({ where: { day: toDate(day) } })) === 0;
+
 /**
  * Holds a day's gates as they are until this transaction ends. Where the day-ahead gate has closed and its job has not
  * run yet, it does that job first, so that nothing depends on how late the job is.
  */
 export async function passGate(context: Context, day: Day): Promise<DayGates> {
   const parameters = await loadParameters(context.db);
-  if (awaitsMatching(await gatesOn(context.db, day, parameters), context.now)) {
+  if (awaitsMatching(await gatesOn(context.db, day, parameters), context.now) && !(await isLongGone(context, day))) {
     const audit = await matchGate(context, day);
-    if (audit) await appendAudit(context, context.now, SYSTEM, 'closeDayAheadGate', audit);
+    if (audit) context.doneFirst?.push({ ...audit, action: 'closeDayAheadGate' });
   }
   await shareDay(context, day);
   return gatesOn(context.db, day, parameters);

@@ -126,6 +126,11 @@ describe('a schedule document', () => {
     expect(explainReason(reasons[0], language('sq'))).not.toBe(explainReason(reasons[0], language('en')));
   });
 
+  test('for a day long past is answered, and leaves no matching on record', async () => {
+    expect(codesOf(await send('A', scheduleXml(spanOf('2018-03-02'), [])))).toBe('A02 A05 A57');
+    expect(await market.db.gateClosure.count({ where: { day: new Date('2018-03-02') } })).toBe(0);
+  });
+
   test('that is too large is answered, and not kept', async () => {
     const answer = await receiveScheduleFile(callers.A, { bytes: new Uint8Array(LIMITS.maxMarketDocumentBytes + 1) });
     expect([answer.id, codesOf(answer)]).toEqual([null, 'A02 A94']);

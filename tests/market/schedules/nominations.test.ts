@@ -6,6 +6,7 @@ import { closeDayAheadGate } from '@/lib/market/schedules/close-gate';
 import { cutNominations } from '@/lib/market/schedules/cut-nominations';
 import { extendGate } from '@/lib/market/schedules/extend-gate';
 import { listScheduleDays } from '@/lib/market/schedules/list-days';
+import { lockVersions } from '@/lib/market/schedules/locks';
 import { getScheduleBoard } from '@/lib/market/schedules/read-board';
 import { getOwnBorderDay } from '@/lib/market/schedules/read-border';
 import { getScheduleDay } from '@/lib/market/schedules/read-day';
@@ -352,6 +353,28 @@ describe('the gate’s job', () => {
       await Promise.all([...calls.slice(round), ...calls.slice(0, round)].map((call) => call()));
       expect([await confirmed('A', day, 'sale:B'), await confirmed('B', day, 'purchase:A')]).toEqual(['7', '7']);
     }
+  });
+
+  it('takes the audit trail’s lock last, also when a submission does it', async () => {
+    const day = nextDay();
+    await send('A', day, selling('B', 10));
+    onEve(day, '19:00');
+    let sent;
+    await market.portal.database.transaction(async (connection) => {
+      await lockVersions(connection, day, traders.B.actor.party.id);
+      sent = send('B', day, buying('A', 10));
+      const waiting = `SELECT FROM pg_locks JOIN pg_database ON oid = database
+        WHERE datname = current_database() AND locktype = 'advisory' AND NOT granted`;
+      await expect.poll(async () => (await market.sql.query(waiting)).rowCount, { timeout: 20_000 }).toBe(1);
+      const free = await connection.sql.query(`SELECT pg_try_advisory_xact_lock(hashtextextended('audit-trail', 0)) AS is`);
+      expect(free.rows[0].is).toBe(true);
+    });
+    await sent;
+    const entries = await market.db.auditEntry.findMany({ orderBy: { sequence: 'desc' }, take: 2 });
+    expect(entries.map(({ action, actorId }) => [action, actorId])).toEqual([
+      ['submitSchedule', traders.B.actor.id],
+      ['closeDayAheadGate', null],
+    ]);
   });
 
   it('refuses such a straggler once intraday has built on the result', async () => {
