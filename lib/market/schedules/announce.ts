@@ -2,22 +2,23 @@ import { differencesOf } from '@/lib/engine/schedules/differences';
 import { balanceOf, hasPower, type Lines } from '@/lib/engine/schedules/lines';
 import { nameOf } from '@/lib/engine/schedules/schedule';
 import type { Day } from '@/lib/engine/time/days';
-import { periodCount } from '@/lib/engine/time/market-time';
+import { dayAt, periodCount } from '@/lib/engine/time/market-time';
 import { Decimal } from '@/lib/engine/quantities/decimal';
 import { notify } from '../notices/notify';
 import type { Wording } from '../notices/wording';
 import type { Context } from '../use-case/use-case';
-import { leadersOn } from './nominators';
+import { leadersOn, nominatingDelegations } from './nominators';
 import { pathOfDay } from './paths';
 import type { Confirmed } from './store';
 
 type Tell = (parties: string[], wording: Wording & { key?: string }) => Promise<void>;
 
-/** Gives a way to tell parties about their day. What a member is told, its leader is told too, and `{party}` names it. */
+/** Gives a way to tell parties about their day. A leader or a delegate that nominates for one is told too, and `{party}` names it. */
 export async function tellerOf(context: Pick<Context, 'db' | 'sql' | 'now'>, day: Day): Promise<Tell> {
   const { rows } = await context.sql.query<{ code: string; id: string }>('SELECT "code", "id" FROM "Party"');
   const ids = new Map(rows.map(({ code, id }) => [code, id]));
   const leaders = await leadersOn(context.db, day);
+  const delegations = await nominatingDelegations(context.db, dayAt(context.now.getTime()));
   return async (parties, { key, values, ...words }) => {
     const send = (partyIds: string[], member: string | null) =>
       notify(
@@ -33,8 +34,14 @@ export async function tellerOf(context: Pick<Context, 'db' | 'sql' | 'now'>, day
       );
     const partyIds = parties.flatMap((code) => ids.get(code) ?? []);
     if (partyIds.length > 0) await send(partyIds, null);
-    for (const { member, leader } of partyIds.flatMap((id) => leaders.get(id) ?? [])) {
-      await send([leader.id], member.code);
+    // In one order, since two submissions can wait for each other's notices under the same key.
+    for (const code of parties.toSorted()) {
+      const id = ids.get(code);
+      if (!id) continue;
+      const nominator = leaders.get(id)?.leader.id ?? id;
+      const delegates = delegations.flatMap(({ grantorId, granteeId }) => (grantorId === nominator ? granteeId : []));
+      const others = [nominator, ...delegates].filter((each) => each !== id);
+      if (others.length > 0) await send(others, code);
     }
   };
 }

@@ -1,9 +1,9 @@
 import { ibr } from '@/lib/engine/rules/articles';
 import type { Day } from '@/lib/engine/time/days';
-import { overlapping } from '@/lib/platform/database/columns';
+import { overlapping, toDate } from '@/lib/platform/database/columns';
 import type { Db } from '@/lib/platform/database/database';
 import { partiesToActFor } from '../access/acting-party';
-import { standingReasons } from '../company/standing';
+import { inGoodStanding, standingReasons } from '../company/standing';
 import { found, type Reason } from '../use-case/refusal';
 import { userOf, type Context } from '../use-case/use-case';
 
@@ -30,6 +30,19 @@ export async function leadersOn(db: Db, day: Day): Promise<Map<string, { member:
     }),
   );
 }
+
+/** The delegations under which somebody can nominate today. */
+export const nominatingDelegations = (db: Db, today: Day) =>
+  db.delegation.findMany({
+    where: {
+      mandate: 'nominate',
+      revokedAt: null,
+      validFrom: { lte: toDate(today) },
+      validTo: { gte: toDate(today) },
+      grantee: inGoodStanding(today),
+    },
+    select: { grantorId: true, granteeId: true },
+  });
 
 export interface Nominee extends NamedParty {
   /** Its group's leader, where that is another party. */

@@ -201,6 +201,20 @@ describe('matching', () => {
     ]);
   });
 
+  it('tells a delegate too, for as long as it nominates for the party', async () => {
+    const day = nextDay();
+    const [grantorId, granteeId] = [traders.B, traders.C].map(({ actor }) => actor.party.id);
+    const eve = new Date(addDays(day, -1));
+    await market.db.delegation.create({
+      data: { grantorId, granteeId, mandate: 'nominate', validFrom: eve, validTo: eve },
+    });
+    await send('C', day, buying('A', 8), { for: 'B' });
+    await send('A', day, selling('B', 10));
+    onDay(day, '08:00');
+    await send('A', day, selling('B', { all: 10, 20: 9 }));
+    expect(await told(traders.C, day)).toEqual([expect.stringMatching(/^B: Mismatch with A/)]);
+  });
+
   it('lets neither side change or cancel a trade alone intraday', async () => {
     const day = nextDay();
     await send('A', day, selling('B', 10));
@@ -366,7 +380,9 @@ describe('the gate’s job', () => {
       const waiting = `SELECT FROM pg_locks JOIN pg_database ON oid = database
         WHERE datname = current_database() AND locktype = 'advisory' AND NOT granted`;
       await expect.poll(async () => (await market.sql.query(waiting)).rowCount, { timeout: 20_000 }).toBe(1);
-      const free = await connection.sql.query(`SELECT pg_try_advisory_xact_lock(hashtextextended('audit-trail', 0)) AS is`);
+      const free = await connection.sql.query(
+        `SELECT pg_try_advisory_xact_lock(hashtextextended('audit-trail', 0)) AS is`,
+      );
       expect(free.rows[0].is).toBe(true);
     });
     await sent;

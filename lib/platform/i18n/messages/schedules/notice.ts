@@ -12,7 +12,7 @@ export const notice = defineMessages({
     title: title('Mismatch with {others} on {day}', 'Mospërputhje me {others} më {day}'),
     body: [
       'The two sides do not declare the same. At the day-ahead gate the lower value stands; after it, a change counts only once both declare it. An exchange’s values stand as it declares them.',
-      'Dy palët nuk deklarojnë të njëjtën vlerë. Në afatin e ditës në avancë merret vlera më e ulët; pas saj, një ndryshim vlen vetëm kur e deklarojnë të dyja. Vlerat e bursës merren siç i deklaron ajo.',
+      'Dy palët nuk deklarojnë të njëjtën vlerë. Në afatin e ditës në avancë merret vlera më e ulët; pas tij, një ndryshim vlen vetëm kur e deklarojnë të dyja. Vlerat e bursës merren siç i deklaron ajo.',
     ],
   },
   awaited: {

@@ -81,7 +81,7 @@ export const extend = defineMessages({
   ],
   reopens: [
     'The gate closed on {closes}. It opens again for every party, and all schedules are matched afresh when it closes. This cannot be taken back.',
-    'Afati u mbyll më {closes}. Ai rihapet për çdo palë dhe të gjithë skedulet rakordohen sërish kur të mbyllet. Kjo nuk mund të kthehet mbrapsht.',
+    'Afati u mbyll më {closes}. Ai rihapet për çdo palë dhe të gjitha skedulet rakordohen sërish kur të mbyllet. Kjo nuk mund të kthehet mbrapsht.',
   ],
   time: ['New closing time', 'Ora e re e mbylljes'],
   timeHint: ['Market time, such as 14:30.', 'Sipas kohës së tregut, p.sh. 14:30.'],
