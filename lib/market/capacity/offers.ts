@@ -2,8 +2,9 @@ import { freeByHour } from '@/lib/engine/capacity/atc';
 import type { Span } from '@/lib/engine/capacity/spans';
 import { isHourly, type Flow, type Horizon } from '@/lib/engine/capacity/terms';
 import { HOUR_MS } from '@/lib/engine/time/days';
+import { dayAt } from '@/lib/engine/time/market-time';
 import { lock, type Db } from '@/lib/platform/database/database';
-import { borderById } from '../borders/borders';
+import { borderById, termsOn } from '../borders/borders';
 import { grantRights } from '../rights/ledger';
 import { resellReturns } from '../rights/settle-returns';
 import type { Context } from '../use-case/use-case';
@@ -29,7 +30,10 @@ type Writer = Pick<Context, 'db' | 'sql' | 'now'>;
 export async function offerableMw(db: Db, product: Product, exceptKey?: string): Promise<number[]> {
   const border = await borderById(db, product.borderId);
   const span = { start: product.start, end: product.end };
-  const hours = freeByHour(await loadFacts(db, border, product.flow, span, exceptKey), product.horizon, span);
+  const facts = await loadFacts(db, border, product.flow, span, exceptKey);
+  // An auction can have been announced before an auction office took the border over.
+  const terms = facts.terms.filter(({ start }) => termsOn(border, dayAt(start)).office === null);
+  const hours = freeByHour({ ...facts, terms }, product.horizon, span);
   return isHourly(product.horizon) ? hours : [Math.min(...hours)];
 }
 

@@ -1,5 +1,5 @@
 import { overlaps, spanOfDays } from '@/lib/engine/capacity/spans';
-import { addDays, daysBetween } from '@/lib/engine/time/days';
+import { addDays, daysBetween, HOUR_MS } from '@/lib/engine/time/days';
 import { toDate, toDay } from '@/lib/platform/database/columns';
 import { touching, withSpan } from '../capacity/columns';
 import { enqueue } from '../jobs/enqueue';
@@ -14,6 +14,9 @@ export type RightJob = 'releaseRights' | 'expireTransfer' | 'restoreReturn';
 
 type Tick = Parameters<SubjectJobs<RightJob>['queueDue']>[0];
 
+/** Part of each job's key, so that work that has used up its tries is queued again. */
+const hourOf = (now: Date): number => Math.floor(now.getTime() / HOUR_MS);
+
 /** From today on, and after downtime from the last release on. Rights imported for days long past stay as they are. */
 async function queueReleases(context: Tick): Promise<void> {
   const { db, now, today } = context;
@@ -27,7 +30,7 @@ async function queueReleases(context: Tick): Promise<void> {
   });
   if (grants.length === 0) return;
   const uncleared = await db.capacityOffer.findMany({ where: { ...hours, horizon: 'daily', allocatedAt: null } });
-  const releases = await db.rightRelease.findMany({ where: { day: { gte: toDate(days[0]!) } } });
+  const releases = await db.rightRelease.findMany({ where: { day: { gte: toDate(days[0]!) } }, orderBy: { id: 'asc' } });
   for (const { day, dayAhead } of await gatesOfDays(db, days)) {
     const span = spanOfDays(day);
     const closed = now.getTime() > dayAhead.closes;
@@ -36,8 +39,10 @@ async function queueReleases(context: Tick): Promise<void> {
     );
     // A daily auction that is cleared late still sets the price of what is released.
     const waits = day > today && uncleared.some((offer) => overlaps(withSpan(offer), span));
-    const isDue = closed ? held && !waits : releases.some((row) => toDay(row.day) === day);
-    if (isDue) await enqueue(context, 'releaseRights', { day }, `release/${day}/${dayAhead.closes}/${closed}`);
+    const last = releases.findLast((row) => toDay(row.day) === day);
+    const behind = !last || last.closesAt.getTime() < dayAhead.closes;
+    const isDue = behind && (closed ? held && !waits : last?.undone === false);
+    if (isDue) await enqueue(context, 'releaseRights', { day }, `release/${day}/${dayAhead.closes}/${closed}/${hourOf(now)}`);
   }
 }
 
@@ -46,11 +51,11 @@ export const rightJobs: SubjectJobs<RightJob> = {
   async queueDue(context) {
     const { db, now } = context;
     for (const { id } of await db.rightTransfer.findMany({ where: { status: 'offered', deadline: { lt: now } } })) {
-      await enqueue(context, 'expireTransfer', { id }, `transfer/${id}`);
+      await enqueue(context, 'expireTransfer', { id }, `transfer/${id}/${hourOf(now)}`);
     }
     for (const row of await db.rightReturn.findMany({ where: { status: 'waiting' } })) {
       if (now.getTime() <= (await deadlineOf(db, withSpan(row))) || (await isOnOffer(db, row))) continue;
-      await enqueue(context, 'restoreReturn', { id: row.id }, `return/${row.id}/${context.today}`);
+      await enqueue(context, 'restoreReturn', { id: row.id }, `return/${row.id}/${hourOf(now)}`);
     }
     await queueReleases(context);
   },

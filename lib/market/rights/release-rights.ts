@@ -55,13 +55,21 @@ async function announce(context: Context, day: Day, moved: Position[], title: 'r
   return mwhOf(moved);
 }
 
-async function release(context: Context, day: Day): Promise<number> {
+async function release(context: Context, day: Day, closesAt: Date): Promise<number> {
   const span = spanOfDays(day);
   const nominated = await nominatedMw(context, day);
   const released: Position[] = [];
   for (const { id: borderId, terms } of await bordersOn(context.db, day)) {
     for (const flow of FLOWS) {
-      const held = await loadPositions(context.db, span, { borderId, flow, horizon: { not: 'intraday' } });
+      // What a postponed or delayed auction sold after the gate could not be nominated by then, and stays its buyer's.
+      const late = await context.db.capacityRight.groupBy({
+        by: ['reference'],
+        where: { borderId, flow, ...touching(span), move: 'granted', createdAt: { gt: closesAt } },
+      });
+      const held = await loadPositions(context.db, span, {
+        borderId, flow, horizon: { not: 'intraday' },
+        reference: { notIn: late.map(({ reference }) => reference) },
+      });
       const used = nominated.filter((each) => each.borderId === borderId && each.flow === flow && !each.coupled);
       const unused = unusedRights(held, span, new Map(used.map(({ partyId, mw }) => [partyId, mw])));
       if (terms.paysUnused)
@@ -118,7 +126,7 @@ export const releaseRights = command({
       await record({ closesAt: last.closesAt, undone: true });
     }
     if (now > closesAt && (!last || last.closesAt < closesAt)) {
-      details.releasedMwh = await release(context, day);
+      details.releasedMwh = await release(context, day, closesAt);
       await record({ closesAt, undone: false });
     }
     return { result: details, audit: Object.keys(details).length > 0 ? { subject: day, details } : null };

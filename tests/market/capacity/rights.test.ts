@@ -1,10 +1,12 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { spanOfDays, spanOfMonth } from '@/lib/engine/capacity/spans';
+import { setBorderTerms } from '@/lib/market/borders/change-borders';
 import { offerableMw } from '@/lib/market/capacity/offers';
 import { capacityAmounts } from '@/lib/market/rights/amounts';
 import { returnRights, takeBackReturn } from '@/lib/market/rights/change-returns';
 import { acceptTransfer, declineTransfer, offerTransfer, withdrawTransfer } from '@/lib/market/rights/change-transfers';
 import { curtailRights, previewCurtailment } from '@/lib/market/rights/curtail-rights';
+import { rightJobs } from '@/lib/market/rights/jobs';
 import { appendEntries, loadEntries } from '@/lib/market/rights/ledger';
 import { listBoardNotices, postBoardNotice, removeBoardNotice } from '@/lib/market/rights/notice-board';
 import { listCurtailments, listReturns, listTransfers } from '@/lib/market/rights/read-dealings';
@@ -269,4 +271,30 @@ describe('returned yearly rights', () => {
     // The same tick caught up on the gates that had passed since the last one.
     expect(await held(A, '2026-03-25')).toEqual([]);
   });
+});
+
+it('rights that a postponed daily auction sells after the gate are not released', async () => {
+  const DAY = '2026-04-08';
+  await reserve(market, 'D0408', product('daily', spanOfDays(DAY)));
+  await workAt(market, '2026-04-07T13:00:00Z');
+  await allocate(market, 'D0408', Array(24).fill({ priceEur: '5.00', awards: [{ partyId: B.actor.party.id, mw: 30 }] }));
+  await workAt(market, '2026-04-07T13:00:05Z');
+  expect([await held(A, DAY), (await held(B, DAY))[0]]).toEqual([[], 30]);
+});
+
+it('a release that its job did not make is tried again in the next hour, and then no more', async () => {
+  const [DAY, now] = ['2026-04-09', new Date('2026-04-08T12:00:05Z')];
+  market.setClock(now.getTime());
+  await inTransaction(market, (connection) => rightJobs.queueDue({ ...connection, ...market.system, today: '2026-04-08' }));
+  await market.db.job.updateMany({ where: { status: 'queued' }, data: { status: 'done' } });
+  for (const hour of [13, 14]) await workAt(market, `2026-04-08T${hour}:00:05Z`);
+  expect(await held(A, DAY)).toEqual([]);
+  expect(await market.db.job.count({ where: { key: { startsWith: `release/${DAY}` } } })).toBe(2);
+});
+
+it('no auction can offer the days on which an auction office has taken the border over', async () => {
+  const terms = { horizons: ['monthly'], tieLines: 2, yearlyPercent: '50', office: 'SEE CAO' };
+  await setBorderTerms(market.admin, { id: borders.ME, validFrom: '2026-08-01', ...terms });
+  const offerIn = (month) => offerableMw(market.db, product('monthly', spanOfMonth(month)));
+  expect([await offerIn('2026-07'), await offerIn('2026-08')]).toEqual([[140], [0]]);
 });

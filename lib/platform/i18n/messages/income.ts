@@ -45,7 +45,7 @@ export const income = defineMessages({
     partyReceives: ['The party receives', 'Pala merr'],
     kind: {
       fee: ['Capacity won', 'Kapacitet i fituar'],
-      curtailment: ['Curtailment', 'Shkurtim kapaciteti'],
+      curtailment: ['Curtailment', 'Kufizim i të drejtave'],
       resale: ['Returned and resold', 'Kthyer dhe rishitur'],
       release: ['Not nominated', 'I panominuar'],
     },

@@ -61,7 +61,7 @@ export const pages = defineMessages({
     dialog: ['Transfer rights of {reference}, {direction}', 'Transferoni të drejta nga {reference}, {direction}'],
     explain: [
       'The rights stay yours until the receiver accepts. You still owe their auction fee; what the receiver pays you is between the two of you.',
-      'Të drejtat mbeten tuajat derisa t’i pranojë marrësi. Tarifën e ankandit e paguani sërish ju; pagesën nga marrësi e vendosni mes jush.',
+      'Të drejtat mbeten tuajat derisa t’i pranojë marrësi. Pagesa e ankandit ju mbetet juve; çmimin që ju paguan marrësi e vendosni mes jush.',
     ],
     send: ['Offer the transfer', 'Ofro transferimin'],
     receiver: ['Receiver', 'Marrësi'],
@@ -101,7 +101,7 @@ export const pages = defineMessages({
     dialog: ['Return rights of {reference}, {direction}', 'Ktheni të drejta nga {reference}, {direction}'],
     explain: [
       'The rights leave your portfolio for that whole month, and earn its auction’s price, which can be zero. You still owe the yearly fee. You can take them back until that auction opens.',
-      'Të drejtat dalin nga portofoli juaj për gjithë atë muaj dhe fitojnë çmimin e ankandit të tij, që mund të jetë zero. Tarifën vjetore e paguani sërish. Mund t’i rimerrni derisa të hapet ai ankand.',
+      'Të drejtat dalin nga portofoli juaj për gjithë atë muaj dhe fitojnë çmimin e ankandit të tij, që mund të jetë zero. Pagesa e ankandit vjetor ju mbetet juve. Mund t’i rimerrni derisa të hapet ai ankand.',
     ],
     send: ['Return the rights', 'Kthe të drejtat'],
     earned: ['Earned, EUR', 'Fituar, EUR'],

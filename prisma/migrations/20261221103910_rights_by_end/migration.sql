@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "CapacityRight_end_idx" ON "CapacityRight"("end");
