@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { negated } from '@/lib/engine/capacity/positions';
-import { spanOfMonth, type Span } from '@/lib/engine/capacity/spans';
+import { takeRights } from '@/lib/engine/capacity/reduce-rights';
+import { clip, stretchesOfHours, sumByHour, spanOfMonth, type Span } from '@/lib/engine/capacity/spans';
 import type { Flow } from '@/lib/engine/capacity/terms';
 import { firstDayOf, lastDayOf, monthOf } from '@/lib/engine/time/days';
 import { dayAt } from '@/lib/engine/time/market-time';
@@ -14,7 +15,7 @@ import { notify } from '../notices/notify';
 import { field } from '../use-case/fields';
 import { conflict, found, refuseIfAny } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
-import { appendEntries, loadEntries } from './ledger';
+import { appendCredits, appendEntries, loadEntries, loadPositions } from './ledger';
 import { deadlineOf, lateReasons, ownParty, takeOwn, TRADE } from './own-rights';
 import { trimNominations } from './trim-nominations';
 
@@ -64,8 +65,34 @@ export const returnRights = command({
   },
 });
 
-async function restore(context: Context, { id, partyId, reference, start, mw }: RightReturn) {
+/** A curtailment passes returned rights by. When they come back, it takes and refunds whatever exceeds its limit. */
+async function curtailRestored(context: Context, row: RightReturn): Promise<void> {
+  const { db } = context;
+  const { partyId, borderId, flow, reference, mw } = row;
+  const month = withSpan(row);
+  const curtailments = await db.curtailment.findMany({
+    where: { borderId, flow, ...touching(month) },
+    orderBy: { limitMw: 'asc' },
+  });
+  for (const curtailment of curtailments.map(withSpan)) {
+    const span = clip(curtailment, month);
+    const held = await loadPositions(db, span, { borderId, flow });
+    const own = held.filter((part) => part.partyId === partyId && part.reference === reference);
+    const [allMw, ownMw] = [sumByHour(span, held), sumByHour(span, own)];
+    const overMw = allMw.map((all, hour) => Math.min(all - curtailment.limitMw, ownMw[hour]!, mw));
+    const cuts = stretchesOfHours(span.start, overMw).flatMap((over) => takeRights(own, over, over.mw));
+    await appendEntries(
+      context,
+      negated(cuts).map((cut) => ({ ...cut, move: 'curtailed', causeId: curtailment.id })),
+    );
+    await appendCredits(context, 'curtailment', curtailment.id, cuts);
+  }
+}
+
+async function restore(context: Context, row: RightReturn) {
+  const { id, partyId, reference, start, mw } = row;
   await appendEntries(context, negated(await loadEntries(context.db, { partyId, causeId: id })));
+  await curtailRestored(context, row);
   await context.db.rightReturn.update({ where: { id }, data: { status: 'restored' } });
   return { result: undefined, audit: { subject: reference, details: { month: monthOf(dayAt(start.getTime())), mw } } };
 }

@@ -30,7 +30,10 @@ async function queueReleases(context: Tick): Promise<void> {
   });
   if (grants.length === 0) return;
   const uncleared = await db.capacityOffer.findMany({ where: { ...hours, horizon: 'daily', allocatedAt: null } });
-  const releases = await db.rightRelease.findMany({ where: { day: { gte: toDate(days[0]!) } }, orderBy: { id: 'asc' } });
+  const releases = await db.rightRelease.findMany({
+    where: { day: { gte: toDate(days[0]!) } },
+    orderBy: { id: 'asc' },
+  });
   for (const { day, dayAhead } of await gatesOfDays(db, days)) {
     const span = spanOfDays(day);
     const closed = now.getTime() > dayAhead.closes;
@@ -42,7 +45,8 @@ async function queueReleases(context: Tick): Promise<void> {
     const last = releases.findLast((row) => toDay(row.day) === day);
     const behind = !last || last.closesAt.getTime() < dayAhead.closes;
     const isDue = behind && (closed ? held && !waits : last?.undone === false);
-    if (isDue) await enqueue(context, 'releaseRights', { day }, `release/${day}/${dayAhead.closes}/${closed}/${hourOf(now)}`);
+    if (isDue)
+      await enqueue(context, 'releaseRights', { day }, `release/${day}/${dayAhead.closes}/${closed}/${hourOf(now)}`);
   }
 }
 

@@ -67,7 +67,9 @@ async function release(context: Context, day: Day, closesAt: Date): Promise<numb
         where: { borderId, flow, ...touching(span), move: 'granted', createdAt: { gt: closesAt } },
       });
       const held = await loadPositions(context.db, span, {
-        borderId, flow, horizon: { not: 'intraday' },
+        borderId,
+        flow,
+        horizon: { not: 'intraday' },
         reference: { notIn: late.map(({ reference }) => reference) },
       });
       const used = nominated.filter((each) => each.borderId === borderId && each.flow === flow && !each.coupled);

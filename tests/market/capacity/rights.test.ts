@@ -277,7 +277,11 @@ it('rights that a postponed daily auction sells after the gate are not released'
   const DAY = '2026-04-08';
   await reserve(market, 'D0408', product('daily', spanOfDays(DAY)));
   await workAt(market, '2026-04-07T13:00:00Z');
-  await allocate(market, 'D0408', Array(24).fill({ priceEur: '5.00', awards: [{ partyId: B.actor.party.id, mw: 30 }] }));
+  await allocate(
+    market,
+    'D0408',
+    Array(24).fill({ priceEur: '5.00', awards: [{ partyId: B.actor.party.id, mw: 30 }] }),
+  );
   await workAt(market, '2026-04-07T13:00:05Z');
   expect([await held(A, DAY), (await held(B, DAY))[0]]).toEqual([[], 30]);
 });
@@ -285,11 +289,23 @@ it('rights that a postponed daily auction sells after the gate are not released'
 it('a release that its job did not make is tried again in the next hour, and then no more', async () => {
   const [DAY, now] = ['2026-04-09', new Date('2026-04-08T12:00:05Z')];
   market.setClock(now.getTime());
-  await inTransaction(market, (connection) => rightJobs.queueDue({ ...connection, ...market.system, today: '2026-04-08' }));
+  await inTransaction(market, (connection) =>
+    rightJobs.queueDue({ ...connection, ...market.system, today: '2026-04-08' }),
+  );
   await market.db.job.updateMany({ where: { status: 'queued' }, data: { status: 'done' } });
   for (const hour of [13, 14]) await workAt(market, `2026-04-08T${hour}:00:05Z`);
   expect(await held(A, DAY)).toEqual([]);
   expect(await market.db.job.count({ where: { key: { startsWith: `release/${DAY}` } } })).toBe(2);
+});
+
+it('rights cannot escape a curtailment by being returned and taken back', async () => {
+  const returned = await returnRights(A, { ...RIGHT, month: '2026-06', mw: 20 });
+  const hours = { firstDay: '2026-06-10', lastDay: '2026-06-10', fromHour: '08:00', untilHour: '09:00' };
+  const cut = { border: 'ME', flow: 'export', ...hours, limitMw: 30, reason: 'Works' };
+  await curtailRights(market.admin, { ...cut, digest: (await previewCurtailment(market.admin, cut)).digest });
+  await takeBackReturn(A, returned);
+  expect((await held(A, '2026-06-10')).slice(7, 10)).toEqual([60, 30, 60]);
+  expect(await owed(A, '2026-06')).toEqual(['fee 86400.00', 'curtailment 60.00']);
 });
 
 it('no auction can offer the days on which an auction office has taken the border over', async () => {
