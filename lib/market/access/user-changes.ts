@@ -49,6 +49,8 @@ export async function reassign(context: Context, user: StoredUser, name: string,
     partyId !== user.partyId || operatorId !== user.operatorId || AREA_OF_ROLE[role] !== AREA_OF_ROLE[user.role];
   // A token stays in the systems of the organisation that it was made for, and must not open another's data.
   if (moved) await revokeTokens(context, user.id);
+  // Its notices tell of that organisation's business too.
+  if (moved) await db.notice.deleteMany({ where: { userId: user.id, topic: { not: 'account' } } });
   await db.user.update({ where: { id: user.id }, data: { name, ...post } });
   if (user.passwordHash && (moved || role !== user.role)) {
     await tellUser(context, user.id, 'roleChanged', { ...byWhom(context), role: { message: `common.role.${role}` } });

@@ -21,6 +21,22 @@ const POOL_SIZE = 20;
 const MAX_WAIT_MS = 30_000;
 const MAX_TRANSACTION_MS = 15 * 60_000;
 
+/** Prisma sends the queries of an `include` all at once, and `pg` is giving up its own queue for them. */
+function takingTurns(client: pg.PoolClient): pg.PoolClient {
+  let last: Promise<unknown> = Promise.resolve();
+  function query(...args: Parameters<pg.PoolClient['query']>): Promise<unknown> {
+    const result = last.then(() => client.query(...args));
+    last = result.catch(() => {});
+    return result;
+  }
+  return new Proxy(client, {
+    get(target, name) {
+      const value: unknown = name === 'query' ? query : Reflect.get(target, name);
+      return typeof value === 'function' ? value.bind(target) : value;
+    },
+  });
+}
+
 export function openDatabase(url: string, onError: (error: Error) => void): Database {
   const pool = new pg.Pool({
     connectionString: url,
@@ -40,8 +56,9 @@ export function openDatabase(url: string, onError: (error: Error) => void): Data
     if (callback) return connect(callback);
     const slot = opening.getStore();
     return connect().then((client) => {
-      if (slot) slot.client ??= client;
-      return client;
+      if (!slot || slot.client) return client;
+      slot.client = client;
+      return takingTurns(client);
     });
   }) as pg.Pool['connect'];
 

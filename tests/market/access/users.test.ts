@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { actorOfUser } from '@/lib/market/access/actors';
 import { changeUser, disableUser, enableUser } from '@/lib/market/access/change-user';
 import { getUser, listUsers } from '@/lib/market/access/list-users';
+import { notify } from '@/lib/market/notices/notify';
 import { listParameters } from '@/lib/market/rules/list-parameters';
 import { refusalOf, useTestMarket } from '../../support/market';
 import { addParty, invite, join, NOW, openBrowser, outcomesOf } from './people';
@@ -24,7 +25,13 @@ describe('a user', () => {
     const user = await join(market);
     const request = await openBrowser(market, user);
     const { id: partyId } = await addParty(market, 'DRINI');
+    await notify(
+      { db: market.db, now: new Date(NOW) },
+      { userIds: [user.userId] },
+      { topic: 'groups', title: 'site.nav.group' },
+    );
     await changeUser(market.admin, { userId: user.userId, name: 'Drita Leka', role: 'participant_viewer', partyId });
+    expect(await market.db.notice.count({ where: { userId: user.userId, topic: 'groups' } })).toBe(0);
     expect((await request()).actor).toMatchObject({ name: 'Drita Leka', party: { code: 'DRINI' } });
     expect((await refusalOf(listParameters(await request(), {}))).kind).toBe('forbidden');
     const { details } = await market.db.auditEntry.findFirst({ where: { action: 'changeUser' } });
