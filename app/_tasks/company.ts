@@ -7,12 +7,10 @@ import type { TaskSources } from './task-sources';
 
 export const companyTasks: TaskSources = {
   async participant({ t, format }) {
-    const { name, code, suspension, licenceExpiresOn: expiry, validFrom, validTo, today } = await load(getCompany, {});
+    const { name, suspension, licenceExpiresOn: expiry, validTo, today } = await load(getCompany, {});
     const href = '/portal/company';
     const tasks: Task[] = [];
     if (suspension) tasks.push({ href, title: t('company.notice.suspended'), note: suspension.reason, urgent: true });
-    if (validFrom > today)
-      tasks.push({ href, title: t('company.refusal.notYetRegistered', { party: code, day: format.day(validFrom) }) });
     if (expiry && expiresSoon(expiry, today) && (!validTo || validTo > expiry)) {
       const urgent = expiry < today;
       const title = t(`company.licence.${urgent ? 'expired' : 'expires'}`, { party: name, day: format.day(expiry) });
