@@ -7,7 +7,7 @@ import { fromJson, overlapping, toDate, toJson } from '@/lib/platform/database/c
 import { lock } from '@/lib/platform/database/database';
 import { notify } from '../notices/notify';
 import { gatesOn } from '../schedules/gates';
-import { anyNominee, type Nominee } from '../schedules/nominators';
+import { anyNominee, nominatingDelegations, type Nominee } from '../schedules/nominators';
 import { pathOfDay } from '../schedules/paths';
 import type { Outcome } from '../schedules/submission';
 import { submit } from '../schedules/submit-schedule';
@@ -26,13 +26,8 @@ export const standingAt = ({ day, dayAhead }: Gates) => ({
 async function isEntitled({ db, today }: Context, party: Nominee, setterId: string): Promise<boolean> {
   const nominator = party.leader ?? party;
   if (nominator.id === setterId) return true;
-  const held = {
-    mandate: 'nominate',
-    revokedAt: null,
-    validFrom: { lte: toDate(today) },
-    validTo: { gte: toDate(today) },
-  } as const;
-  return (await db.delegation.count({ where: { ...held, grantorId: nominator.id, granteeId: setterId } })) > 0;
+  const delegations = await nominatingDelegations(db, today);
+  return delegations.some(({ grantorId, granteeId }) => grantorId === nominator.id && granteeId === setterId);
 }
 
 const refused = (code: Reason['code']): Outcome => ({ accepted: false, reasons: [{ code }] });

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { suspendParty } from '@/lib/market/company/suspend-party';
 import { getScheduleDraft, saveScheduleDraft } from '@/lib/market/drafts/drafts';
 import { draftJobs } from '@/lib/market/drafts/jobs';
 import { listSchedulePreparations } from '@/lib/market/drafts/list-preparations';
@@ -187,5 +188,16 @@ describe('a standing schedule', () => {
       ['nominate.notice.refused.title'],
       [],
     ]);
+  });
+
+  test('of a delegate is not sent while that delegate is suspended', async () => {
+    const [grantorId, granteeId] = [supply, hydro].map(({ actor }) => actor.party.id);
+    const today = toDate('2026-10-30');
+    await market.db.delegation.create({
+      data: { grantorId, granteeId, mandate: 'nominate', validFrom: today, validTo: today },
+    });
+    await suspendParty(market.admin, { id: granteeId, reason: 'Unpaid invoices' });
+    await tick('2026-10-30T10:00:00Z');
+    expect(await refusalOn('2026-10-31', supply)).toEqual(['nominate.refusal.notEntitled']);
   });
 });
