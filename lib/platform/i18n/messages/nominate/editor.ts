@@ -14,7 +14,7 @@ export const editor = defineMessages({
     on: ['on {time}', 'më {time}'],
     opens: ['Day-ahead opens {when}, in', 'Dita në avancë hapet {when}, pas'],
     closes: ['Day-ahead closes {when}, in', 'Dita në avancë mbyllet {when}, pas'],
-    intradayOpens: ['Intraday opens {when}, in', 'Porta brenda ditës hapet {when}, pas'],
+    intradayOpens: ['Intraday opens {when}, in', 'Nominimi brenda ditës hapet {when}, pas'],
     periodCloses: [
       'Intraday: the {start} period closes {when}, in',
       'Brenda ditës: periudha e orës {start} mbyllet {when}, pas',
@@ -54,7 +54,7 @@ export const editor = defineMessages({
   ],
   prepared: [
     'The gate is not open. A draft is never sent by itself: submit it once the gate opens.',
-    'Porta nuk është e hapur. Drafti nuk dërgohet kurrë vetë: dërgojeni kur të hapet porta.',
+    'Nominimi nuk është i hapur. Drafti nuk dërgohet kurrë vetë: dërgojeni kur të hapet nominimi.',
   ],
   findings: ['Checks', 'Kontrollet'],
   empty: ['Type, paste from Excel or copy another day.', 'Shkruani, ngjitni nga Excel ose kopjoni një ditë tjetër.'],

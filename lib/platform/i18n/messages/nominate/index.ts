@@ -45,7 +45,7 @@ export const nominate = defineMessages({
     ],
     missed: [
       'The portal could not submit it before the day-ahead gate closed. Nominate intraday, or call OST.',
-      'Portali nuk arriti ta dërgonte para mbylljes së portës së ditës në avancë. Nominoni brenda ditës ose telefononi OST-në.',
+      'Portali nuk arriti ta dërgonte para mbylljes së afatit të ditës në avancë. Nominoni brenda ditës ose telefononi OST-në.',
     ],
   },
   notice: {
@@ -53,7 +53,7 @@ export const nominate = defineMessages({
       title: ['{party}: standing schedule submitted for {day}', '{party}: skeduli i përhershëm u dërgua për {day}'],
       body: [
         '“{name}” is in force as version 1. You can change it until the gate closes.',
-        '“{name}” është në fuqi si versioni 1. Mund ta ndryshoni derisa të mbyllet porta.',
+        '“{name}” është në fuqi si versioni 1. Mund ta ndryshoni derisa të mbyllet afati.',
       ],
     },
     refused: {

@@ -8,7 +8,7 @@ export const overview = defineMessages({
   later: ['Later', 'Më vonë'],
   openTomorrow: ['Open tomorrow', 'Hap ditën e nesërme'],
   goTo: ['Go to a day', 'Shko te një ditë'],
-  gate: ['Gate', 'Porta'],
+  gate: ['Gate', 'Afati'],
   schedule: ['Schedule', 'Skeduli'],
   volume: ['Volume, MWh', 'Vëllimi, MWh'],
   matching: ['Matching', 'Rakordimi'],
@@ -40,12 +40,12 @@ export const day = defineMessages({
   previous: ['Previous day', 'Dita e mëparshme'],
   next: ['Next day', 'Dita tjetër'],
   hours: ['{count} hours: the clocks change', '{count} orë: ndryshon ora'],
-  extended: ['OST extended the gate to {time}.', 'OST e shtyu portën deri më {time}.'],
+  extended: ['OST extended the gate to {time}.', 'OST e shtyu afatin deri më {time}.'],
   because: ['Reason: {reason}', 'Arsyeja: {reason}'],
   byOst: ['OST made version {version}.', 'Versionin {version} e bëri OST.'],
   planned: [
     'The standing schedule “{name}” submits itself when the gate opens, unless a schedule is in by then.',
-    'Skeduli i përhershëm “{name}” dërgohet vetë kur hapet porta, nëse deri atëherë nuk ka ardhur një skedul.',
+    'Skeduli i përhershëm “{name}” dërgohet vetë kur hapet nominimi, nëse deri atëherë nuk ka ardhur një skedul.',
   ],
   standingRefused: ['The standing schedule “{name}” was refused.', 'Skeduli i përhershëm “{name}” u refuzua.'],
   differs: [
@@ -55,7 +55,7 @@ export const day = defineMessages({
   seeConfirmed: ['See what is confirmed', 'Shiko çfarë është konfirmuar'],
   receipt: ['Receipt of version {version}', 'Vërtetimi i marrjes së versionit {version}'],
   received: ['Received', 'Marrë më'],
-  process: ['Gate', 'Porta'],
+  process: ['Gate', 'Afati'],
   sender: ['Sent by', 'Dërguar nga'],
   channel: ['Channel', 'Kanali'],
   document: ['Document {id}, revision {revision}', 'Dokumenti {id}, rishikimi {revision}'],
@@ -65,7 +65,7 @@ export const day = defineMessages({
 export const confirmed = defineMessages({
   notYet: [
     'Nothing is confirmed yet. Schedules are matched when the day-ahead gate closes, on {time}.',
-    'Ende nuk është konfirmuar asgjë. Skedulet rakordohen kur mbyllet porta e ditës në avancë, më {time}.',
+    'Ende nuk është konfirmuar asgjë. Skedulet rakordohen kur mbyllet afati i ditës në avancë, më {time}.',
   ],
   none: ['Nothing is confirmed for this day.', 'Për këtë ditë nuk është konfirmuar asgjë.'],
   title: ['Confirmed schedule', 'Skeduli i konfirmuar'],
@@ -113,7 +113,7 @@ export const templates = defineMessages({
   title: ['Templates and standing schedules', 'Modelet dhe skedulet e përhershme'],
   lead: [
     'A template fills a day’s grid. A standing one also submits itself when the day-ahead gate opens.',
-    'Modeli plotëson tabelën e një dite. Ai i përhershmi edhe dërgohet vetë kur hapet porta e ditës në avancë.',
+    'Modeli plotëson tabelën e një dite. Ai i përhershmi edhe dërgohet vetë kur hapet nominimi i ditës në avancë.',
   ],
   empty: [
     'No template yet. Fill in a day and choose “Save as template”.',
@@ -132,7 +132,7 @@ export const templates = defineMessages({
   standingTitle: ['Standing schedule “{name}”', 'Skeduli i përhershëm “{name}”'],
   consequence: [
     'It is submitted as a binding nomination when each day’s gate opens, or at once if that gate is open now. It never replaces a schedule that is already in. You get a notice of each result.',
-    'Ai dërgohet si nominim detyrues kur hapet porta e çdo dite, ose menjëherë nëse ajo portë është e hapur tani. Nuk zëvendëson kurrë një skedul që ka ardhur më parë. Merrni njoftim për çdo rezultat.',
+    'Ai dërgohet si nominim detyrues kur hapet nominimi për çdo ditë, ose menjëherë nëse është i hapur tani. Nuk zëvendëson kurrë një skedul që ka ardhur më parë. Merrni njoftim për çdo rezultat.',
   ],
   weekdays: ['Delivery days', 'Ditët e lëvrimit'],
   confirmStanding: ['Submit it on these days', 'Dërgoje në këto ditë'],
