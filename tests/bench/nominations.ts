@@ -1,9 +1,9 @@
 // The last minute before the day-ahead gate, over HTTP on loopback, against the built command with its worker.
-// Alone: `npx tsx tests/bench/nominations.ts [--parties N]`. Fewer parties take less of the minute, at the same rate.
+// Fewer parties take less of the minute, at the same rate.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isDeepStrictEqual, parseArgs } from 'node:util';
+import { isDeepStrictEqual } from 'node:util';
 import { addDays, type Day } from '@/lib/engine/time/days';
 import { periodCount } from '@/lib/engine/time/market-time';
 import { actorOfUser } from '@/lib/market/access/actors';
@@ -148,11 +148,4 @@ export async function benchNominations(parties = FULL_PARTIES): Promise<Nominati
 export function checkNominations({ parties, accepted, lost, p95Ms }: NominationFigures): void {
   assert.deepEqual({ accepted, lost }, { accepted: parties, lost: 0 }, 'A schedule was refused or lost');
   assert(p95Ms < MAX_P95_MS, `One submission in twenty took ${MAX_P95_MS} ms or more`);
-}
-
-if (process.argv[1] === import.meta.filename) {
-  const { values } = parseArgs({ options: { parties: { type: 'string' } } });
-  const figures = await benchNominations(Number(values.parties ?? FULL_PARTIES));
-  console.log(figures);
-  checkNominations(figures);
 }

@@ -98,7 +98,10 @@ test('a dispatcher reads the demo’s day, and enters a neighbour’s value', as
   await expectAccessible(page);
 
   await rowOf(page, 'Borders', 'KOSTT').getByRole('link').click();
-  await pasteInto(cellOf(page, periodCount(day, 60) - 1, 1), [999]);
+  await expect(page.getByRole('heading', { name: 'Flows by party' })).toBeVisible();
+  const lastHour = cellOf(page, periodCount(day, 60) - 1, 1);
+  await pasteInto(lastHour, [999]);
+  await expect(lastHour).toContainText('999');
   await page.getByLabel('Reason').fill('Corrected by telephone');
   await press(page, 'Enter for the neighbour');
   await expect(rowOf(page, 'The neighbour’s versions', 'Corrected by telephone')).toContainText('Entered by OST');
