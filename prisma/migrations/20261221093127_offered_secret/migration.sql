@@ -1,5 +1,0 @@
--- AlterTable
-ALTER TABLE "SecondFactor" ALTER COLUMN "confirmedAt" SET NOT NULL;
-
--- AlterTable
-ALTER TABLE "Session" ADD COLUMN     "offeredSecret" TEXT;

@@ -1,2 +1,0 @@
--- CreateIndex
-CREATE INDEX "CapacityRight_end_idx" ON "CapacityRight"("end");
