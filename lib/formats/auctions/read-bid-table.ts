@@ -86,13 +86,22 @@ function withoutEmptyRows(read: RecordsRead): RecordsRead {
   return { ...read, problems, problemCount: read.problemCount - read.problems.length + problems.length };
 }
 
+/** Also of the rows without a bid: an empty row for hour 0 still shows that the table counts from 0. */
+async function hourCells(file: InputFile, read: RecordsRead): Promise<string[]> {
+  const applied = read.layout?.applied;
+  const fields = FIELDS.map((field) => ({ ...field, required: field.name === 'hour' }));
+  const { records } = read.problemCount > 0 && applied?.columns?.hour ? await readTable(file, fields, applied) : read;
+  return records.map(({ values }) => values.hour!);
+}
+
 /** A row for each bid. It checks form and the auction's code; the auction's rules are for the caller. */
 export async function readBidTable(file: InputFile, auction: TableAuction) {
   const hourly = isHourly(auction.horizon);
-  const { records, ...outcome } = withoutEmptyRows(await readTable(file, FIELDS));
+  const read = await readTable(file, FIELDS);
+  const { records, ...outcome } = withoutEmptyRows(read);
   const filled = records.filter(({ values }) => values.mw !== '0');
   const startOf = hourReader(
-    records.map(({ values }) => values.hour!),
+    await hourCells(file, read),
     auction.firstDay,
   );
   const faults: { code: FaultCode; row?: number; values?: Record<string, string> }[] = [];

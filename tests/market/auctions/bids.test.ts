@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { HOUR_MS } from '@/lib/engine/time/days';
 import { utcText } from '@/lib/engine/time/market-time';
+import { readBidTable } from '@/lib/formats/auctions/read-bid-table';
 import { writeBidDocument } from '@/lib/formats/entsoe/write-capacity-documents';
 import { downloadBidFile, downloadBidReceipt } from '@/lib/market/auctions/bid-files';
 import { cancelAuction } from '@/lib/market/auctions/change-auction';
@@ -166,6 +167,16 @@ describe('bids', () => {
     await withdrawBids(A, daily);
     await submitBidTable(A, { id, ...file });
     expect(await bidsOf(A, daily)).toEqual(sent);
+  });
+
+  it('count the hours from 0 where the table does, though its first row has no bid', async () => {
+    const { starts } = daily;
+    const ordinary = { ...daily, firstDay: '2026-10-20', starts: starts.slice(0, 24).map((at) => at - 120 * HOUR_MS) };
+    const bytes = Buffer.from('Our bids\n\nhour,mw,price\n0,,\n1,,\n7,10,2.5\n');
+    expect(await readBidTable({ name: 'bids.csv', bytes }, ordinary)).toMatchObject({
+      problems: [],
+      bids: [{ start: Date.parse('2026-10-20T07:00+02:00'), mw: '10' }],
+    });
   });
 
   it('are read from a table as people save it, and an unclear hour is never guessed', async () => {
