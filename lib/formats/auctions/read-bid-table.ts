@@ -100,10 +100,7 @@ export async function readBidTable(file: InputFile, auction: TableAuction) {
   const read = await readTable(file, FIELDS);
   const { records, ...outcome } = withoutEmptyRows(read);
   const filled = records.filter(({ values }) => values.mw !== '0');
-  const startOf = hourReader(
-    await hourCells(file, read),
-    auction.firstDay,
-  );
+  const startOf = hourReader(await hourCells(file, read), auction.firstDay);
   const faults: { code: FaultCode; row?: number; values?: Record<string, string> }[] = [];
 
   const bids = filled.flatMap(({ row, values: { auction: code = '', day = '', hour = '', mw = '', eur_mwh = '' } }) => {

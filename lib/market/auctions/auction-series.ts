@@ -21,14 +21,23 @@ const recurrenceOf = (row: AuctionSeries) => ({
   validTo: toOptionalDay(row.validTo),
 });
 
-/** Puts a line's announced auctions in the calendar. One that staff have cancelled or moved is not made again. */
+/**
+ * Puts a line's announced auctions in the calendar. One that staff have cancelled or moved is not made again, and nor
+ * is one that an ended line left open or has cleared.
+ */
 async function planSeries(context: Context, series: AuctionSeries): Promise<Auction[]> {
   const { db, now, today } = context;
   const border = await borderOf(db, series);
   const planned: Auction[] = [];
   for (const occurrence of occurrencesAt(recurrenceOf(series), now.getTime(), today)) {
     const { horizon, start, end } = occurrence;
-    if (await db.auction.count({ where: { seriesId: series.id, startsAt: new Date(start) } })) continue;
+    const earlier = await db.auction.count({
+      where: {
+        ...{ borderId: series.borderId, flow: series.flow, horizon, startsAt: new Date(start) },
+        OR: [{ seriesId: series.id }, { seriesId: { not: null }, status: { not: 'cancelled' } }],
+      },
+    });
+    if (earlier > 0) continue;
     if (borderReasons(border, horizon, dayAt(start), dayAt(end - 1)).length > 0) continue;
     planned.push(
       await plan(db, directionOf(border, series.flow), occurrence, { maxMw: series.maxMw, seriesId: series.id }),

@@ -223,6 +223,17 @@ describe('the calendar', () => {
     expect([(await dayOf('2026-10-29')).status, (await dayOf('2026-10-30')).status]).toEqual(['open', 'cancelled']);
   });
 
+  it('does not sell a day twice when a line is replaced by one with other gates', async () => {
+    const { id } = await addAuctionSeries(market.admin, { ...line, closesTime: '09:45' });
+    const statusesOf = async (day) =>
+      (await listAuctions(market.anonymous, { direction: 'ME-AL', day })).items.map(({ status }) => status);
+    expect([await statusesOf('2026-10-29'), await statusesOf('2026-10-30')]).toEqual([
+      ['open'],
+      ['planned', 'cancelled'],
+    ]);
+    await endAuctionSeries(market.admin, { id, reason: 'No longer held' });
+  });
+
   it('holds an auction back until the neighbour has agreed its capacity', async () => {
     const yearly = await openOne(market, 'yearly', '2027-01-01', '2026-11-20T12:00', { direction: 'XK-AL' });
     expect(yearly).toMatchObject({ status: 'planned', blocked: true });
