@@ -11,7 +11,7 @@ import { cap } from '@/lib/engine/rules/articles';
 import { addMonths } from '@/lib/engine/time/days';
 import { getFees } from '@/lib/market/income/get-fees';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle, unsigned } from '@/lib/platform/i18n/terms';
+import { describeArticle, unsigned } from '@/lib/formats/terms';
 import { feeColumns } from './columns';
 
 /** A party's own page, or with `base` the same for staff and the regulator. */

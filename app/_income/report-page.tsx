@@ -10,7 +10,7 @@ import { FEE_FIGURES, sumFees } from '@/lib/engine/capacity/fees';
 import { cap } from '@/lib/engine/rules/articles';
 import { getIncomeReport } from '@/lib/market/income/get-income';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import { feeColumns, INCOME_FIGURES, YearTabs } from './columns';
 import { IncomeChart } from './income-chart';
 import { UsesCard } from './uses';

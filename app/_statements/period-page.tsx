@@ -8,7 +8,7 @@ import { dayAt } from '@/lib/engine/time/market-time';
 import { marksOf } from '@/lib/formats/statement/statement-facts';
 import { explainPeriod } from '@/lib/market/statements/explain-period';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { directionOf, unsigned } from '@/lib/platform/i18n/terms';
+import { directionOf, unsigned } from '@/lib/formats/terms';
 import { load } from '../_lib/caller';
 import type { RouteProps } from '../_lib/page-props';
 import { trailTo, viewIn, type StatementArea } from './area';

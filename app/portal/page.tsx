@@ -14,7 +14,7 @@ import { listDeadlines } from '@/lib/market/settlement/list-deadlines';
 import { getStatement } from '@/lib/market/statements/get-statement';
 import { listStatements } from '@/lib/market/statements/list-statements';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { directionOf, unsigned } from '@/lib/platform/i18n/terms';
+import { directionOf, unsigned } from '@/lib/formats/terms';
 
 export const generateMetadata = titled('site.nav.home');
 

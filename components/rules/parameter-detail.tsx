@@ -3,7 +3,7 @@ import { PARAMETERS } from '@/lib/engine/rules/catalogue';
 import type { ParameterDetail as Detail, Phase } from '@/lib/market/rules/list-parameters';
 import type { ParameterRecord } from '@/lib/market/rules/load-rules';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import { Card } from '../ui/card';
 import { PageHeader } from '../ui/page-header';
 import { Badge, type Tone } from '../ui/status';

@@ -1,7 +1,7 @@
 import { PARAMETERS, type RuleSet } from '@/lib/engine/rules/catalogue';
 import type { ParameterList as List } from '@/lib/market/rules/list-parameters';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import { Card } from '../ui/card';
 import { Link } from '../ui/link';
 import { PageHeader } from '../ui/page-header';

@@ -1,6 +1,6 @@
 import type { Totals } from '@/lib/engine/imbalance/totals';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { directionOf, unsigned } from '@/lib/platform/i18n/terms';
+import { directionOf, unsigned } from '@/lib/formats/terms';
 import { Figures } from '../ui/facts';
 
 /** All accounts together, seen from OST. */

@@ -4,7 +4,7 @@ import type { DecimalText } from '@/lib/engine/quantities/decimal';
 import { mwhText } from '@/lib/engine/quantities/energy';
 import type { StatementRate } from '@/lib/formats/statement/statement-data';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { directionOf, unsigned } from '@/lib/platform/i18n/terms';
+import { directionOf, unsigned } from '@/lib/formats/terms';
 import type { Language } from '@/lib/platform/i18n/translator';
 import type { Column } from '../ui/table';
 

@@ -4,7 +4,7 @@ import { hourAt } from '@/lib/engine/time/market-time';
 import { groupBy } from '@/lib/formats/group-by';
 import { marksOf } from '@/lib/formats/statement/statement-facts';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { directionOf, unsigned } from '@/lib/platform/i18n/terms';
+import { directionOf, unsigned } from '@/lib/formats/terms';
 import { Link } from '../ui/link';
 import { NetAmount, showMwh } from './amounts';
 import { dayPath, linesByDay, periodPath, type StatementProps } from './view';

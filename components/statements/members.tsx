@@ -5,7 +5,7 @@ import { ibr } from '@/lib/engine/rules/articles';
 import { dayAt } from '@/lib/engine/time/market-time';
 import { pageNumberOf, slicePage } from '@/lib/market/use-case/paging';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import type { Address } from '../ui/address';
 import { Card } from '../ui/card';
 import { Link } from '../ui/link';

@@ -5,7 +5,7 @@ import { mwhText } from '@/lib/engine/quantities/energy';
 import { ibr } from '@/lib/engine/rules/articles';
 import type { ExplainedPeriod } from '@/lib/market/statements/explain-period';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle, describePrice } from '@/lib/platform/i18n/terms';
+import { describeArticle, describePrice } from '@/lib/formats/terms';
 import { Card } from '../ui/card';
 
 interface StepProps {

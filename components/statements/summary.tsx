@@ -4,7 +4,7 @@ import { dayAt } from '@/lib/engine/time/market-time';
 import type { StatementData } from '@/lib/formats/statement/statement-data';
 import { statusOf, type Status } from '@/lib/formats/statement/statement-facts';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { directionOf, unsigned } from '@/lib/platform/i18n/terms';
+import { directionOf, unsigned } from '@/lib/formats/terms';
 import { Figures } from '../ui/facts';
 import { Badge, Notice, type Tone } from '../ui/status';
 import { showMwh } from './amounts';

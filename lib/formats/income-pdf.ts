@@ -1,7 +1,7 @@
 import type { Fees } from '@/lib/engine/capacity/fees';
 import { cap } from '@/lib/engine/rules/articles';
 import type { Day, Month } from '@/lib/engine/time/days';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from './terms';
 import type { Language } from '@/lib/platform/i18n/translator';
 import { heading, paragraph, title } from './pdf/blocks';
 import { figure, label, prose, table } from './pdf/table';

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { writeAtc } from '@/lib/formats/capacity/write-atc';
 import { planMaintenance } from '@/lib/market/capacity/change-maintenance';
 import { getAtc, publishedRows } from '@/lib/market/capacity/read-atc';

@@ -17,7 +17,7 @@ import { daysOf } from '@/lib/engine/time/days';
 import { ATC_FORMATS } from '@/lib/formats/capacity/write-atc';
 import { getAtc, type DirectionAtc, type PublishedAtc } from '@/lib/market/capacity/read-atc';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import { AtcChart } from './atc-chart';
 import { Derivation } from './derivation';
 

@@ -13,7 +13,7 @@ import { dayAt } from '@/lib/engine/time/market-time';
 import { PRICE_FILE_FORMATS } from '@/lib/formats/prices/write-imbalance-prices';
 import { getPrices, type PublishedPrices } from '@/lib/market/prices/get-prices';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import { PriceChart } from './price-chart';
 import { PriceTable } from './price-table';
 

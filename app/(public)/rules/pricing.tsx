@@ -7,7 +7,7 @@ import type { ParameterName } from '@/lib/engine/rules/catalogue';
 import { parametersOn } from '@/lib/engine/rules/parameters';
 import type { PublishedRules } from '@/lib/market/rules/describe-rules';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import type { Language } from '@/lib/platform/i18n/translator';
 
 const SYMBOLS: Record<PriceBase, string> = { reference: 'R', balancing: 'P', average: 'M' };

@@ -8,7 +8,7 @@ import { Table } from '@/components/ui/table';
 import { cap } from '@/lib/engine/rules/articles';
 import { getBorderIncome } from '@/lib/market/income/get-income';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 
 export const generateMetadata = titled('site.nav.income');
 

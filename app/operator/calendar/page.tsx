@@ -10,7 +10,7 @@ import { ibr } from '@/lib/engine/rules/articles';
 import { describeYear, YEARS, type CalendarYear } from '@/lib/market/rules/describe-year';
 import { isEid } from '@/lib/market/rules/name-holidays';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import { DaysOff } from './days-off';
 import { AddDayOff } from './dialogs';
 

@@ -1,6 +1,6 @@
 import type { Article } from '@/lib/engine/rules/articles';
 import type { Day, Month } from '@/lib/engine/time/days';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 import type { Language, MessageKey } from '@/lib/platform/i18n/translator';
 
 /** Dates, decimal numbers and terms stay what they are until the reader's language is known. */

@@ -12,7 +12,7 @@ import type { Result } from '@/lib/market/auctions/read-auctions';
 import { pageNumberOf, slicePage } from '@/lib/market/use-case/paging';
 import { cap } from '@/lib/engine/rules/articles';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { describeArticle } from '@/lib/platform/i18n/terms';
+import { describeArticle } from '@/lib/formats/terms';
 
 interface Props {
   auction: Auction;

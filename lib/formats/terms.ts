@@ -1,6 +1,6 @@
 import { articleOf, type Price, type PricedPeriod } from '@/lib/engine/imbalance/prices';
 import type { Article } from '@/lib/engine/rules/articles';
-import type { Language } from './translator';
+import type { Language } from '@/lib/platform/i18n/translator';
 
 /** `Interim Balancing Rules, Article 12(2)(a)` */
 export function describeArticle({ act, part }: Article, { t }: Language): string {
