@@ -1,5 +1,19 @@
 import {
+  Activity,
   Archive,
+  BookOpen,
+  Factory,
+  FlaskConical,
+  Landmark,
+  Lightbulb,
+  ListChecks,
+  Megaphone,
+  MessagesSquare,
+  RadioTower,
+  Receipt,
+  Ruler,
+  Wallet,
+  Waypoints,
   Banknote,
   Building2,
   Cable,
@@ -68,9 +82,27 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
       label: 'site.nav.settlement',
       items: [
         { href: '/portal/statements', label: 'site.nav.statements', icon: FileText },
+        { href: '/portal/disputes', label: 'disputes.nav.disputes', icon: MessagesSquare },
+        { href: '/portal/insight', label: 'insight.nav.insight', icon: Lightbulb },
         { href: '/portal/fees', label: 'site.nav.fees', icon: Banknote },
         { href: '/portal/points', label: 'site.nav.points', icon: Gauge },
         PRICES,
+      ],
+    },
+    {
+      label: 'billing.nav.money',
+      items: [
+        { href: '/portal/invoices', label: 'billing.nav.invoices', icon: Receipt },
+        { href: '/portal/ledger', label: 'billing.nav.account', icon: BookOpen },
+        { href: '/portal/guarantees', label: 'payments.nav.guarantees', icon: Landmark },
+      ],
+    },
+    {
+      label: 'reserves.nav.reserves',
+      items: [
+        { href: '/portal/orders', label: 'dispatch.nav.orders', icon: RadioTower },
+        { href: '/portal/reserves', label: 'reserves.nav.providers', icon: Factory },
+        { href: '/portal/reserve-statements', label: 'balancing.nav.statements', icon: FileText },
       ],
     },
     {
@@ -96,15 +128,37 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
     {
       label: 'site.nav.settlement',
       items: [
+        { href: '/operator/cycle', label: 'disputes.nav.cycle', icon: ListChecks },
         { href: '/operator/uploads', label: 'site.nav.uploads', icon: Upload },
         { href: '/operator/months', label: 'site.nav.months', icon: Calculator },
         { href: '/operator/statements', label: 'site.nav.statements', icon: FileText },
+        { href: '/operator/disputes', label: 'disputes.nav.disputes', icon: MessagesSquare },
         PRICES,
+      ],
+    },
+    {
+      label: 'billing.nav.money',
+      items: [
+        { href: '/operator/invoices', label: 'billing.nav.invoices', icon: Receipt },
+        { href: '/operator/payments', label: 'payments.nav.payments', icon: Wallet },
+        { href: '/operator/guarantees', label: 'payments.nav.guarantees', icon: Landmark },
+        { href: '/operator/ledger', label: 'billing.nav.ledger', icon: BookOpen },
+      ],
+    },
+    {
+      label: 'reserves.nav.reserves',
+      items: [
+        { href: '/operator/dispatch', label: 'dispatch.nav.desk', icon: RadioTower },
+        { href: '/operator/reserves', label: 'reserves.nav.providers', icon: Factory },
+        { href: '/operator/dimensioning', label: 'reserves.nav.needs', icon: Ruler },
+        { href: '/operator/set-points', label: 'balancing.nav.setPoints', icon: Activity },
+        { href: '/operator/reserve-statements', label: 'balancing.nav.statements', icon: FileText },
       ],
     },
     {
       label: 'site.nav.crossBorder',
       items: [
+        { href: '/operator/studies', label: 'studies.nav.studies', icon: Waypoints },
         { href: '/operator/capacity', label: 'site.nav.capacity', icon: Cable },
         { href: '/operator/auctions', label: 'site.nav.auctions', icon: Gavel },
         { href: '/operator/bidders', label: 'site.nav.bidders', icon: ShieldCheck },
@@ -130,6 +184,8 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
       label: 'site.nav.rules',
       items: [
         { href: '/operator/parameters', label: 'site.nav.parameters', icon: SlidersHorizontal },
+        { href: '/operator/what-if', label: 'insight.nav.whatIf', icon: FlaskConical },
+        { href: '/operator/announcements', label: 'publication.nav.announcements', icon: Megaphone },
         { href: '/operator/calendar', label: 'site.nav.calendar', icon: CalendarDays },
         { href: '/operator/rates', label: 'site.nav.rates', icon: Coins },
       ],
@@ -148,10 +204,19 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
   regulator: [
     { items: [home('/regulator')] },
     {
+      label: 'insight.nav.questions',
+      items: [{ href: '/regulator/what-if', label: 'insight.nav.whatIf', icon: FlaskConical }],
+    },
+    {
       label: 'site.nav.oversight',
       items: [
         { href: '/regulator/statements', label: 'site.nav.statements', icon: FileText },
         PRICES,
+        { href: '/regulator/disputes', label: 'disputes.nav.disputes', icon: MessagesSquare },
+        { href: '/regulator/invoices', label: 'billing.nav.invoices', icon: Receipt },
+        { href: '/regulator/guarantees', label: 'payments.nav.guarantees', icon: Landmark },
+        { href: '/regulator/ledger', label: 'billing.nav.ledger', icon: BookOpen },
+        { href: '/regulator/reserve-statements', label: 'balancing.nav.statements', icon: Activity },
         { href: '/regulator/registrations', label: 'site.nav.registrations', icon: FileSignature },
         { href: '/regulator/income', label: 'site.nav.income', icon: Banknote },
         { href: '/regulator/parameters', label: 'site.nav.parameters', icon: SlidersHorizontal },
@@ -170,6 +235,14 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
         { href: '/neighbour/income', label: 'site.nav.income', icon: Banknote },
         { href: '/neighbour/documents', label: 'site.nav.documents', icon: Archive },
         PRICES,
+      ],
+    },
+    {
+      label: 'reserves.nav.reserves',
+      items: [
+        { href: '/neighbour/dispatch', label: 'dispatch.nav.desk', icon: RadioTower },
+        { href: '/neighbour/set-points', label: 'balancing.nav.setPoints', icon: Activity },
+        { href: '/neighbour/reserve-statements', label: 'balancing.nav.statements', icon: FileText },
       ],
     },
     { label: 'site.nav.administration', items: [ACCOUNT] },

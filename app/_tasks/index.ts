@@ -8,8 +8,30 @@ import { companyTasks } from './company';
 import { gateTasks } from './gates';
 import { groupTasks } from './groups';
 import { scheduleTasks } from './schedules';
+import { disputeTasks } from './disputes';
+import { billingTasks } from './billing';
+import { paymentTasks } from './payments';
+import { reserveTasks } from './reserves';
+import { dispatchTasks } from './dispatch';
+import { balancingTasks } from './balancing';
+import { studyTasks } from './studies';
 
-const SOURCES = [scheduleTasks, gateTasks, auctionTasks, capacityTasks, groupTasks, applicationTasks, companyTasks];
+const SOURCES = [
+  scheduleTasks,
+  gateTasks,
+  auctionTasks,
+  capacityTasks,
+  groupTasks,
+  applicationTasks,
+  companyTasks,
+  disputeTasks,
+  billingTasks,
+  paymentTasks,
+  reserveTasks,
+  dispatchTasks,
+  balancingTasks,
+  studyTasks,
+];
 
 /** What needs the user now, the urgent first. */
 export async function tasksOf(area: Area, own: Task[] = []): Promise<Task[]> {

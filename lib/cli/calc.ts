@@ -21,7 +21,11 @@ import { errorCode } from '@/lib/platform/runtime/error-code';
 import { jsonOption } from './start/options';
 
 /** A further kind needs only its line here. */
-export const CALCULATIONS = { imbalance, match, auction } satisfies Record<string, Calculation>;
+export const CALCULATIONS = {
+  imbalance,
+  match,
+  auction,
+} satisfies Record<string, Calculation>;
 
 /** The file's bytes, the reason why it cannot be taken, or `null` where it is not there. */
 async function loadFile(path: string, t: Translate): Promise<Uint8Array | string | null> {

@@ -20,6 +20,14 @@ import { rateSteps } from './subjects/rates';
 import { registerSteps } from './subjects/registers';
 import { seriesSteps } from './subjects/series';
 import { settlementSteps } from './subjects/settlement';
+import { disputeSteps } from './subjects/disputes';
+import { billingSteps } from './subjects/billing';
+import { paymentSteps } from './subjects/payments';
+import { publicationSteps } from './subjects/publication';
+import { reserveSteps } from './subjects/reserves';
+import { dispatchSteps } from './subjects/dispatch';
+import { balancingSteps } from './subjects/balancing';
+import { studySteps } from './subjects/studies';
 
 export type { DemoAccount };
 
@@ -43,6 +51,14 @@ const SUBJECTS: ((timeline: Timeline) => Step[])[] = [
   scheduleSteps,
   draftSteps,
   documentSteps,
+  disputeSteps,
+  billingSteps,
+  paymentSteps,
+  publicationSteps,
+  reserveSteps,
+  dispatchSteps,
+  balancingSteps,
+  studySteps,
 ];
 
 /** A portal whose use cases all join one transaction, and whose jobs wait for `runQueuedJobs` instead of a worker. */

@@ -5,9 +5,9 @@ import type { Language } from '@/lib/platform/i18n/translator';
 /** `Interim Balancing Rules, Article 12(2)(a)` */
 export function describeArticle({ act, part }: Article, { t }: Language): string {
   if (act === 'INC') return t('common.article.inc', { part });
-  if (act === 'CAP')
-    return t(/^\d/.test(part) ? 'common.article.cap' : 'common.article.capAnnex', { part: part.replace(/^A/, '') });
-  return t(/^\d/.test(part) ? 'common.article.ibr' : 'common.article.ibrAnnex', { part });
+  const key = ({ IBR: 'ibr', CAP: 'cap', RES: 'res' } as const)[act];
+  if (/^\d/.test(part)) return t(`common.article.${key}`, { part });
+  return t(`common.article.${key}Annex`, { part: act === 'IBR' ? part : part.replace(/^A/, '') });
 }
 
 /** `1.5 × 96.37 = 144.555`, with the name of the base price and the article. */

@@ -1,6 +1,14 @@
-import type { Day } from '../time/days';
-import { cap, ibr, inc, type Article } from './articles';
+import { cap, ibr, inc } from './articles';
+import { plain, upTo, YES_OR_NO, type ParameterDefinition, type ParameterType } from './definition';
 import type { ParameterEntry } from './parameters';
+import { DISPUTE_PARAMETERS } from './subjects/disputes';
+import { BILLING_PARAMETERS } from './subjects/billing';
+import { PAYMENT_PARAMETERS } from './subjects/payments';
+import { RESERVE_PARAMETERS } from './subjects/reserves';
+import { DISPATCH_PARAMETERS } from './subjects/dispatch';
+import { BALANCING_PARAMETERS } from './subjects/balancing';
+
+export type { ParameterDefinition, ParameterType };
 
 export const RULE_SETS = ['interim', 'market', 'market-incentive'] as const;
 export type RuleSet = (typeof RULE_SETS)[number];
@@ -10,24 +18,6 @@ export type PriceSource = (typeof PRICE_SOURCES)[number];
 
 /** A factor's places and a price's cents together fix the scale of the per-period loop. */
 export const FACTOR_PLACES = 6;
-
-type Unit = 'factor' | 'MW' | 'workingDays' | 'days' | 'minutes' | 'percent' | 'count';
-
-export type ParameterType =
-  | { kind: 'choice'; choices: readonly string[] }
-  | { kind: 'number'; unit: Unit; min: number; max: number; places: number }
-  /** `14:00`, in market time. */
-  | { kind: 'time' };
-
-export interface ParameterDefinition {
-  topic: 'general' | 'interim' | 'incentive' | 'cycle' | 'registration' | 'gates' | 'capacity';
-  type: ParameterType;
-  article: Article;
-  /** It may change only from one month to the next. */
-  wholeMonths?: true;
-  /** The values that the acts give, each from its first delivery day; `null` where the act names none. */
-  enacted: readonly (readonly [validFrom: Day | null, value: string])[];
-}
 
 const FACTOR: ParameterType = { kind: 'number', unit: 'factor', min: 0, max: 100, places: FACTOR_PLACES };
 const INCENTIVE_FROM = '2021-06-01';
@@ -99,7 +89,7 @@ const SETTLEMENT = {
   knx4: component('0'),
   knx5: component('0.2'),
   knx6: component('0.95'),
-  incentive_on_absolute_price: { ...component('no'), type: { kind: 'choice', choices: ['no', 'yes'] } },
+  incentive_on_absolute_price: { ...component('no'), type: YES_OR_NO },
   report_working_day: deadline('13(2)', '5'),
   dispute_working_days: deadline('13(3)', '2'),
   invoice_working_day: deadline('13(4)', '8'),
@@ -107,19 +97,6 @@ const SETTLEMENT = {
   payment_working_day: deadline('13(4)', '12'),
 } satisfies Record<string, ParameterDefinition>;
 
-const plain = (
-  topic: ParameterDefinition['topic'],
-  type: ParameterType,
-  article: Article,
-  value: string,
-): ParameterDefinition => ({ topic, type, article, enacted: [[null, value]] });
-const upTo = (max: number, unit: Unit, places = 0, min = 0): ParameterType => ({
-  kind: 'number',
-  unit,
-  min,
-  max,
-  places,
-});
 const gate = (value: string) => plain('gates', { kind: 'time' }, ibr('D'), value);
 
 const DEFINITIONS = {
@@ -136,6 +113,12 @@ const DEFINITIONS = {
   transfer_closes: plain('capacity', { kind: 'time' }, cap('11'), '12:00'),
   income_share_percent: { ...plain('capacity', upTo(100, 'percent', 2), cap('8'), '50'), wholeMonths: true },
   vat_percent: { ...plain('capacity', upTo(100, 'percent', 2), cap('10'), '20'), wholeMonths: true },
+  ...DISPUTE_PARAMETERS,
+  ...BILLING_PARAMETERS,
+  ...PAYMENT_PARAMETERS,
+  ...RESERVE_PARAMETERS,
+  ...DISPATCH_PARAMETERS,
+  ...BALANCING_PARAMETERS,
 } satisfies Record<string, ParameterDefinition>;
 
 export type ParameterName = keyof typeof DEFINITIONS;

@@ -8,10 +8,33 @@ import type { DraftJob } from '../drafts/jobs';
 import type { RightJob } from '../rights/jobs';
 import type { ScheduleJob } from '../schedules/jobs';
 import type { SettlementJob } from '../settlement/jobs';
+import type { DisputeJob } from '../disputes/jobs';
+import type { BillingJob } from '../billing/jobs';
+import type { PaymentJob } from '../payments/jobs';
+import type { InsightJob } from '../insight/jobs';
+import type { ReserveJob } from '../reserves/jobs';
+import type { DispatchJob } from '../dispatch/jobs';
+import type { BalancingJob } from '../balancing/jobs';
+import type { StudyJob } from '../studies/jobs';
 import type { Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
 
-export type JobKind = AuctionJob | CompanyJob | DocumentJob | DraftJob | RightJob | ScheduleJob | SettlementJob;
+export type JobKind =
+  | AuctionJob
+  | CompanyJob
+  | DocumentJob
+  | DraftJob
+  | RightJob
+  | ScheduleJob
+  | SettlementJob
+  | StudyJob
+  | BalancingJob
+  | DispatchJob
+  | ReserveJob
+  | InsightJob
+  | PaymentJob
+  | BillingJob
+  | DisputeJob;
 
 /**
  * Queues a use case, to be run as the same actor once this transaction commits. Gives the job's id, or `null` where

@@ -5,6 +5,14 @@ import { draftJobs } from '../drafts/jobs';
 import { rightJobs } from '../rights/jobs';
 import { scheduleJobs } from '../schedules/jobs';
 import { settlementJobs } from '../settlement/jobs';
+import { disputeJobs } from '../disputes/jobs';
+import { billingJobs } from '../billing/jobs';
+import { paymentJobs } from '../payments/jobs';
+import { insightJobs } from '../insight/jobs';
+import { reserveJobs } from '../reserves/jobs';
+import { dispatchJobs } from '../dispatch/jobs';
+import { balancingJobs } from '../balancing/jobs';
+import { studyJobs } from '../studies/jobs';
 import type { SubjectJobs } from './subject-jobs';
 
 /** What falls due together is queued in this order: rights before the schedules that use them, and those before money. */
@@ -16,4 +24,12 @@ export const SUBJECT_JOBS: SubjectJobs<string>[] = [
   documentJobs,
   companyJobs,
   settlementJobs,
+  disputeJobs,
+  billingJobs,
+  paymentJobs,
+  insightJobs,
+  reserveJobs,
+  dispatchJobs,
+  balancingJobs,
+  studyJobs,
 ];

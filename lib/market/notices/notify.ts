@@ -6,7 +6,16 @@ import type { Context } from '../use-case/use-case';
 import type { Wording } from './wording';
 
 /** Mail about `account` cannot be switched off: it is how a user learns of a change that was not their own. */
-export const TOPICS = ['account', 'registration', 'groups', 'schedules', 'capacity', 'settlement'] as const;
+export const TOPICS = [
+  'account',
+  'registration',
+  'groups',
+  'schedules',
+  'capacity',
+  'settlement',
+  'money',
+  'reserves',
+] as const;
 export type Topic = (typeof TOPICS)[number];
 
 /** Parties' users, OST's staff, a neighbour's users, or named users. `who` keeps those with that permission. */

@@ -54,6 +54,20 @@ const GRANTS = {
   'capacity.write': MARKET_DESK,
   'auctions.manage': MARKET_DESK,
   'rights.curtail': [...MARKET_DESK, 'dispatcher'],
+  /** Disputes, a party's own invoices and its requests for netting. */
+  'money.claim': TRADERS,
+  /** Invoices, payments, guarantees and the ledger. */
+  'money.write': ['operator_admin', 'settlement'],
+  'announcements.write': MARKET_DESK,
+  /** A provider's units, offers, bids and answers to orders. */
+  'reserves.provide': TRADERS,
+  /** Offers, contracts and dimensioning. */
+  'reserves.manage': MARKET_DESK,
+  'reserves.dispatch': ['operator_admin', 'dispatcher'],
+  /** A provider and a neighbour their own; staff and the regulator anyone's. */
+  'reserves.read': ROLES,
+  /** Grid models are confidential to staff. */
+  'studies.write': [...MARKET_DESK, 'dispatcher'],
   /** The registers, the rules and what is published. */
   'market.read': rolesIn('operator', 'regulator'),
   /** Work in progress: uploads, readiness and unpublished runs. */

@@ -12,6 +12,15 @@ import { noticeActions } from './notices';
 import { peopleActions } from './people';
 import { rightActions } from './rights';
 import { scheduleActions } from './schedules';
+import { disputeActions } from './disputes';
+import { billingActions } from './billing';
+import { paymentActions } from './payments';
+import { publicationActions } from './publication';
+import { insightActions } from './insight';
+import { reserveActions } from './reserves';
+import { dispatchActions } from './dispatch';
+import { balancingActions } from './balancing';
+import { studyActions } from './studies';
 
 /** What the audit trail says of each command. The trail stores these keys, so they never change. */
 export const actions = defineMessages({
@@ -28,6 +37,15 @@ export const actions = defineMessages({
   ...peopleActions,
   ...rightActions,
   ...scheduleActions,
+  ...disputeActions,
+  ...billingActions,
+  ...paymentActions,
+  ...publicationActions,
+  ...insightActions,
+  ...reserveActions,
+  ...dispatchActions,
+  ...balancingActions,
+  ...studyActions,
   signIn: ['Signed in', 'Hyri në portal'],
   signOut: ['Signed out', 'Doli nga portali'],
   receiveUpload: ['Uploaded a file', 'Ngarkoi një skedar'],

@@ -88,6 +88,8 @@ export const common = defineMessages({
     ibrAnnex: ['Interim Balancing Rules, Annex {part}', 'Rregullat e Përkohshme të Balancimit, Aneksi {part}'],
     cap: ['Capacity Allocation Rules, Article {part}', 'Rregullat e Alokimit të Kapaciteteve, neni {part}'],
     capAnnex: ['Capacity Allocation Rules, Annex {part}', 'Rregullat e Alokimit të Kapaciteteve, Aneksi {part}'],
+    res: ['KOSTT–OST Reserves Procedure, Article {part}', 'Procedura KOSTT–OST për Rezervat, neni {part}'],
+    resAnnex: ['KOSTT–OST Reserves Procedure, Annex {part}', 'Procedura KOSTT–OST për Rezervat, Aneksi {part}'],
     inc: ['Incentive Component Procedure, point {part}', 'Procedura e Komponentes Nxitëse, pika {part}'],
   },
   role: {

@@ -25,8 +25,26 @@ import { settlement } from './settlement';
 import { site } from './site';
 import { statements } from './statements';
 import { uploads } from './uploads';
+import { disputes } from './disputes';
+import { billing } from './billing';
+import { payments } from './payments';
+import { publication } from './publication';
+import { insight } from './insight';
+import { reserves } from './reserves';
+import { dispatch } from './dispatch';
+import { balancing } from './balancing';
+import { studies } from './studies';
 
 export const messages = {
+  studies,
+  balancing,
+  dispatch,
+  reserves,
+  insight,
+  publication,
+  payments,
+  billing,
+  disputes,
   access,
   actions,
   applications,

@@ -13,6 +13,8 @@ export const notices = defineMessages({
     schedules: ['Nominations', 'Nominimet'],
     capacity: ['Capacity and auctions', 'Kapaciteti dhe ankandet'],
     settlement: ['Settlement', 'Shlyerja'],
+    money: ['Invoices, payments and guarantees', 'Faturat, pagesat dhe garancitë'],
+    reserves: ['Reserves', 'Rezervat'],
   },
   unread: ['Unread', 'Të palexuara'],
   read: ['Read', 'Të lexuara'],

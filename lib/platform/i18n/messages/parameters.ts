@@ -1,4 +1,10 @@
 import { defineMessages } from '../define-messages';
+import { disputeParameters } from './disputes';
+import { billingParameters } from './billing';
+import { paymentParameters } from './payments';
+import { reserveParameters } from './reserves';
+import { dispatchParameters } from './dispatch';
+import { balancingParameters } from './balancing';
 
 export const parameters = defineMessages({
   rules: ['Rule set', 'Grupi i rregullave'],
@@ -50,4 +56,10 @@ export const parameters = defineMessages({
     'Pjesa e këtij operatori në të ardhurat e ankandeve',
   ],
   vat_percent: ['VAT', 'TVSH'],
+  ...disputeParameters,
+  ...billingParameters,
+  ...paymentParameters,
+  ...reserveParameters,
+  ...dispatchParameters,
+  ...balancingParameters,
 });

@@ -20,6 +20,8 @@ export const rules = defineMessages({
     MW: ['{value} MW', '{value} MW'],
     workingDays: ['{value, plural, one {# working day} other {# working days}}', '{value} ditë pune'],
     days: ['{value, plural, one {# day} other {# days}}', '{value} ditë'],
+    ALL: ['{value} ALL', '{value} ALL'],
+    MWh: ['{value} MWh', '{value} MWh'],
     percent: ['{value}%', '{value}%'],
     fallback: ['{first}, else {second}', '{first}, përndryshe {second}'],
   },
@@ -31,6 +33,8 @@ export const rules = defineMessages({
     registration: ['Registration', 'Regjistrimi'],
     gates: ['Nomination gates', 'Afatet e nominimit'],
     capacity: ['Cross-border capacity', 'Kapaciteti ndërkufitar'],
+    billing: ['Invoices, payments and guarantees', 'Faturat, pagesat dhe garancitë'],
+    reserves: ['Reserves', 'Rezervat'],
   },
   list: {
     lead: [

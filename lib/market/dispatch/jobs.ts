@@ -1,0 +1,5 @@
+import type { SubjectJobs } from '../jobs/subject-jobs';
+
+export type DispatchJob = never;
+
+export const dispatchJobs: SubjectJobs<DispatchJob> = { useCases: {}, async queueDue() {} };

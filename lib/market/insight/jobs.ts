@@ -1,0 +1,5 @@
+import type { SubjectJobs } from '../jobs/subject-jobs';
+
+export type InsightJob = never;
+
+export const insightJobs: SubjectJobs<InsightJob> = { useCases: {}, async queueDue() {} };

@@ -1,0 +1,5 @@
+import type { SubjectJobs } from '../jobs/subject-jobs';
+
+export type PaymentJob = never;
+
+export const paymentJobs: SubjectJobs<PaymentJob> = { useCases: {}, async queueDue() {} };

@@ -1,0 +1,5 @@
+import type { SubjectJobs } from '../jobs/subject-jobs';
+
+export type ReserveJob = never;
+
+export const reserveJobs: SubjectJobs<ReserveJob> = { useCases: {}, async queueDue() {} };
