@@ -1,0 +1,31 @@
+import { parametersOn } from '@/lib/engine/rules/parameters';
+import { may, ROLES, type Permission } from '@/lib/platform/access/roles';
+import { loadParameters } from '../rules/load-rules';
+import { conflict } from '../use-case/refusal';
+import type { Context } from '../use-case/use-case';
+
+/** It governs what staff do, so the value of today counts, not that of the delivery month. */
+export const needsSecondApproval = async ({ db, today }: Context): Promise<boolean> =>
+  parametersOn(await loadParameters(db), today).text('second_approval') === 'yes';
+
+/** The other users who hold a permission. */
+export const colleaguesOf = ({ db }: Context, userId: string | null, permission: Permission) =>
+  db.user.findMany({
+    where: {
+      id: { not: userId ?? undefined },
+      role: { in: ROLES.filter((role) => may(role, permission)) },
+      disabledAt: null,
+    },
+    select: { id: true, name: true },
+    orderBy: { name: 'asc' },
+  });
+
+/** Refuses the user who prepared the work. One who has no colleague to ask is told how to get on. */
+export async function demandSecondPerson(context: Context, preparedById: string | null, permission: Permission) {
+  const { actor } = context;
+  if (actor.kind !== 'user' || actor.id !== preparedById || !(await needsSecondApproval(context))) return;
+  const names = (await colleaguesOf(context, actor.id, permission)).map(({ name }) => name);
+  throw names.length > 0
+    ? conflict('disputes.approval.samePerson', { names: names.join(', ') })
+    : conflict('disputes.approval.alone');
+}
