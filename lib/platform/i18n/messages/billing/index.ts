@@ -7,6 +7,13 @@ export const billing = defineMessages({
     ledger: ['Ledger', 'Libri i llogarive'],
     account: ['Account statement', 'Gjendja e llogarisë'],
   },
+  refusal: {
+    beyondOpen: [
+      'Only {open} {currency} of {number} is open.',
+      'Nga {number} kanë mbetur pa shlyer vetëm {open} {currency}.',
+    ],
+    noSeller: ['Enter OST’s own details for invoices first.', 'Plotësoni më parë të dhënat e OST-së për faturat.'],
+  },
 });
 
 export const billingActions = defineMessages({});
