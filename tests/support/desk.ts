@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
+import { signIn } from './pages';
 
 // What staff and participants do on the screens, for the tests that walk a whole month.
 
@@ -32,10 +33,17 @@ export async function runAndReview(page, url, month) {
   await expect(page.getByRole('heading', { name: 'Flagged periods' })).toBeVisible({ timeout: 90_000 });
 }
 
-export async function publishRun(page) {
-  await press(page, 'Publish');
-  await expect(page.getByRole('dialog')).toContainText('can never be changed or withdrawn');
-  await press(page, 'Publish for good');
+/** A second member of a demo's staff publishes the run that `page` shows, in a browser of their own. */
+export async function publishRun(page, email = 'settlement@ost.example') {
+  const second = await (await page.context().browser().newContext()).newPage();
+  await signIn(second, new URL(page.url()).origin, { email, password: 'demo-password' });
+  await second.goto(page.url(), { waitUntil: 'networkidle' });
+  await press(second, 'Publish');
+  await expect(second.getByRole('dialog')).toContainText('can never be changed or withdrawn');
+  await press(second, 'Publish for good');
+  await expect(second.getByRole('dialog')).toBeHidden();
+  await second.context().close();
+  await page.reload();
   await expect(page.getByText('The parties have their statements, and the prices are public.')).toBeVisible();
 }
 

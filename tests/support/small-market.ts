@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { daysOf } from '@/lib/engine/time/days';
+import { actorOfUser } from '@/lib/market/access/actors';
 import { runQueuedJobs } from '@/lib/market/jobs/run-job';
 import { publishRun } from '@/lib/market/settlement/publish-run';
 import { getRun } from '@/lib/market/settlement/read-runs';
@@ -38,9 +39,18 @@ export async function run(caller, month) {
   return getRun(caller, { id });
 }
 
+/** A settlement officer who prepares nothing, and so may approve anything. */
+export async function approver({ portal }) {
+  const { db } = portal.database;
+  const email = 'approver@example.test';
+  const create = { email, name: 'Test approver', role: 'settlement' as const, createdAt: new Date(0) };
+  const { id } = await db.user.upsert({ where: { email }, create, update: {} });
+  return { portal, actor: await actorOfUser(db, id) };
+}
+
 export async function publish(caller, month) {
   const { id } = await run(caller, month);
-  await publishRun(caller, { id });
+  await publishRun(await approver(caller), { id });
   return getRun(caller, { id });
 }
 

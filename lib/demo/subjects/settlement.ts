@@ -5,7 +5,7 @@ import { callerOf, finishJobs, type Stage, type Step } from '../story/steps';
 import { momentOn, type DemoMonth, type Timeline } from '../story/timeline';
 import { STAFF } from './people';
 
-/** IBR 13(2): run in the morning of the report day, reviewed, and published before noon. */
+/** IBR 13(2): run in the morning of the report day, and published by a second person before noon. */
 function reportSteps({ month, reportOn }: DemoMonth): Step[] {
   let id: string;
   async function calculate(stage: Stage): Promise<void> {
@@ -13,7 +13,7 @@ function reportSteps({ month, reportOn }: DemoMonth): Step[] {
     await finishJobs(stage);
   }
   async function publish(stage: Stage): Promise<void> {
-    await publishRun(await callerOf(stage, STAFF.settlement), { id });
+    await publishRun(await callerOf(stage, STAFF.administrator), { id });
   }
   return [
     { at: momentOn(reportOn, '09:15'), run: calculate },

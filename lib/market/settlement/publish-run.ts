@@ -7,6 +7,7 @@ import { command, MARKET_DATA } from '../use-case/use-case';
 import { inputsChanged } from './inputs-changed';
 import type { RunReview } from './run-review';
 import { termsAtPublication, type RunTerms } from './run-terms';
+import { demandSecondPerson } from './second-approval';
 
 /** IBR 11(5), 13(2): the statements go to the parties and the prices to the public. From here on the run never changes. */
 export const publishRun = command({
@@ -20,6 +21,7 @@ export const publishRun = command({
     if (run.status === 'published') throw conflict('settlement.refusal.published');
     if (run.status !== 'calculated') throw conflict('settlement.refusal.notCalculated');
     if (await inputsChanged(context, run)) throw conflict('settlement.refusal.stale');
+    await demandSecondPerson(context, run.createdById, 'settlement.write');
 
     const { month, dataVersion } = run;
     const revision = (await db.run.count({ where: { month, status: 'published' } })) + 1;

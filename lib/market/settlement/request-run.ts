@@ -14,7 +14,7 @@ export const requestRun = command({
   input: z.object({ month: field.month }),
   lock: MARKET_DATA,
   async run(context, { month }) {
-    const { db, now, today, actorName } = context;
+    const { db, now, today, actor, actorName } = context;
     if (today <= lastDayOf(month)) throw conflict('settlement.refusal.notOver', { month: { month } });
     const unpublished = { month, preliminary: false, status: { not: 'published' as const } };
     const earlier = await db.run.findMany({ where: unpublished, select: { status: true, job: true } });
@@ -26,9 +26,8 @@ export const requestRun = command({
     const delivered = await deliverDueDays(context);
     const id = randomUUID();
     const jobId = await enqueue(context, 'calculateRun', { id });
-    await db.run.create({
-      data: { id, month, preliminary: false, status: 'queued', jobId, createdAt: now, createdByName: actorName },
-    });
+    const by = { createdAt: now, createdByName: actorName, createdById: actor.kind === 'user' ? actor.id : null };
+    await db.run.create({ data: { id, month, preliminary: false, status: 'queued', jobId, ...by } });
     return { result: { id }, audit: { subject: month, details: { id, ...(delivered.length > 0 && { delivered }) } } };
   },
 });

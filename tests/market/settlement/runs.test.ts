@@ -91,7 +91,8 @@ describe('a month under the interim rules', () => {
       'parties',
       'code,name,kind,provider,provider_from,valid_from\nSOLAR,Made-up Solar,generator,yes,2021-03-01,2021-01-01',
     );
-    const outcomes = await Promise.allSettled([publishRun(market.admin, { id }), publishRun(market.admin, { id })]);
+    const people = [await market.as('settlement'), await market.as('operator_admin')];
+    const outcomes = await Promise.allSettled(people.map((person) => publishRun(person, { id })));
     expect(outcomes.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
     first = await getRun(market.admin, { id });
     expect(first).toMatchObject({ stage: 'published', revision: 1, stale: false });

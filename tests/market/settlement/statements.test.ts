@@ -37,7 +37,7 @@ it('hides an unpublished run from its party and from the regulator', async () =>
     expect(await listed(caller)).toEqual([]);
     await expectHidden(caller, id);
   }
-  await publishRun(market.admin, draft);
+  await publishRun(await market.as('settlement'), draft);
   expect((await getStatement(callers.SUPPLY, { id })).totals.net).toBe('-100800.00');
 });
 
