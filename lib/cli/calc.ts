@@ -12,6 +12,7 @@ import {
   type FolderFiles,
   type TextTable,
 } from '@/lib/formats/calc/calculation';
+import { guarantee } from '@/lib/formats/calc/guarantee';
 import { imbalance } from '@/lib/formats/calc/imbalance';
 import { match } from '@/lib/formats/calc/match';
 import { MIB } from '@/lib/formats/limits';
@@ -24,6 +25,7 @@ import { jsonOption } from './start/options';
 export const CALCULATIONS = {
   imbalance,
   match,
+  guarantee,
   auction,
 } satisfies Record<string, Calculation>;
 

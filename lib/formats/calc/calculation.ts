@@ -38,7 +38,7 @@ export interface TextTable {
 }
 
 export interface CalcResult {
-  json: Record<string, unknown[] | string>;
+  json: Record<string, unknown[] | string | boolean>;
   text(): (TextTable | string)[];
   /** What the reader did that the user should know of. */
   notes: string[];

@@ -9,6 +9,8 @@ export interface XmlElement {
   line: number;
   /** Its text or, as the older ESS documents write it, its attribute `v`. */
   value: string;
+  /** The attribute `Ccy` of an ISO 20022 amount. */
+  currency?: string;
   children: XmlElement[];
 }
 
@@ -36,6 +38,7 @@ export function parseXml(bytes: Uint8Array): XmlElement {
     if (open.length > LIMITS.maxXmlDepth) refuse('nestedTooDeep', { limit: LIMITS.maxXmlDepth }, { row: parser.line });
     if (++count > LIMITS.maxXmlElements) refuse('tooManyElements', { limit: LIMITS.maxXmlElements });
     const element: XmlElement = { name: localName(name), line: parser.line, value: attributes.v ?? '', children: [] };
+    if (attributes.Ccy) element.currency = attributes.Ccy;
     open.at(-1)?.children.push(element);
     open.push(element);
   });

@@ -437,6 +437,24 @@ export const files = defineMessages({
       'Skedari përmban çmime të disa zonave: {areas}. Dërgoni çdo zonë më vete.',
     ],
 
+    noAmount: ['The row has no amount.', 'Rreshti nuk ka shumë.'],
+    unclearDirection: [
+      'The row does not say clearly whether the money came in or went out.',
+      'Rreshti nuk e tregon qartë nëse paratë kanë hyrë apo kanë dalë.',
+    ],
+    noCurrency: [
+      'The table names no currency. Choose the account’s currency, or add a column for it.',
+      'Tabela nuk e tregon monedhën. Zgjidhni monedhën e llogarisë ose shtoni një kolonë për të.',
+    ],
+    unclearCurrency: [
+      'The currency is given as {value}. It must be one of ALL and EUR.',
+      'Monedha është dhënë si {value}. Duhet të jetë vetëm ALL ose vetëm EUR.',
+    ],
+    balancesDiffer: [
+      'The opening balance and the entries come to {reached}, but the closing balance is {closing}. Get the statement from the bank again.',
+      'Gjendja fillestare dhe veprimet japin {reached}, por gjendja përfundimtare është {closing}. Merreni sërish nxjerrjen nga banka.',
+    ],
+
     doctype: ['A document with a DOCTYPE is not accepted.', 'Një dokument me DOCTYPE nuk pranohet.'],
     malformedXml: ['The XML is damaged or cut short ({detail}).', 'XML-ja është e dëmtuar ose e cunguar ({detail}).'],
     notAPriceDocument: [

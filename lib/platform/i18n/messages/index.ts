@@ -28,6 +28,7 @@ import { uploads } from './uploads';
 import { disputes } from './disputes';
 import { billing } from './billing';
 import { payments } from './payments';
+import { guarantees } from './payments/guarantees';
 import { publication } from './publication';
 import { insight } from './insight';
 import { reserves } from './reserves';
@@ -43,6 +44,7 @@ export const messages = {
   insight,
   publication,
   payments,
+  guarantees,
   billing,
   disputes,
   access,
