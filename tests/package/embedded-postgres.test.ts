@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { delimiter, join } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { locatePrograms } from '@/lib/platform/database/embedded/locate-programs';
 import { runningDatabaseUrl, startEmbeddedPostgres } from '@/lib/platform/database/embedded/start-embedded-postgres';
 import { query } from '../support/postgres-server';
 import { temporaryFolder } from '../support/temporary-folder';
@@ -70,4 +71,30 @@ test('names a data folder that cannot be used', async () => {
   const file = join(temporaryFolder(), 'file');
   writeFileSync(file, '');
   await expect(start(file)).rejects.toThrow(`Cannot keep data in ${file}`);
+});
+
+function programsOfVersion(version) {
+  const folder = temporaryFolder();
+  for (const name of ['initdb', 'postgres']) {
+    writeFileSync(join(folder, name), `#!/bin/sh\necho '${name} (PostgreSQL) ${version}'\n`, { mode: 0o755 });
+  }
+  return folder;
+}
+
+test('prefers the machine’s own PostgreSQL 18, and passes over another major version', () => {
+  const [older, fitting] = [programsOfVersion('15.18 (Debian 15.18-0)'), programsOfVersion('18.1')];
+  const locate = (env) => locatePrograms({}, temporaryFolder(), env);
+  expect(locate({ PATH: [older, fitting].join(delimiter) })).toBe(fitting);
+  expect(locate({ PATH: older })).not.toBe(older);
+  expect(locate({ PATH: fitting, POSTGRES_BIN: 'packaged' })).toContain('@embedded-postgres');
+  expect(() => locate({ PATH: fitting, POSTGRES_BIN: older })).toThrow(`${older}, which holds no PostgreSQL 18`);
+});
+
+test('opens with the chosen build what the packaged one stored', async () => {
+  const dataDir = temporaryFolder();
+  vi.stubEnv('POSTGRES_BIN', 'packaged');
+  const first = await start(dataDir).finally(vi.unstubAllEnvs);
+  await query(first.url, "CREATE TABLE kept AS SELECT 'ç' AS letter");
+  await first.stop();
+  expect(await query((await start(dataDir)).url, 'SELECT upper(letter) FROM kept')).toEqual([{ upper: 'Ç' }]);
 });
