@@ -76,31 +76,39 @@ function hourReader(cells: string[], day: Day): (cell: string) => HourRead {
   };
 }
 
-/** The template has a row for every hour, so a row with neither MW nor price is no bid and no fault. */
-function withoutEmptyRows(read: RecordsRead): RecordsRead {
+/** With the rows that lack MW or a price: an empty row for hour 0 still shows that the table counts from 0. */
+async function allRows(file: InputFile, read: RecordsRead): Promise<RecordsRead['records']> {
+  const applied = read.layout?.applied;
+  if (read.problemCount === 0 || !applied) return read.records;
+  const fields = FIELDS.map((field) => ({
+    ...field,
+    required: field.name === (applied.columns?.hour ? 'hour' : 'mw'),
+  }));
+  return (await readTable(file, fields, applied)).records;
+}
+
+/** The template has a row for every hour, so a row with no price, and no MW or 0, is no bid and no fault. */
+function withoutEmptyRows(read: RecordsRead, rows: RecordsRead['records']): RecordsRead {
+  const zero = new Set<number | undefined>(rows.filter(({ values }) => values.mw === '0').map(({ row }) => row));
   const empty = groupBy(
     read.problems.filter(({ code }) => code === 'emptyCell'),
     ({ row }) => row,
   );
-  const problems = read.problems.filter(({ row }) => empty.get(row)?.length !== 2);
+  const problems = read.problems.filter(({ row }) => empty.get(row)?.length !== (zero.has(row) ? 1 : 2));
   return { ...read, problems, problemCount: read.problemCount - read.problems.length + problems.length };
-}
-
-/** Also of the rows without a bid: an empty row for hour 0 still shows that the table counts from 0. */
-async function hourCells(file: InputFile, read: RecordsRead): Promise<string[]> {
-  const applied = read.layout?.applied;
-  const fields = FIELDS.map((field) => ({ ...field, required: field.name === 'hour' }));
-  const { records } = read.problemCount > 0 && applied?.columns?.hour ? await readTable(file, fields, applied) : read;
-  return records.map(({ values }) => values.hour!);
 }
 
 /** A row for each bid. It checks form and the auction's code; the auction's rules are for the caller. */
 export async function readBidTable(file: InputFile, auction: TableAuction) {
   const hourly = isHourly(auction.horizon);
   const read = await readTable(file, FIELDS);
-  const { records, ...outcome } = withoutEmptyRows(read);
+  const rows = await allRows(file, read);
+  const { records, ...outcome } = withoutEmptyRows(read, rows);
   const filled = records.filter(({ values }) => values.mw !== '0');
-  const startOf = hourReader(await hourCells(file, read), auction.firstDay);
+  const startOf = hourReader(
+    rows.map(({ values }) => values.hour!),
+    auction.firstDay,
+  );
   const faults: { code: FaultCode; row?: number; values?: Record<string, string> }[] = [];
 
   const bids = filled.flatMap(({ row, values: { auction: code = '', day = '', hour = '', mw = '', eur_mwh = '' } }) => {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { allocationDocument } from '@/lib/formats/auctions/allocation-document';
 import { marketIdOf } from '@/lib/formats/entsoe/parts';
+import { toDate } from '@/lib/platform/database/columns';
 import type { Db } from '@/lib/platform/database/database';
 import { language } from '@/lib/platform/i18n/translator';
 import { endsOf, type Border } from '../borders/borders';
@@ -8,7 +9,7 @@ import { archiveDocument, openSeal } from '../documents/archive';
 import { notify } from '../notices/notify';
 import { field } from '../use-case/fields';
 import { found } from '../use-case/refusal';
-import { command } from '../use-case/use-case';
+import { command, type Context } from '../use-case/use-case';
 import { borderOf } from './directions';
 import { outcomeOf } from './own-bids';
 import { loadListed, type ListedAuction } from './read-auctions';
@@ -25,6 +26,34 @@ export async function allocationFile(db: Db, auction: ListedAuction, border: Bor
     language('en').t,
   );
   return { name: `${auction.code}-${party.code}-allocation.xml`, format: 'xml', bytes, reference: outcome.bidSetId };
+}
+
+async function tellDelegates(context: Context, { id, code }: ListedAuction, bidderIds: string[]): Promise<void> {
+  const today = toDate(context.today);
+  const delegations = await context.db.delegation.findMany({
+    where: {
+      mandate: 'bid',
+      revokedAt: null,
+      grantorId: { in: bidderIds },
+      validFrom: { lte: today },
+      validTo: { gte: today },
+    },
+    select: { granteeId: true, grantor: { select: { code: true } } },
+  });
+  for (const { granteeId, grantor } of delegations) {
+    await notify(
+      context,
+      { partyIds: [granteeId], who: 'bids.submit' },
+      {
+        topic: 'capacity',
+        title: 'auctions.notice.resultFor',
+        body: 'auctions.notice.resultBody',
+        values: { auction: code, party: grantor.code },
+        href: `/portal/auctions/${id}?for=${encodeURIComponent(grantor.code)}`,
+        key: `auction-result:${id}:${grantor.code}`,
+      },
+    );
+  }
 }
 
 /** Tells the bidders and files their documents, apart from the clearing so that the result does not wait for it. */
@@ -69,6 +98,11 @@ export const announceAuctionResult = command({
         },
       );
     }
+    await tellDelegates(
+      context,
+      auction,
+      allocations.map(({ partyId }) => partyId),
+    );
     return { result: null, audit: null };
   },
 });

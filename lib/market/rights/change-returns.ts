@@ -7,8 +7,15 @@ import { firstDayOf, lastDayOf, monthOf } from '@/lib/engine/time/days';
 import { dayAt } from '@/lib/engine/time/market-time';
 import type { Db } from '@/lib/platform/database/database';
 import type { RightReturn } from '@/lib/platform/database/generated/client';
-import { directionName, termsOn } from '../borders/borders';
-import { directionFields, MAX_MW, placeOrRefuse, referenceField, wholeField } from '../capacity/capacity-fields';
+import { borderById, directionName, termsOn } from '../borders/borders';
+import {
+  directionFields,
+  MAX_MW,
+  placeOrRefuse,
+  referenceField,
+  spanValues,
+  wholeField,
+} from '../capacity/capacity-fields';
 import { spanColumns, touching, withSpan } from '../capacity/columns';
 import { CAPACITY_LOCK } from '../capacity/lock';
 import { notify } from '../notices/notify';
@@ -17,6 +24,7 @@ import { conflict, found, refuseIfAny } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
 import { appendCredits, appendEntries, loadEntries, loadPositions } from './ledger';
 import { deadlineOf, lateReasons, ownParty, takeOwn, TRADE } from './own-rights';
+import { tellOfCuts } from './tell-of-cuts';
 import { trimNominations } from './trim-nominations';
 
 /** The month's auctions, from the moment that each opens. */
@@ -86,6 +94,12 @@ async function curtailRestored(context: Context, row: RightReturn): Promise<void
       negated(cuts).map((cut) => ({ ...cut, move: 'curtailed', causeId: curtailment.id })),
     );
     await appendCredits(context, 'curtailment', curtailment.id, cuts);
+    const direction = directionName(await borderById(db, borderId), flow);
+    await tellOfCuts(
+      context,
+      { direction, limit: curtailment.limitMw, reason: curtailment.reason, ...spanValues(span) },
+      cuts,
+    );
   }
 }
 

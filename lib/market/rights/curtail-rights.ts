@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { negated, type Position } from '@/lib/engine/capacity/positions';
 import { curtail } from '@/lib/engine/capacity/reduce-rights';
-import { clip, daysOfSpan, nextHour, spanOfDays, sumByHour, type Span } from '@/lib/engine/capacity/spans';
+import { clip, nextHour, spanOfDays, sumByHour, type Span } from '@/lib/engine/capacity/spans';
 import type { Flow } from '@/lib/engine/capacity/terms';
 import { mwhOf, worthEur } from '@/lib/engine/capacity/worth';
 import { HOUR_MS } from '@/lib/engine/time/days';
@@ -26,6 +26,7 @@ import { conflict, refuseIfAny } from '../use-case/refusal';
 import { command, query, type Context } from '../use-case/use-case';
 import { appendCredits, appendEntries, loadPositions } from './ledger';
 import { loadPartyNames } from './rights-view';
+import { CURTAILED, tellOfCuts } from './tell-of-cuts';
 import { nominatedDays, trimNominations } from './trim-nominations';
 
 const curtailmentInput = z.object({
@@ -139,22 +140,12 @@ export const curtailRights = command({
     await appendCredits(context, 'curtailment', id, cuts);
     await trimNominations(context, { ...span, borderId: border.id, flow }, reason);
 
-    const words = { topic: 'capacity', title: 'rights.notice.curtailed' } as const;
     const values = { direction, limit: limitMw, reason, ...spanValues(span) };
-    for (const [partyId, own] of groupBy(cuts, (cut) => cut.partyId)) {
-      await notify(
-        context,
-        { partyIds: [partyId] },
-        {
-          ...{ ...words, body: 'rights.notice.curtailedBody', href: `/portal/rights/days/${daysOfSpan(own[0]).first}` },
-          values: { ...values, mwh: { number: String(mwhOf(own)) }, amount: { number: worthEur(own) } },
-        },
-      );
-    }
+    await tellOfCuts(context, values, cuts);
     await notify(
       context,
       { operatorId: border.neighbour.id },
-      { ...words, body: 'capacity.notice.maintenanceBody', values, href: '/neighbour/capacity' },
+      { ...CURTAILED, body: 'capacity.notice.maintenanceBody', values, href: '/neighbour/capacity' },
     );
     return {
       result: { id },

@@ -179,6 +179,14 @@ describe('bids', () => {
     });
   });
 
+  it.each(['hour,mw,price\n1,0,\n2,5,\n3,10,2.5\n', 'mw,price\n0,\n5,\n10,2.5\n'])(
+    'need a price only where there are MW: %j',
+    async (content) => {
+      const { problems, bids } = await readBidTable({ name: 'bids.csv', bytes: Buffer.from(content) }, daily);
+      expect([problems, bids]).toMatchObject([[{ code: 'emptyCell', row: 3 }], [{ mw: '10' }]]);
+    },
+  );
+
   it('are read from a table as people save it, and an unclear hour is never guessed', async () => {
     await table(
       A,
@@ -262,6 +270,11 @@ it('after the gate, names both parties in the trail and unseals what took part; 
     'C 237.50',
     'A 12.50',
     'B 0.00',
+  ]);
+  const told = await market.db.notice.findMany({ where: { userId: B.actor.id, href: { contains: daily.id } } });
+  expect(told.map(({ href, wording }) => [href.split(daily.id)[1], wording.title]).sort()).toEqual([
+    ['', 'auctions.notice.won'],
+    ['?for=C', 'auctions.notice.resultFor'],
   ]);
   const allocation = text((await downloadBidFile(B, { id: daily.id, for: 'C', document: 'allocation' })).bytes);
   expect(allocation).toMatch(/DOC-1[^]*OWN-7[^]*<quantity>95<[^]*2\.50[^]*A73/);

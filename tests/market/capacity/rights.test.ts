@@ -306,6 +306,8 @@ it('rights cannot escape a curtailment by being returned and taken back', async 
   await takeBackReturn(A, returned);
   expect((await held(A, '2026-06-10')).slice(7, 10)).toEqual([60, 30, 60]);
   expect(await owed(A, '2026-06')).toEqual(['fee 86400.00', 'curtailment 60.00']);
+  const told = await market.db.notice.findMany({ where: { userId: A.actor.id, href: { endsWith: '/2026-06-10' } } });
+  expect(told.map(({ wording }) => wording.values.mwh.number).sort()).toEqual(['10', '20']);
 });
 
 it('no auction can offer the days on which an auction office has taken the border over', async () => {

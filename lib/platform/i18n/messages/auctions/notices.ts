@@ -22,6 +22,10 @@ export const notice = defineMessages({
   ],
   won: ['You won capacity in auction {auction}', 'Fituat kapacitet në ankandin {auction}'],
   lost: ['You won no capacity in auction {auction}', 'Nuk fituat kapacitet në ankandin {auction}'],
+  resultFor: [
+    'The result of {party} in auction {auction} is out',
+    'Rezultati i {party} në ankandin {auction} është publikuar',
+  ],
   resultBody: [
     'The portal shows what became of each bid, the fee and the allocation document.',
     'Në portal gjeni rezultatin e çdo oferte, pagesën dhe dokumentin e alokimit.',
