@@ -11,6 +11,11 @@ export default defineConfig({
   test: {
     // Vitest leaves a core free, which on two cores halves the work done.
     maxWorkers: Math.min(4, availableParallelism()),
+    // No module is mocked, so test files can share them. Loading them for each file takes longer than its tests.
+    isolate: false,
+    experimental: { fsModuleCache: true },
+    unstubEnvs: true,
+    restoreMocks: true,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [
