@@ -6,7 +6,7 @@ import { uploadSteps } from '../story/upload-step';
 import { drift, noise } from '../world/noise';
 import { STAFF } from './people';
 
-function lekPerEuro(day: Day): string {
+export function lekPerEuro(day: Day): string {
   const index = Date.parse(day) / DAY_MS;
   return (97.4 + 1.1 * drift('lek', index, 45) + 0.08 * noise('fixing', index)).toFixed(2);
 }

@@ -34,6 +34,7 @@ export function standingOf(row: Prisma.InvoiceGetPayload<{ include: typeof WITH_
     currency: row.currency as Currency,
     /** The counterparty's own number, once it has sent its invoice. */
     ownNumber: claim?.number ?? null,
+    ownIssuedOn: claim ? toDay(claim.issuedOn) : null,
     /** The counterparty has yet to send its own invoice or note. */
     awaited,
     issuedOn: toDay(row.issuedOn),

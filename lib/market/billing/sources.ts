@@ -1,8 +1,13 @@
 import type { BillableSource } from './billable';
+import { capacitySource } from './capacity-source';
+import { imbalanceSource, servicesSource } from './settlement-sources';
 
 /** All that is invoiced by the month. Documents store these names. */
 export const BILLABLE_SOURCES: Record<string, BillableSource> = {
   // Settlement and capacity.
+  imbalance: imbalanceSource,
+  services: servicesSource,
+  capacity: capacitySource,
 
   // Reserves and the settlement between operators.
 };

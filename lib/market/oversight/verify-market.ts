@@ -4,6 +4,7 @@ import { settleAccounts } from '@/lib/engine/imbalance/settle-accounts';
 import type { MonthRegister } from '@/lib/engine/month/register';
 import { fromJson } from '@/lib/platform/database/columns';
 import type { Connection } from '@/lib/platform/database/database';
+import { checkLedger } from '../ledger/check-ledger';
 import { verifySignatures } from '../registrations/verify-signatures';
 import { assembleMonth } from '../settlement/assemble-month';
 import { readMembers, readPeriods, statementsOf, totalsOfStatement } from '../settlement/run-store';
@@ -47,7 +48,7 @@ async function differencesOf(connection: Connection, runId: string): Promise<str
   return differences;
 }
 
-/** For whoever runs the server: checks the audit chain and the signed forms, and recomputes every published run from its inputs. */
+/** For whoever runs the server: checks the audit chain, the signed forms and the ledger, and recomputes every published run from its inputs. */
 export async function verifyMarket({ database }: Portal) {
   const chain = await verifyAuditChain(database.db);
   const findings = chain.brokenAt === null ? [] : [`The audit trail is broken at entry ${chain.brokenAt}.`];
@@ -63,5 +64,13 @@ export async function verifyMarket({ database }: Portal) {
   }
   const forms = await verifySignatures(database.db);
   findings.push(...forms.broken.map((reference) => `The form ${reference} no longer matches its signatures.`));
-  return { findings, forms: forms.checked, auditEntries: chain.entries, runs: runs.length };
+  const ledger = await database.transaction(checkLedger);
+  findings.push(...ledger.findings);
+  return {
+    findings,
+    transactions: ledger.transactions,
+    forms: forms.checked,
+    auditEntries: chain.entries,
+    runs: runs.length,
+  };
 }

@@ -1,0 +1,4 @@
+export default {
+  trader: ['recordOwnNivf', 'requestNetting', 'submitPartyInvoice', 'withdrawNetting'],
+  neighbour: ['submitNeighbourInvoice'],
+};
