@@ -11,7 +11,7 @@ import { DOCUMENT_KINDS, DOCUMENT_STATES, listDocuments } from '@/lib/market/doc
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { DocumentTable } from './document-table';
 
-export type ArchivePath = `/${'portal' | 'operator' | 'neighbour'}/documents`;
+export type ArchivePath = `/${'portal' | 'operator' | 'neighbour' | 'regulator'}/documents`;
 
 export const archivePage = (base: ArchivePath) =>
   async function ArchivePage(props: RouteProps) {

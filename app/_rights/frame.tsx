@@ -8,11 +8,12 @@ import { RIGHTS_FORMATS } from '@/lib/market/rights/rights-document';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import type { RouteProps } from '../_lib/page-props';
 
-/** Participants and staff share these pages. */
-export type Base = '/portal/rights' | '/operator/rights';
+/** Participants, staff and the regulator share these pages. */
+export type Base = '/portal/rights' | '/operator/rights' | '/regulator/rights';
 export type RightsProps<Param extends string = never> = RouteProps<Param> & { base: Base };
 
-export const isStaff = (base: Base): boolean => base === '/operator/rights';
+/** The regulator sees what staff do. */
+export const isStaff = (base: Base): boolean => base !== '/portal/rights';
 
 const TABS = ['portfolio', 'transfers', 'board', 'curtailments', 'import'] as const;
 
@@ -35,7 +36,7 @@ export async function RightsHeader({
       />
       <Tabs
         label={t('site.nav.rights')}
-        items={TABS.filter((each) => isStaff(base) || each !== 'import').map((each) => ({
+        items={TABS.filter((each) => base === '/operator/rights' || each !== 'import').map((each) => ({
           href: each === 'portfolio' ? base : `${base}/${each}`,
           label: t(`rights.tab.${each}`),
           current: each === tab,

@@ -1,5 +1,5 @@
 import { load, userMay } from '@/app/_lib/caller';
-import { boardHref } from '@/app/operator/schedules/paths';
+import { boardHref } from '@/app/_schedules/paths';
 import { HOUR_MS } from '@/lib/engine/time/days';
 import { getScheduleBoard } from '@/lib/market/schedules/read-board';
 import type { TaskSources } from './task-sources';
@@ -12,7 +12,7 @@ export const gateTasks: TaskSources = {
     const { closes } = gates.dayAhead;
     return [
       {
-        href: boardHref(day),
+        href: boardHref('/operator/schedules', day),
         title: t('schedules.board.task', { day: format.day(day), ...counts }),
         note: t('schedules.board.taskNote', { closes: format.instant(closes) }),
         urgent: closes - now.getTime() < HOUR_MS,

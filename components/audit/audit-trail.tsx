@@ -1,15 +1,17 @@
 import { ShieldCheck } from 'lucide-react';
-import { AUDIT_ACTIONS, type AuditLine } from '@/lib/market/oversight/audit-entries';
+import { MAX_EXPORTED_ENTRIES, type AuditLine } from '@/lib/market/oversight/audit-entries';
 import type { ChainCheck } from '@/lib/market/oversight/verify-audit-chain';
 import type { Page } from '@/lib/market/use-case/paging';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { fileHref } from '../report/report-card';
 import { hrefOf, type Address } from '../ui/address';
-import { ButtonLink } from '../ui/button';
+import { ButtonLink, DownloadLink } from '../ui/button';
 import { Card } from '../ui/card';
-import { ListFilters, Pager } from '../ui/list-controls';
+import { Pager } from '../ui/list-controls';
 import { PageHeader } from '../ui/page-header';
 import { Notice } from '../ui/status';
 import { Aside, Table } from '../ui/table';
+import { AuditFilters } from './audit-filters';
 import { describeEntry } from './describe-entry';
 
 async function Verdict({ entries, brokenAt, lastHash }: ChainCheck) {
@@ -39,27 +41,25 @@ interface Props {
 export async function AuditTrail({ address, page, check }: Props) {
   const language = await getLanguage();
   const { t, format } = language;
-  const actions = AUDIT_ACTIONS.map((value) => ({ value, label: t(`actions.${value}`) }));
-  actions.sort((a, b) => a.label.localeCompare(b.label));
+  const exported = page.total > 0 && page.total <= MAX_EXPORTED_ENTRIES;
   return (
     <>
       <PageHeader
         title={t('site.nav.audit')}
         lead={t('oversight.audit.lead')}
         actions={
+<>{exported && (['csv', 'xlsx'] as const).map((kind) => (
+<DownloadLink key={kind} href={fileHref({ ...address, report: 'audit' }, kind)}>{kind.toUpperCase()}</DownloadLink>))}
           <ButtonLink look="primary" href={hrefOf(address, { verify: 'yes' })}>
             <ShieldCheck aria-hidden />
             {t('oversight.audit.verify')}
-          </ButtonLink>
+          </ButtonLink></>
         }
       />
       {check && <Verdict {...check} />}
+      {page.total > MAX_EXPORTED_ENTRIES && <p className="text-muted">{t('oversight.audit.tooMany', { limit: format.number(MAX_EXPORTED_ENTRIES) })}</p>}
       <Card flush>
-        <ListFilters
-          address={address}
-          search={t('oversight.audit.search')}
-          filters={[{ name: 'action', label: t('oversight.audit.action'), options: actions }]}
-        />
+        <AuditFilters address={address} />
         <Table
           caption={t('site.nav.audit')}
           rows={page.items.map((entry) => ({ ...entry, ...describeEntry(entry, language) }))}
@@ -88,12 +88,12 @@ export async function AuditTrail({ address, page, check }: Props) {
             { heading: t('oversight.audit.action'), cell: ({ action }) => action },
             {
               heading: t('oversight.audit.subject'),
-              cell: ({ subject, notes }) => (
+              cell: ({ subject, outcome, reason, hash }) => (
                 <div className="min-w-48 wrap-anywhere">
                   {subject}
-                  {notes.map((note) => (
-                    <Aside key={note}>{note}</Aside>
-                  ))}
+                  {outcome && <Aside>{outcome}</Aside>}
+{reason && <Aside>{t('oversight.audit.reason', { reason })}</Aside>}
+{address.query.entry && <Aside>{t('oversight.audit.seal', { hash })}</Aside>}
                 </div>
               ),
             },

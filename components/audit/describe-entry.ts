@@ -46,16 +46,17 @@ function describeOutcome({ action, subject: name, details }: AuditLine, language
 export function describeEntry(entry: AuditLine, language: Language) {
   const { t } = language;
   const action = AUDIT_ACTIONS.find((each) => each === entry.action);
-  const { reason } = entry.details;
-  const notes = [
+  const { reason, revision } = entry.details;
+  const outcomes = [
     describeOutcome(entry, language),
     describeDelegation(entry, language),
     entry.details.recoveryCode === true ? t('people.secondFactor.withRecoveryCode') : null,
-    typeof reason === 'string' && reason ? t('oversight.audit.reason', { reason }) : null,
+    action === 'publishRun' && typeof revision === 'number' ? t('settlement.run.revision', { revision }) : null,
   ];
   return {
     action: action ? t(`actions.${action}`) : entry.action,
     subject: describeSubject(entry, language),
-    notes: notes.filter((note) => note !== null),
+    outcome: outcomes.filter((each) => each !== null).join('; '),
+    reason: typeof reason === 'string' && reason ? reason : null,
   };
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { CHANGEABLE } from '@/lib/engine/insight/what-if';
 import { PARAMETERS } from '@/lib/engine/rules/catalogue';
 import type { ParameterDetail as Detail, Phase } from '@/lib/market/rules/list-parameters';
 import type { ParameterRecord } from '@/lib/market/rules/load-rules';
@@ -9,6 +10,7 @@ import { PageHeader } from '../ui/page-header';
 import { Badge, type Tone } from '../ui/status';
 import { Aside, Table, type Column } from '../ui/table';
 import { describeValidity, describeValue } from './describe-value';
+import { WhatIfLink } from './what-if-link';
 
 const TONES: Record<Phase, Tone> = { past: 'neutral', inForce: 'good', coming: 'info' };
 
@@ -39,7 +41,7 @@ export async function ParameterDetail({ path, parameter: { name, timeline, histo
         title={t(`parameters.${name}`)}
         lead={describeArticle(PARAMETERS[name].article, language)}
         trail={[{ href: path, label: t('site.nav.parameters') }]}
-        actions={actions}
+        actions={<>{CHANGEABLE.some((each) => each === name) && <WhatIfLink path={path} />}{actions}</>}
       />
       <Card flush title={t('rules.detail.timeline')}>
         <Table<Omit<Detail['timeline'][number], 'id'>>

@@ -8,6 +8,7 @@ import { PageHeader } from '../ui/page-header';
 import { Badge } from '../ui/status';
 import { Table } from '../ui/table';
 import { describeChange, describeValue } from './describe-value';
+import { WhatIfLink } from './what-if-link';
 
 /** The same widths in every topic's table, so that the page reads as one list. */
 const ALIGNED = '[&_table]:min-w-3xl [&_table]:table-fixed [&_th:first-child]:w-[32%] [&_th:last-child]:w-[28%]';
@@ -22,7 +23,7 @@ export async function ParameterList({ path, parameters }: { path: string; parame
     <>
       <PageHeader title={t('site.nav.parameters')} lead={t('rules.list.lead')} />
       {topics.map((topic) => (
-        <Card key={topic} flush title={t(`rules.topic.${topic}`)} lead={leads[topic]}>
+        <Card key={topic} flush title={t(`rules.topic.${topic}`)} lead={leads[topic]} actions={topic in leads && <WhatIfLink path={path} />}>
           <div className={ALIGNED}>
             <Table
               caption={t(`rules.topic.${topic}`)}

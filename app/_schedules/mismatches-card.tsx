@@ -4,11 +4,11 @@ import { Link } from '@/components/ui/link';
 import { Aside, Table } from '@/components/ui/table';
 import type { ScheduleBoard } from '@/lib/market/schedules/read-board';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { borderHref, partyHref } from './paths';
+import { borderHref, partyHref, type Board } from './paths';
 
 type Mismatch = ScheduleBoard['mismatches'][number];
 
-export async function MismatchesCard({ board: { day, mismatches, moreMismatches } }: { board: ScheduleBoard }) {
+export async function MismatchesCard({ base, board: { day, mismatches, moreMismatches } }: { base: Board; board: ScheduleBoard }) {
   if (mismatches.length === 0) return null;
   const { t, format } = await getLanguage();
   const side = (code: string, href: string, note?: string | false) => (
@@ -39,13 +39,13 @@ export async function MismatchesCard({ board: { day, mismatches, moreMismatches 
         columns={[
           {
             heading: t('common.party'),
-            cell: (row) => side(row.party, partyHref(day, row.party), noteOn(row.party, row, row.binding === 'ours')),
+            cell: (row) => side(row.party, partyHref(base, day, row.party), noteOn(row.party, row, row.binding === 'ours')),
           },
           { heading: t('schedules.board.series'), cell: ({ kind }) => t(`schedules.kind.${kind}`) },
           {
             heading: t('schedules.board.otherSide'),
             cell(row) {
-              const href = (row.kind === 'sale' ? partyHref : borderHref)(day, row.counterparty);
+              const href = (row.kind === 'sale' ? partyHref : borderHref)(base, day, row.counterparty);
               return side(row.counterparty, href, noteOn(row.counterparty, row, row.binding === 'theirs'));
             },
           },

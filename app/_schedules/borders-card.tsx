@@ -5,10 +5,10 @@ import { Badge } from '@/components/ui/status';
 import { Table } from '@/components/ui/table';
 import type { ScheduleBoard } from '@/lib/market/schedules/read-board';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { borderHref } from './paths';
+import { borderHref, type Board } from './paths';
 import { versionColumn } from './version-column';
 
-export async function BordersCard({ board: { day, borders, totals, delivered } }: { board: ScheduleBoard }) {
+export async function BordersCard({ base, board: { day, borders, totals, delivered } }: { base: Board; board: ScheduleBoard }) {
   const language = await getLanguage();
   const { t, format } = language;
   return (
@@ -26,7 +26,7 @@ export async function BordersCard({ board: { day, borders, totals, delivered } }
             heading: t('schedules.board.border'),
             cell: ({ code, name }) => (
               <>
-                <Link className="link" href={borderHref(day, code)}>
+                <Link className="link" href={borderHref(base, day, code)}>
                   {code}
                 </Link>
                 <span className="ml-2 text-muted">{name}</span>

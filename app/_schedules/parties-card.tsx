@@ -7,7 +7,7 @@ import { Table } from '@/components/ui/table';
 import { STANDINGS, type ScheduleBoard } from '@/lib/market/schedules/read-board';
 import type { Standing } from '@/lib/market/schedules/standings';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { partyHref } from './paths';
+import { partyHref, type Board } from './paths';
 import { versionColumn } from './version-column';
 
 const TONES: Record<Standing, Tone> = {
@@ -18,7 +18,7 @@ const TONES: Record<Standing, Tone> = {
   suspended: 'neutral',
 };
 
-export async function PartiesCard({ board: { day, parties }, address }: { board: ScheduleBoard; address: Address }) {
+export async function PartiesCard({ base, board: { day, parties }, address }: { base: Board; board: ScheduleBoard; address: Address }) {
   const language = await getLanguage();
   const { t, format } = language;
   const options = STANDINGS.map((value) => ({ value, label: t(`schedules.board.standing.${value}`) }));
@@ -38,7 +38,7 @@ export async function PartiesCard({ board: { day, parties }, address }: { board:
             heading: t('common.party'),
             cell: ({ code, name }) => (
               <>
-                <Link className="link" href={partyHref(day, code)}>
+                <Link className="link" href={partyHref(base, day, code)}>
                   {code}
                 </Link>
                 <span className="ml-2 text-muted">{name}</span>

@@ -1,0 +1,6 @@
+import { auctionPage } from '@/app/_auctions/auction-page';
+import { titled } from '@/app/_lib/page-props';
+
+export const generateMetadata = titled('auctions.auction');
+
+export default auctionPage('/regulator');

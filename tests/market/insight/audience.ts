@@ -1,0 +1,4 @@
+export default {
+  participant: ['getOwnInsight'],
+  marketReader: ['calculateWhatIf', 'requestWhatIf'],
+};
