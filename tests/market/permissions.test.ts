@@ -21,14 +21,14 @@ async function openTo(caller, kind) {
 
 const audiences = Object.values(import.meta.glob('./**/audience.ts', { eager: true, import: 'default' }));
 
-/** The lists of the audience files that each role is on. The regulator has none of its own: it changes nothing. */
+/** The lists of the audience files that each role is on. */
 const LISTS = {
   participant_viewer: ['participant'],
   participant_trader: ['participant', 'trader'],
   participant_admin: ['participant', 'trader', 'companyAdmin'],
   neighbour: ['neighbour'],
-  dispatcher: ['dispatcher'],
-  regulator: [],
+  dispatcher: ['dispatcher', 'marketReader'],
+  regulator: ['marketReader'],
 };
 
 function listed(lists, kind) {
@@ -60,4 +60,18 @@ it('keeps work in progress from the regulator', async () => {
   const open = await openTo(await market.as('regulator'), 'query');
   expect(open).toContain('listPublications');
   expect(open.filter((name) => /upload|original|template|run|readiness|listMonths|user/i.test(name))).toEqual([]);
+});
+
+/** Kept here, apart from the audience files, so that no subject can widen it in passing. */
+const REGULATOR_COMMANDS = {
+  ownAccount: ['acceptInvitation', 'changePassword', 'createToken', 'endOtherSignIns', 'endSignIn', 'requestPasswordReset', 'revokeToken', 'signOut'],
+  ownSecondFactor: ['enrolSecondFactor', 'removeSecondFactor', 'renewRecoveryCodes'],
+  ownInbox: ['markNoticesRead', 'openNotice', 'setMailPreferences'],
+  ownWorkingPapers: ['calculateWhatIf', 'requestWhatIf'],
+  // These act on a secret from the applicant's mailbox, not on a role, and admit nobody to the market.
+  applyingLikeAnyVisitor: ['applyAgain', 'attachAsApplicant', 'claimFirstAccount', 'detachAsApplicant', 'endApplicantVisit', 'openApplicationLink', 'requestApplicationLink', 'requestSigningCode', 'saveApplicantDraft', 'submitApplication', 'withdrawAsApplicant'],
+};
+
+it('lets the regulator change no market data by any command', async () => {
+  expect(await openTo(await market.as('regulator'), 'command')).toEqual(Object.values(REGULATOR_COMMANDS).flat().sort());
 });
