@@ -5,6 +5,7 @@ import { getAuctionReview } from '@/lib/market/oversight/auction-review';
 import { exportAuditEntries } from '@/lib/market/oversight/audit-entries';
 import { getDeadlineReview } from '@/lib/market/oversight/deadline-review';
 import { getImbalanceReview } from '@/lib/market/oversight/imbalance-review';
+import { getNeutralityReview } from '@/lib/market/oversight/neutrality-review';
 import type { Caller } from '@/lib/market/use-case/caller';
 import type { UseCase } from '@/lib/market/use-case/use-case';
 import type { Language } from '@/lib/platform/i18n/translator';
@@ -12,6 +13,7 @@ import { auctionTables } from './tables/auctions';
 import { auditTables } from './tables/audit';
 import { deadlineTables } from './tables/deadlines';
 import { imbalanceTables } from './tables/imbalance';
+import { neutralityTables } from './tables/neutrality';
 import { ownTables } from './tables/own';
 import { whatIfTables } from './tables/what-if';
 
@@ -22,6 +24,7 @@ const report =
 
 /** What can be downloaded: the use case that checks the reader and the query, and the tables that its page shows. */
 export const REPORTS = {
+  neutrality: report(getNeutralityReview, neutralityTables),
   deadlines: report(getDeadlineReview, deadlineTables),
   imbalance: report(getImbalanceReview, imbalanceTables),
   auctions: report(getAuctionReview, auctionTables),

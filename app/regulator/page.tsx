@@ -10,6 +10,7 @@ import { Aside, Table } from '@/components/ui/table';
 import { listPublications } from '@/lib/market/oversight/list-publications';
 import { listDeadlines } from '@/lib/market/settlement/list-deadlines';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { Answers } from './answers';
 
 export const generateMetadata = titled('site.nav.oversight');
 
@@ -29,6 +30,7 @@ export default async function RegulatorHome() {
           {t('settlement.home.overdue', { day: format.day(calendar.report) })}
         </Notice>
       ))}
+      <Answers />
       {latest && (
         <section className="space-y-2">
           <h2 className="font-semibold first-letter:uppercase">{format.month(latest.month)}</h2>

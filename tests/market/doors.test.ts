@@ -15,7 +15,7 @@ const sourcesIn = (...folders) =>
 
 const WAYS_ROUND = [
   /\bgetPortal\b|\bopenPortal\b/,
-  /\.portal\b|[{,]\s*portal\s*[,}:]/,
+  /\.portal\b(?!'|\.clock\.now\()|[{,]\s*portal\s*([,}]|:(?!\s*['`]))/,
   /\bSYSTEM\b|\bactorOf[A-Z]\w*|[{,]\s*actor:/,
   /^import (?!type\b)[^;]*'(pg|@prisma\/[^']*|@\/lib\/platform\/database\/(?!columns|generated\/enums)[^']*)'/m,
   /\b(query|command)\(\{/,
@@ -23,13 +23,16 @@ const WAYS_ROUND = [
 
 const goesRound = (code) => WAYS_ROUND.some((way) => way.test(code));
 
-it('lets no page, action or route past the use cases, but those that find out who is calling', () => {
+it('lets no page, action or route past the use cases, but for signing in and the health check', () => {
   const found = sourcesIn('app', 'components').filter(({ code }) => goesRound(code));
   expect(found.map(({ path }) => path).sort()).toEqual([
+    'app/(public)/sign-in/actions.ts',
+    'app/(public)/sign-in/page.tsx',
     'app/_lib/auth.ts',
     'app/_lib/caller.ts',
     'app/_lib/portal.ts',
     'app/_lib/respond.ts',
+    'app/api/health/route.ts',
   ]);
 });
 

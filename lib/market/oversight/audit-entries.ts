@@ -118,3 +118,16 @@ export const checkAuditTrail = query({
   input: z.object({}),
   run: ({ db }) => verifyAuditChain(db),
 });
+
+const NEWEST_ENTRIES = 1000;
+
+/** Quick enough for a home page, however long the trail is. */
+export const checkNewestEntries = query({
+  permission: 'audit.read',
+  input: z.object({}),
+  async run({ db }) {
+    const trusted = await db.auditEntry.findFirst({ orderBy: { sequence: 'desc' }, skip: NEWEST_ENTRIES });
+    const { entries, brokenAt } = await verifyAuditChain(db, undefined, trusted ?? undefined);
+    return { entries, brokenAt, checked: entries - (trusted?.sequence ?? 0) };
+  },
+});

@@ -12,9 +12,14 @@ export interface ChainCheck {
 
 const BATCH_SIZE = 2000;
 
-export async function verifyAuditChain(db: Db, batchSize = BATCH_SIZE): Promise<ChainCheck> {
-  const check: ChainCheck = { entries: 0, brokenAt: null, lastHash: FIRST_HASH };
-  let after: number | undefined;
+/** The whole chain, or the part that follows an entry which is taken on trust. */
+export async function verifyAuditChain(
+  db: Db,
+  batchSize = BATCH_SIZE,
+  trusted?: { sequence: number; hash: string },
+): Promise<ChainCheck> {
+  const check: ChainCheck = { entries: trusted?.sequence ?? 0, brokenAt: null, lastHash: trusted?.hash ?? FIRST_HASH };
+  let after = trusted?.sequence;
   do {
     const batch = await db.auditEntry.findMany({
       where: { sequence: { gt: after } },

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { checkAuditTrail, listAuditEntries } from '@/lib/market/oversight/audit-entries';
+import { checkAuditTrail, checkNewestEntries, listAuditEntries } from '@/lib/market/oversight/audit-entries';
 import { verifyAuditChain } from '@/lib/market/oversight/verify-audit-chain';
 import { FIRST_HASH, hashOfEntry } from '@/lib/market/use-case/audit-trail';
 import { command } from '@/lib/market/use-case/use-case';
@@ -78,6 +78,14 @@ describe('the chain', () => {
     const hash = hashOfEntry(first.hash, { ...second, subject: 'Another' });
     await tamper(`UPDATE "AuditEntry" SET subject = 'Another', hash = '${hash}' WHERE sequence = 2`);
     expect((await verifyAuditChain(market.db)).brokenAt).toBe(3);
+  });
+
+  it('can be checked from a trusted entry on', async () => {
+    await write(5);
+    const trusted = await market.db.auditEntry.findUnique({ where: { sequence: 2 } });
+    await tamper(`UPDATE "AuditEntry" SET subject = 'Another' WHERE sequence IN (1, 4)`);
+    expect(await verifyAuditChain(market.db, 2, trusted)).toMatchObject({ entries: 5, brokenAt: 4 });
+    expect(await checkNewestEntries(market.admin, {})).toEqual({ entries: 5, checked: 5, brokenAt: 1 });
   });
 
   it('shows that it was cut short to whoever kept its last hash', async () => {

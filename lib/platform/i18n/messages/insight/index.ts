@@ -1,14 +1,18 @@
 import { defineMessages } from '../../define-messages';
 import { auctions } from './auctions';
 import { deadlines } from './deadlines';
+import { home } from './home';
 import { imbalance } from './imbalance';
+import { neutrality } from './neutrality';
 import { own } from './own';
 import { whatIf } from './what-if';
 
 export const insight = defineMessages({
   auctions,
   deadlines,
+  home,
   imbalance,
+  neutrality,
   own,
   whatIf,
   nav: {
@@ -61,6 +65,7 @@ export const insight = defineMessages({
     '{count, plural, one {pa një periudhë që nuk ka çmim} other {pa {count} periudha që nuk kanë çmim}}',
   ],
   refusal: {
+    year: ['Give a year from 2000 to 2099.', 'Jepni një vit nga 2000 deri në 2099.'],
     order: ['The last month is before the first.', 'Muaji i fundit është para të parit.'],
     tooLong: ['Choose at most {limit} months.', 'Zgjidhni të shumtën {limit} muaj.'],
     noChange: ['Change at least one rule or factor.', 'Ndryshoni të paktën një rregull ose koeficient.'],
