@@ -18,7 +18,10 @@ import { ownTables } from './tables/own';
 import { whatIfTables } from './tables/what-if';
 
 const report =
-  <Input, Data>(useCase: UseCase<Input, Data>, tablesOf: (data: Data, language: Language) => Record<string, ReportTable>) =>
+  <Input, Data>(
+    useCase: UseCase<Input, Data>,
+    tablesOf: (data: Data, language: Language) => Record<string, ReportTable>,
+  ) =>
   async (caller: Caller, query: object, language: Language): Promise<ReportTable[]> =>
     Object.values(tablesOf(await useCase(caller, query as Input), language));
 

@@ -8,7 +8,13 @@ import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { borderHref, type Board } from './paths';
 import { versionColumn } from './version-column';
 
-export async function BordersCard({ base, board: { day, borders, totals, delivered } }: { base: Board; board: ScheduleBoard }) {
+export async function BordersCard({
+  base,
+  board: { day, borders, totals, delivered },
+}: {
+  base: Board;
+  board: ScheduleBoard;
+}) {
   const language = await getLanguage();
   const { t, format } = language;
   return (

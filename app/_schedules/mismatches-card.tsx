@@ -8,7 +8,13 @@ import { borderHref, partyHref, type Board } from './paths';
 
 type Mismatch = ScheduleBoard['mismatches'][number];
 
-export async function MismatchesCard({ base, board: { day, mismatches, moreMismatches } }: { base: Board; board: ScheduleBoard }) {
+export async function MismatchesCard({
+  base,
+  board: { day, mismatches, moreMismatches },
+}: {
+  base: Board;
+  board: ScheduleBoard;
+}) {
   if (mismatches.length === 0) return null;
   const { t, format } = await getLanguage();
   const side = (code: string, href: string, note?: string | false) => (
@@ -39,7 +45,8 @@ export async function MismatchesCard({ base, board: { day, mismatches, moreMisma
         columns={[
           {
             heading: t('common.party'),
-            cell: (row) => side(row.party, partyHref(base, day, row.party), noteOn(row.party, row, row.binding === 'ours')),
+            cell: (row) =>
+              side(row.party, partyHref(base, day, row.party), noteOn(row.party, row, row.binding === 'ours')),
           },
           { heading: t('schedules.board.series'), cell: ({ kind }) => t(`schedules.kind.${kind}`) },
           {

@@ -18,7 +18,15 @@ const TONES: Record<Standing, Tone> = {
   suspended: 'neutral',
 };
 
-export async function PartiesCard({ base, board: { day, parties }, address }: { base: Board; board: ScheduleBoard; address: Address }) {
+export async function PartiesCard({
+  base,
+  board: { day, parties },
+  address,
+}: {
+  base: Board;
+  board: ScheduleBoard;
+  address: Address;
+}) {
   const language = await getLanguage();
   const { t, format } = language;
   const options = STANDINGS.map((value) => ({ value, label: t(`schedules.board.standing.${value}`) }));

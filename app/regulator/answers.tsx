@@ -21,7 +21,11 @@ const neutrality: Answer = async (language) => tariffAnswer(await load(getNeutra
 const deadlines: Answer = async ({ t, format }) => {
   const { totals, interventions } = await load(getDeadlineReview, {});
   const [kept, missed, manual] = [totals.onTime, totals.late + totals.overdue, interventions.length];
-  return t('insight.home.deadlines', { kept: format.number(kept), missed: format.number(missed), manual: format.number(manual) });
+  return t('insight.home.deadlines', {
+    kept: format.number(kept),
+    missed: format.number(missed),
+    manual: format.number(manual),
+  });
 };
 
 const imbalance: Answer = async ({ t, format }) => {
@@ -29,14 +33,23 @@ const imbalance: Answer = async ({ t, format }) => {
   const [largest] = parties;
   if (!largest?.sharePercent) return t('insight.home.noImbalance');
   const count = parties.filter(({ leaning }) => leaning).length;
-  return t('insight.home.imbalance', { name: largest.party.name, share: format.number(largest.sharePercent, 1), count });
+  return t('insight.home.imbalance', {
+    name: largest.party.name,
+    share: format.number(largest.sharePercent, 1),
+    count,
+  });
 };
 
 const auctions: Answer = async ({ t, format }) => {
   const { congestedPercent, unusedPercent, priceEur } = (await load(getAuctionReview, {})).totals;
   if (congestedPercent === null) return t('insight.home.noAuctions');
-  const sold = t('insight.home.auctions', { congested: format.number(congestedPercent, 1), price: format.number(priceEur ?? 0, 2) });
-  return unusedPercent === null ? sold : `${sold} ${t('insight.home.unused', { unused: format.number(unusedPercent, 1) })}`;
+  const sold = t('insight.home.auctions', {
+    congested: format.number(congestedPercent, 1),
+    price: format.number(priceEur ?? 0, 2),
+  });
+  return unusedPercent === null
+    ? sold
+    : `${sold} ${t('insight.home.unused', { unused: format.number(unusedPercent, 1) })}`;
 };
 
 const whatIf: Answer = async (language) => {

@@ -32,7 +32,13 @@ export async function AuditFilters({ address }: { address: Address }) {
         className="control max-w-xs"
       />
       {(['kind', 'action'] as const).map((name) => (
-        <select key={name} name={name} defaultValue={query[name] ?? ''} aria-label={t(`oversight.audit.${name}`)} className="control max-w-64">
+        <select
+          key={name}
+          name={name}
+          defaultValue={query[name] ?? ''}
+          aria-label={t(`oversight.audit.${name}`)}
+          className="control max-w-64"
+        >
           <option value="">{`${t(`oversight.audit.${name}`)}: ${t('common.all').toLowerCase()}`}</option>
           {choices[name].map(({ value, label }) => (
             <option key={value} value={value}>
@@ -45,7 +51,14 @@ export async function AuditFilters({ address }: { address: Address }) {
         {(['first', 'last'] as const).map((name) => (
           <label key={name} className="flex items-center gap-2">
             <span className="text-muted">{t(name === 'first' ? 'common.validFrom' : 'common.validTo')}</span>
-            <input type="date" name={name} defaultValue={query[name]} min="2000-01-01" max="2099-12-31" className="control w-auto" />
+            <input
+              type="date"
+              name={name}
+              defaultValue={query[name]}
+              min="2000-01-01"
+              max="2099-12-31"
+              className="control w-auto"
+            />
           </label>
         ))}
         <Button type="submit">

@@ -48,16 +48,24 @@ export async function AuditTrail({ address, page, check }: Props) {
         title={t('site.nav.audit')}
         lead={t('oversight.audit.lead')}
         actions={
-<>{exported && (['csv', 'xlsx'] as const).map((kind) => (
-<DownloadLink key={kind} href={fileHref({ ...address, report: 'audit' }, kind)}>{kind.toUpperCase()}</DownloadLink>))}
-          <ButtonLink look="primary" href={hrefOf(address, { verify: 'yes' })}>
-            <ShieldCheck aria-hidden />
-            {t('oversight.audit.verify')}
-          </ButtonLink></>
+          <>
+            {exported &&
+              (['csv', 'xlsx'] as const).map((kind) => (
+                <DownloadLink key={kind} href={fileHref({ ...address, report: 'audit' }, kind)}>
+                  {kind.toUpperCase()}
+                </DownloadLink>
+              ))}
+            <ButtonLink look="primary" href={hrefOf(address, { verify: 'yes' })}>
+              <ShieldCheck aria-hidden />
+              {t('oversight.audit.verify')}
+            </ButtonLink>
+          </>
         }
       />
       {check && <Verdict {...check} />}
-      {page.total > MAX_EXPORTED_ENTRIES && <p className="text-muted">{t('oversight.audit.tooMany', { limit: format.number(MAX_EXPORTED_ENTRIES) })}</p>}
+      {page.total > MAX_EXPORTED_ENTRIES && (
+        <p className="text-muted">{t('oversight.audit.tooMany', { limit: format.number(MAX_EXPORTED_ENTRIES) })}</p>
+      )}
       <Card flush>
         <AuditFilters address={address} />
         <Table
@@ -92,8 +100,8 @@ export async function AuditTrail({ address, page, check }: Props) {
                 <div className="min-w-48 wrap-anywhere">
                   {subject}
                   {outcome && <Aside>{outcome}</Aside>}
-{reason && <Aside>{t('oversight.audit.reason', { reason })}</Aside>}
-{address.query.entry && <Aside>{t('oversight.audit.seal', { hash })}</Aside>}
+                  {reason && <Aside>{t('oversight.audit.reason', { reason })}</Aside>}
+                  {address.query.entry && <Aside>{t('oversight.audit.seal', { hash })}</Aside>}
                 </div>
               ),
             },

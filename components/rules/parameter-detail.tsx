@@ -41,7 +41,12 @@ export async function ParameterDetail({ path, parameter: { name, timeline, histo
         title={t(`parameters.${name}`)}
         lead={describeArticle(PARAMETERS[name].article, language)}
         trail={[{ href: path, label: t('site.nav.parameters') }]}
-        actions={<>{CHANGEABLE.some((each) => each === name) && <WhatIfLink path={path} />}{actions}</>}
+        actions={
+          <>
+            {CHANGEABLE.some((each) => each === name) && <WhatIfLink path={path} />}
+            {actions}
+          </>
+        }
       />
       <Card flush title={t('rules.detail.timeline')}>
         <Table<Omit<Detail['timeline'][number], 'id'>>

@@ -23,7 +23,13 @@ export async function ParameterList({ path, parameters }: { path: string; parame
     <>
       <PageHeader title={t('site.nav.parameters')} lead={t('rules.list.lead')} />
       {topics.map((topic) => (
-        <Card key={topic} flush title={t(`rules.topic.${topic}`)} lead={leads[topic]} actions={topic in leads && <WhatIfLink path={path} />}>
+        <Card
+          key={topic}
+          flush
+          title={t(`rules.topic.${topic}`)}
+          lead={leads[topic]}
+          actions={topic in leads && <WhatIfLink path={path} />}
+        >
           <div className={ALIGNED}>
             <Table
               caption={t(`rules.topic.${topic}`)}

@@ -16,7 +16,16 @@ import { periodStarts } from '@/lib/engine/time/market-time';
 const DAY = '2026-10-25';
 
 function priced(start, minutes, { reference = '100', balancing = '100', stateCode = -1 } = {}) {
-  const period = { start, minutes, reference, referenceSource: 'HUPX', aceMw: null, stateCode, balancing, average: '80' };
+  const period = {
+    start,
+    minutes,
+    reference,
+    referenceSource: 'HUPX',
+    aceMw: null,
+    stateCode,
+    balancing,
+    average: '80',
+  };
   return { ...period, prices: pricePeriod(period, parametersOn(DEFAULT_PARAMETERS, DAY)) };
 }
 
@@ -69,7 +78,9 @@ it('leaves no member worse off in a group than alone, beyond rounding, while no 
 it('gives errors in MW from quarter-hours, also in the hour that autumn repeats', () => {
   const periods = periodStarts(DAY, 15).map((start) => priced(start, 15));
   const energies = periods.map((_, index) => (index >= 8 && index < 12 ? 1e6 : index >= 12 && index < 16 ? -2e6 : 0));
-  const hours = errorsByHour([{ source: 'S', periods, positions: [positionOf(energies)], costs: periods.map(() => 0n) }]);
+  const hours = errorsByHour([
+    { source: 'S', periods, positions: [positionOf(energies)], costs: periods.map(() => 0n) },
+  ]);
   expect(hours[2]).toMatchObject({ biasMw: '-2.000', errorMw: '6.000', worst: { source: 'S', index: 12, mwh: '-2' } });
   expect(hours[3]).toMatchObject({ errorMw: '0.000', errorPercent: null, worst: null });
 });
@@ -77,12 +88,21 @@ it('gives errors in MW from quarter-hours, also in the hour that autumn repeats'
 it('finds a leaning only in unbroken months up to the last', () => {
   const leaning = (longs) =>
     leaningOf(
-      Object.entries(longs).map(([at, long]) => ({ month: `2026-0${at}`, longMwh: `${long}`, shortMwh: `${100 - long}` })),
+      Object.entries(longs).map(([at, long]) => ({
+        month: `2026-0${at}`,
+        longMwh: `${long}`,
+        shortMwh: `${100 - long}`,
+      })),
       '2026-04',
     );
   expect(leaning({ 1: 10, 2: 65, 3: 90, 4: 70 })).toEqual({ side: 'long', months: 3 });
   expect(leaning({ 3: 35, 4: 0 })).toEqual({ side: 'short', months: 2 });
-  for (const longs of [{ 3: 64, 4: 90 }, { 2: 90, 4: 90 }, { 2: 90, 3: 90 }]) expect(leaning(longs)).toBeNull();
+  for (const longs of [
+    { 3: 64, 4: 90 },
+    { 2: 90, 4: 90 },
+    { 2: 90, 3: 90 },
+  ])
+    expect(leaning(longs)).toBeNull();
 });
 
 it('measures concentration', () => {

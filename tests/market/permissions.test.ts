@@ -64,14 +64,37 @@ it('keeps work in progress from the regulator', async () => {
 
 /** Kept here, apart from the audience files, so that no subject can widen it in passing. */
 const REGULATOR_COMMANDS = {
-  ownAccount: ['acceptInvitation', 'changePassword', 'createToken', 'endOtherSignIns', 'endSignIn', 'requestPasswordReset', 'revokeToken', 'signOut'],
+  ownAccount: [
+    'acceptInvitation',
+    'changePassword',
+    'createToken',
+    'endOtherSignIns',
+    'endSignIn',
+    'requestPasswordReset',
+    'revokeToken',
+    'signOut',
+  ],
   ownSecondFactor: ['enrolSecondFactor', 'removeSecondFactor', 'renewRecoveryCodes'],
   ownInbox: ['markNoticesRead', 'openNotice', 'setMailPreferences'],
   ownWorkingPapers: ['calculateWhatIf', 'requestWhatIf'],
   // These act on a secret from the applicant's mailbox, not on a role, and admit nobody to the market.
-  applyingLikeAnyVisitor: ['applyAgain', 'attachAsApplicant', 'claimFirstAccount', 'detachAsApplicant', 'endApplicantVisit', 'openApplicationLink', 'requestApplicationLink', 'requestSigningCode', 'saveApplicantDraft', 'submitApplication', 'withdrawAsApplicant'],
+  applyingLikeAnyVisitor: [
+    'applyAgain',
+    'attachAsApplicant',
+    'claimFirstAccount',
+    'detachAsApplicant',
+    'endApplicantVisit',
+    'openApplicationLink',
+    'requestApplicationLink',
+    'requestSigningCode',
+    'saveApplicantDraft',
+    'submitApplication',
+    'withdrawAsApplicant',
+  ],
 };
 
 it('lets the regulator change no market data by any command', async () => {
-  expect(await openTo(await market.as('regulator'), 'command')).toEqual(Object.values(REGULATOR_COMMANDS).flat().sort());
+  expect(await openTo(await market.as('regulator'), 'command')).toEqual(
+    Object.values(REGULATOR_COMMANDS).flat().sort(),
+  );
 });

@@ -31,7 +31,8 @@ export function auctionTables(review: AuctionReview, language: Language) {
       value: (row) => row[name],
       total: totals[name],
     }));
-  const rights = (query: { border: string; party?: string }) => link('/regulator/rights', { ...query, month: review.to });
+  const rights = (query: { border: string; party?: string }) =>
+    link('/regulator/rights', { ...query, month: review.to });
   return {
     products: reportTable(about('products'), review.products, [
       direction,
@@ -55,13 +56,23 @@ export function auctionTables(review: AuctionReview, language: Language) {
     ]),
     holders: reportTable(about('holders'), review.holders, [
       direction,
-      partyColumn(t('common.party'), (row) => row.party, language, ({ border, party }) => rights({ border, party: party.code })),
+      partyColumn(
+        t('common.party'),
+        (row) => row.party,
+        language,
+        ({ border, party }) => rights({ border, party: party.code }),
+      ),
       ...figures('boughtMwh'),
       { heading: t('insight.auctions.sharePercent'), kind: 'tenths', value: (row) => row.sharePercent },
       ...figures('heldMwh', 'unusedMwh', 'unusedPercent'),
     ]),
     income: reportTable(about('income'), review.income, [
-      { heading: t('income.year'), kind: 'text', value: (row) => row.year, href: (row) => `/regulator/income?year=${row.year}` },
+      {
+        heading: t('income.year'),
+        kind: 'text',
+        value: (row) => row.year,
+        href: (row) => `/regulator/income?year=${row.year}`,
+      },
       ...(
         [
           ['netEur', 'income.figure.netEur'],

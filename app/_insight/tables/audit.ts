@@ -22,7 +22,12 @@ export const entryColumns = ({ t }: Language): ColumnOf<ReturnType<typeof descri
     noteHeading: t('common.party'),
   },
   { heading: t('oversight.audit.action'), kind: 'text', value: (row) => row.words.action },
-  { heading: t('oversight.audit.subject'), kind: 'text', value: (row) => row.words.subject, note: (row) => row.words.outcome },
+  {
+    heading: t('oversight.audit.subject'),
+    kind: 'text',
+    value: (row) => row.words.subject,
+    note: (row) => row.words.outcome,
+  },
   { heading: t('oversight.audit.grounds'), kind: 'text', value: (row) => row.words.reason },
 ];
 

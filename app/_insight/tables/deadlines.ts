@@ -73,6 +73,10 @@ export function deadlineTables(review: DeadlineReview, language: Language) {
       { ...duty, note: ({ kind }) => describeArticle(DUTIES[kind], language), noteHeading: t('rules.article') },
       ...counts,
     ]),
-    interventions: reportTable(about('interventions'), describeLines(review.interventions, language), entryColumns(language)),
+    interventions: reportTable(
+      about('interventions'),
+      describeLines(review.interventions, language),
+      entryColumns(language),
+    ),
   };
 }

@@ -14,7 +14,10 @@ export function imbalanceTables(review: ImbalanceReview, language: Language) {
     lead: t(`insight.imbalance.${name}.lead`, { percent: String(LEANING.percent), months: String(LEANING.months) }),
     empty: t(name === 'conduct' ? 'insight.nothing' : 'insight.imbalance.empty'),
   });
-  const figure = (name: keyof ImbalanceSummary) => ({ value: (row: ImbalanceSummary) => row[name], total: totals[name] });
+  const figure = (name: keyof ImbalanceSummary) => ({
+    value: (row: ImbalanceSummary) => row[name],
+    total: totals[name],
+  });
   const figures: ColumnOf<ImbalanceSummary>[] = [
     { heading: t('statements.longMwh'), kind: 'energy', ...figure('longMwh') },
     { heading: t('statements.shortMwh'), kind: 'energy', ...figure('shortMwh') },
@@ -36,13 +39,19 @@ export function imbalanceTables(review: ImbalanceReview, language: Language) {
     }) satisfies ColumnOf<(typeof conduct)[number]>;
   return {
     parties: reportTable(about('parties'), review.parties, [
-      partyColumn(t('common.party'), (row) => row.party, language, ({ party }) => link('/regulator/imbalance', { from, to, party: party.code })),
+      partyColumn(
+        t('common.party'),
+        (row) => row.party,
+        language,
+        ({ party }) => link('/regulator/imbalance', { from, to, party: party.code }),
+      ),
       { heading: t('insight.imbalance.share'), kind: 'tenths', value: (row) => row.sharePercent },
       ...figures,
       {
         heading: t('insight.imbalance.leaning'),
         kind: 'text',
-        value: ({ leaning }) => leaning && t(`insight.imbalance.leans.${leaning.side}`, { months: String(leaning.months) }),
+        value: ({ leaning }) =>
+          leaning && t(`insight.imbalance.leans.${leaning.side}`, { months: String(leaning.months) }),
         tone: () => 'warn',
       },
     ]),

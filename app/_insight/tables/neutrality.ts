@@ -54,11 +54,21 @@ export function neutralityTables(review: NeutralityReview, language: Language) {
       ...amounts(review.totals),
     ]),
     years: reportTable(about('years'), review.byYear, [
-      { heading: t('income.year'), kind: 'text', value: (row) => row.year, href: (row) => `/regulator/ledger/neutrality?year=${row.year}` },
+      {
+        heading: t('income.year'),
+        kind: 'text',
+        value: (row) => row.year,
+        href: (row) => `/regulator/ledger/neutrality?year=${row.year}`,
+      },
       ...amounts(),
     ]),
     unpaid: reportTable({ ...about('unpaid'), lead: t('insight.neutrality.unpaidLead') }, review.unpaid, [
-      { heading: t('insight.neutrality.currency'), kind: 'text', value: (row) => row.currency, href: () => '/regulator/invoices?status=open' },
+      {
+        heading: t('insight.neutrality.currency'),
+        kind: 'text',
+        value: (row) => row.currency,
+        href: () => '/regulator/invoices?status=open',
+      },
       { heading: t('insight.neutrality.receivable'), kind: 'money', value: (row) => row.receivable },
       { heading: t('insight.neutrality.payable'), kind: 'money', value: (row) => row.payable },
     ]),

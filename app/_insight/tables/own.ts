@@ -57,7 +57,12 @@ export function ownTables({ months, days, hours, savings, totals }: OwnInsight, 
       { heading: t('insight.own.hours.hour'), kind: 'text', value: (row) => hourText(row.hour) },
       { heading: t('insight.own.hours.error'), kind: 'energy', value: (row) => row.errorMw },
       { heading: t('insight.own.hours.percent'), kind: 'tenths', value: (row) => row.errorPercent },
-      { heading: t('insight.own.hours.bias'), kind: 'energy', signs: signsOf('side', language), value: (row) => row.biasMw },
+      {
+        heading: t('insight.own.hours.bias'),
+        kind: 'energy',
+        signs: signsOf('side', language),
+        value: (row) => row.biasMw,
+      },
       { ...cost, value: (row) => row.costEur },
       {
         heading: t('insight.own.hours.worst'),

@@ -10,7 +10,9 @@ export type WhatIfArea = '/operator' | '/regulator';
 export const describeChanges = (changes: Changes, language: Language) =>
   CHANGEABLE.flatMap((name) => {
     const value = changes[name];
-    return value ? { name, label: language.t(`parameters.${name}`), value: describeValue({ name, value }, language) } : [];
+    return value
+      ? { name, label: language.t(`parameters.${name}`), value: describeValue({ name, value }, language) }
+      : [];
   });
 
 export function whatIfTables(view: WhatIfView, language: Language, area: WhatIfArea = '/regulator') {
@@ -31,31 +33,55 @@ export function whatIfTables(view: WhatIfView, language: Language, area: WhatIfA
   const statements = (query: { q?: string; month?: string; kind?: string }) => link(`${area}/statements`, query);
   return {
     accounts: reportTable({ ...about('accounts'), lead: t('insight.whatIf.accountsLead') }, view.accounts, [
-      partyColumn(t('insight.account'), (row) => row.account, language, (row) => statements({ q: row.account.code })),
+      partyColumn(
+        t('insight.account'),
+        (row) => row.account,
+        language,
+        (row) => statements({ q: row.account.code }),
+      ),
       ...amounts(view.totals),
     ]),
     members: reportTable(about('members'), view.members, [
-      partyColumn(t('insight.member'), (row) => row.party, language, (row) => statements({ q: row.party.code })),
+      partyColumn(
+        t('insight.member'),
+        (row) => row.party,
+        language,
+        (row) => statements({ q: row.party.code }),
+      ),
       { heading: t('insight.account'), kind: 'text', value: (row) => row.account.code },
       ...amounts(),
     ]),
-    months: reportTable(about('months'), view.months.filter(({ gaps }) => gaps.length === 0), [
-      {
-        heading: t('common.month'),
-        kind: 'month',
-        value: (row) => row.month,
-        note: (row) => row.corrected && t('insight.whatIf.corrected'),
-        href: ({ month }) => statements({ month, kind: 'account' }),
-      },
-      ...amounts(view.totals),
-    ]),
+    months: reportTable(
+      about('months'),
+      view.months.filter(({ gaps }) => gaps.length === 0),
+      [
+        {
+          heading: t('common.month'),
+          kind: 'month',
+          value: (row) => row.month,
+          note: (row) => row.corrected && t('insight.whatIf.corrected'),
+          href: ({ month }) => statements({ month, kind: 'account' }),
+        },
+        ...amounts(view.totals),
+      ],
+    ),
     lines: reportTable(about('lines'), view.lines, [
       { heading: t('common.month'), kind: 'month', value: (row) => row.month },
-      partyColumn(t('insight.account'), (row) => row.account, language, (row) => `${area}/statements/${row.statementId}`),
+      partyColumn(
+        t('insight.account'),
+        (row) => row.account,
+        language,
+        (row) => `${area}/statements/${row.statementId}`,
+      ),
       ...amounts(),
     ]),
     changes: reportTable(about('changes'), describeChanges(view.changes, language), [
-      { heading: t('rules.parameter'), kind: 'text', value: (row) => row.label, href: (row) => `${area}/parameters/${row.name}` },
+      {
+        heading: t('rules.parameter'),
+        kind: 'text',
+        value: (row) => row.label,
+        href: (row) => `${area}/parameters/${row.name}`,
+      },
       { heading: t('rules.value'), kind: 'text', value: (row) => row.value },
     ]),
   };

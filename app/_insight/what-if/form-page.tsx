@@ -30,7 +30,13 @@ async function WhatIfForm({ area, published, inForce, base }: Props) {
     const { type } = PARAMETERS[name];
     const today = inForce[name] && describeValue({ name, value: inForce[name] }, language);
     const hint = today && t('insight.whatIf.today', { value: today });
-    const common = { name, hint, label: t(`parameters.${name}`), defaultValue: base?.changes[name], 'aria-required': false };
+    const common = {
+      name,
+      hint,
+      label: t(`parameters.${name}`),
+      defaultValue: base?.changes[name],
+      'aria-required': false,
+    };
     if (type.kind !== 'choice') return <TextField key={name} {...common} inputMode="decimal" autoComplete="off" />;
     const options = type.choices.map((value) => ({ value, label: describeValue({ name, value }, language) }));
     return <SelectField key={name} {...common} options={options} blank={t('insight.whatIf.asPublished')} />;
@@ -49,7 +55,14 @@ async function WhatIfForm({ area, published, inForce, base }: Props) {
     <Form action={requestWhatIfAction} hidden={{ area }} submit={t('insight.whatIf.submit')}>
       <FieldRow>
         {(['from', 'to'] as const).map((end) => (
-          <SelectField key={end} name={end} label={t(`insight.range.${end}`)} options={months} blank={false} defaultValue={ends[end]} />
+          <SelectField
+            key={end}
+            name={end}
+            label={t(`insight.range.${end}`)}
+            options={months}
+            blank={false}
+            defaultValue={ends[end]}
+          />
         ))}
         {fieldOf('rules')}
         {fieldOf('period_minutes')}
@@ -78,7 +91,11 @@ export const whatIfFormPage = (area: WhatIfArea) =>
           )}
         </Card>
         {items.length > 0 && (
-          <Card flush title={t('insight.whatIf.earlier')} lead={t('insight.whatIf.kept', { limit: String(KEPT_WHAT_IFS) })}>
+          <Card
+            flush
+            title={t('insight.whatIf.earlier')}
+            lead={t('insight.whatIf.kept', { limit: String(KEPT_WHAT_IFS) })}
+          >
             <Table
               caption={t('insight.whatIf.earlier')}
               rows={items}
@@ -92,7 +109,9 @@ export const whatIfFormPage = (area: WhatIfArea) =>
                 {
                   heading: t('insight.whatIf.tables.changes'),
                   cell: ({ changes }) =>
-                    describeChanges(changes, language).map(({ label, value }) => <p key={label}>{`${label} → ${value}`}</p>),
+                    describeChanges(changes, language).map(({ label, value }) => (
+                      <p key={label}>{`${label} → ${value}`}</p>
+                    )),
                 },
               ]}
             />

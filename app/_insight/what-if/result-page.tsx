@@ -82,7 +82,10 @@ export const whatIfResultPage = (area: WhatIfArea) =>
               items={[
                 { label: t('insight.whatIf.gainers'), value: count('receives') },
                 { label: t('insight.whatIf.losers'), value: count('pays') },
-                { label: t('insight.whatIf.operator'), value: inWords(difference(0, view.totals.gainEur), 'gain', language) },
+                {
+                  label: t('insight.whatIf.operator'),
+                  value: inWords(difference(0, view.totals.gainEur), 'gain', language),
+                },
               ]}
             />
             <ReportCard table={tables.accounts} address={address}>

@@ -33,7 +33,12 @@ export default async function InsightPage(props: RouteProps) {
   const volume = total([totals.longMwh, totals.shortMwh], (each) => each);
   return (
     <>
-      <ReportHeader title={t('insight.nav.insight')} lead={t('insight.own.lead')} range={data} {...{ address, objection }}>
+      <ReportHeader
+        title={t('insight.nav.insight')}
+        lead={t('insight.own.lead')}
+        range={data}
+        {...{ address, objection }}
+      >
         {data.leads && <Tabs label={t('insight.own.scope.label')} items={scopes} />}
       </ReportHeader>
       {data.months.length > 0 && (

@@ -9,14 +9,24 @@ import { getAuctionReview } from '@/lib/market/oversight/auction-review';
 export const generateMetadata = titled('insight.nav.competition');
 
 export default async function CompetitionPage(props: RouteProps) {
-  const { language, address, data, objection } = await loadReport('auctions', '/regulator/competition', props, getAuctionReview);
+  const { language, address, data, objection } = await loadReport(
+    'auctions',
+    '/regulator/competition',
+    props,
+    getAuctionReview,
+  );
   const { t, format } = language;
   const { totals } = data;
   const tables = auctionTables(data, language);
   const share = (value: string | null) => (value === null ? '–' : `${format.number(value, 1)}%`);
   return (
     <>
-      <ReportHeader title={t('insight.questions.auctions')} lead={t('insight.auctions.lead')} range={data} {...{ address, objection }} />
+      <ReportHeader
+        title={t('insight.questions.auctions')}
+        lead={t('insight.auctions.lead')}
+        range={data}
+        {...{ address, objection }}
+      />
       <Figures
         items={[
           { label: t('insight.auctions.cleared'), value: format.number(totals.auctions) },

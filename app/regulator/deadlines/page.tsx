@@ -11,7 +11,12 @@ import { getDeadlineReview } from '@/lib/market/oversight/deadline-review';
 export const generateMetadata = titled('insight.nav.deadlines');
 
 export default async function DeadlinesPage(props: RouteProps) {
-  const { language, address, data, objection } = await loadReport('deadlines', '/regulator/deadlines', props, getDeadlineReview);
+  const { language, address, data, objection } = await loadReport(
+    'deadlines',
+    '/regulator/deadlines',
+    props,
+    getDeadlineReview,
+  );
   const { t, format } = language;
   const tables = deadlineTables(data, language);
   const view = address.query.view === 'interventions' ? 'interventions' : 'duties';
@@ -22,7 +27,12 @@ export default async function DeadlinesPage(props: RouteProps) {
   }));
   return (
     <>
-      <ReportHeader title={t('insight.questions.deadlines')} lead={t('insight.deadlines.lead')} range={data} {...{ address, objection }} />
+      <ReportHeader
+        title={t('insight.questions.deadlines')}
+        lead={t('insight.deadlines.lead')}
+        range={data}
+        {...{ address, objection }}
+      />
       <Figures
         items={[
           ...(['onTime', 'late', 'overdue'] as const).map((timing) => ({

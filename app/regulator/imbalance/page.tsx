@@ -12,7 +12,12 @@ import { getImbalanceReview } from '@/lib/market/oversight/imbalance-review';
 export const generateMetadata = titled('insight.nav.imbalance');
 
 export default async function ImbalancePage(props: RouteProps) {
-  const { language, address, data, objection } = await loadReport('imbalance', '/regulator/imbalance', props, getImbalanceReview);
+  const { language, address, data, objection } = await loadReport(
+    'imbalance',
+    '/regulator/imbalance',
+    props,
+    getImbalanceReview,
+  );
   const { t, format } = language;
   const { party, totals, parties, months } = data;
   const tables = imbalanceTables(data, language);
@@ -30,7 +35,10 @@ export default async function ImbalancePage(props: RouteProps) {
         items={[
           { label: t('insight.volume'), value: `${format.number(totals.volumeMwh, 1)} MWh` },
           { label: t('insight.againstDayAhead'), value: inWords(totals.costEur, 'cost', language) },
-          { label: t('insight.imbalance.leaners'), value: format.number(parties.filter(({ leaning }) => leaning).length) },
+          {
+            label: t('insight.imbalance.leaners'),
+            value: format.number(parties.filter(({ leaning }) => leaning).length),
+          },
         ]}
       />
       <ReportCard table={tables.parties} address={address}>

@@ -24,7 +24,11 @@ export default async function NeutralityPage(props: RouteProps) {
   const { year, totals, uninvoiced } = review;
   const address = { report: 'neutrality', path, query: { ...query, year: String(year) } };
   const tables = neutralityTables(review, language);
-  const years = review.years.map((each) => ({ href: `${path}?year=${each}`, label: String(each), current: each === year }));
+  const years = review.years.map((each) => ({
+    href: `${path}?year=${each}`,
+    label: String(each),
+    current: each === year,
+  }));
   return (
     <>
       <ReportHeader
@@ -34,11 +38,17 @@ export default async function NeutralityPage(props: RouteProps) {
       >
         <Tabs label={t('income.year')} items={years} />
       </ReportHeader>
-      <Notice action={<DownloadLink href={`/files/ledger/neutrality?year=${year}`}>{t('insight.neutrality.pdf')}</DownloadLink>}>
+      <Notice
+        action={
+          <DownloadLink href={`/files/ledger/neutrality?year=${year}`}>{t('insight.neutrality.pdf')}</DownloadLink>
+        }
+      >
         {tariffAnswer(review, language)}
       </Notice>
       {uninvoiced.length > 0 && (
-        <Notice tone="warn">{t('insight.neutrality.uninvoiced', { months: uninvoiced.map(format.month).join(', ') })}</Notice>
+        <Notice tone="warn">
+          {t('insight.neutrality.uninvoiced', { months: uninvoiced.map(format.month).join(', ') })}
+        </Notice>
       )}
       <Figures
         items={[
@@ -59,7 +69,10 @@ export default async function NeutralityPage(props: RouteProps) {
             { name: t('insight.neutrality.receipts'), colour: 'accent' },
             { name: t('insight.neutrality.payments'), colour: 'short' },
           ]}
-          points={review.months.map(({ month, all }) => ({ ...monthPoint(month, language), values: [all.receipts, difference(0, all.payments)] }))}
+          points={review.months.map(({ month, all }) => ({
+            ...monthPoint(month, language),
+            values: [all.receipts, difference(0, all.payments)],
+          }))}
         />
       </ReportCard>
       {review.rows.length > 0 && <ReportCard table={tables.rows} address={address} />}

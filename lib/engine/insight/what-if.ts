@@ -17,11 +17,21 @@ export const FACTORS_OF = {
   ],
 } as const satisfies Partial<Record<RuleSet, readonly ParameterName[]>>;
 
-export const CHANGEABLE = ['rules', 'period_minutes', ...FACTORS_OF['market-incentive'], ...FACTORS_OF.interim] as const;
+export const CHANGEABLE = [
+  'rules',
+  'period_minutes',
+  ...FACTORS_OF['market-incentive'],
+  ...FACTORS_OF.interim,
+] as const;
 export type Changeable = (typeof CHANGEABLE)[number];
 export type Changes = Partial<Record<Changeable, string>>;
 
-const always = (name: ParameterName, value: string): ParameterEntry => ({ name, value, validFrom: null, validTo: null });
+const always = (name: ParameterName, value: string): ParameterEntry => ({
+  name,
+  value,
+  validFrom: null,
+  validTo: null,
+});
 
 /** The same month under other parameters. A rule set tried before its time takes the values that it was enacted with. */
 export function withChanges(register: MonthRegister, changes: Changes): MonthRegister {

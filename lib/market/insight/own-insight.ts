@@ -76,7 +76,9 @@ export const getOwnInsight = query({
         }),
       });
       forecasts.push({ source: statementId, periods, positions, costs });
-      const settled = [...periods.keys()].filter((index) => positions.some((each) => hasMark(each, index, MARK.settled)));
+      const settled = [...periods.keys()].filter((index) =>
+        positions.some((each) => hasMark(each, index, MARK.settled)),
+      );
       for (const [day, indexes] of groupBy(settled, (index) => dayAt(periods[index]!.start))) {
         const errorMwh = mwhText(sumOf(indexes.map((index) => magnitude(own[index]!))));
         days.push({ day, statementId, errorMwh, costEur: costText(sumOf(indexes.map((index) => costs[index]!))) });
@@ -95,7 +97,12 @@ export const getOwnInsight = query({
       choices: (await choicesOf(context)).filter((month) => month <= today),
       leads: savings.some(({ party }) => party.code !== code),
       totals: {
-        ...withRatios({ longMwh: sum('longMwh'), shortMwh: sum('shortMwh'), netEur: sum('netEur'), costEur: sum('costEur') }),
+        ...withRatios({
+          longMwh: sum('longMwh'),
+          shortMwh: sum('shortMwh'),
+          netEur: sum('netEur'),
+          costEur: sum('costEur'),
+        }),
         savingEur: counted.length > 0 ? total(counted, ({ savingEur }) => savingEur) : null,
       },
       months,

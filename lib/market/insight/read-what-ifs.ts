@@ -75,7 +75,11 @@ export const getWhatIf = query({
     const whole = lines.filter(({ member }) => member === null);
     const summed = (some: typeof lines) =>
       [...groupBy(some, ({ account, member }) => `${account} ${member}`).values()]
-        .map((own) => ({ account: partyOf(own[0].account), party: partyOf(own[0].member ?? own[0].account), ...compare(own) }))
+        .map((own) => ({
+          account: partyOf(own[0].account),
+          party: partyOf(own[0].member ?? own[0].account),
+          ...compare(own),
+        }))
         .sort(largestFirst(({ gainEur }) => gainEur));
     return {
       id,

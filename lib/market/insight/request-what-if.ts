@@ -54,12 +54,17 @@ export const requestWhatIf = command({
     const { db, now, today } = context;
     const userId = userOf(context).id;
     const { from, to } = rangeOf(input, today);
-    const changes: Changes = Object.fromEntries(CHANGEABLE.flatMap((name) => (input[name] ? [[name, input[name]]] : [])));
+    const changes: Changes = Object.fromEntries(
+      CHANGEABLE.flatMap((name) => (input[name] ? [[name, input[name]]] : [])),
+    );
     if (Object.keys(changes).length === 0) refuseIfAny([{ code: 'insight.refusal.noChange' }]);
     const runs = (await latestPublishedRuns(db)).filter(({ month }) => from <= month && month <= to);
     if (runs.length === 0) refuseIfAny([{ code: 'insight.refusal.nonePublished', field: 'from' }]);
 
-    const reviews = await db.run.findMany({ where: { id: { in: runs.map(({ id }) => id) } }, select: { review: true } });
+    const reviews = await db.run.findMany({
+      where: { id: { in: runs.map(({ id }) => id) } },
+      select: { review: true },
+    });
     const inUse = changes.rules
       ? [changes.rules as RuleSet]
       : reviews.flatMap(({ review }) => fromJson<RunReview>(review).rules);
@@ -70,7 +75,11 @@ export const requestWhatIf = command({
       where: { kind: 'calculateWhatIf', requestedById: userId, status: { in: ['queued', 'running'] } },
     });
     if (underWay > 0) throw conflict('insight.refusal.busy');
-    const old = await db.whatIf.findMany({ where: { userId }, orderBy: { createdAt: 'desc' }, skip: KEPT_WHAT_IFS - 1 });
+    const old = await db.whatIf.findMany({
+      where: { userId },
+      orderBy: { createdAt: 'desc' },
+      skip: KEPT_WHAT_IFS - 1,
+    });
     await db.whatIf.deleteMany({ where: { id: { in: old.map(({ id }) => id) } } });
 
     const months = { create: runs.map(({ id, month }) => ({ month, runId: id })) };

@@ -33,16 +33,27 @@ async function loadProducts({ db, now }: Context, span: Span) {
 type Product = Awaited<ReturnType<typeof loadProducts>>[number];
 
 function summarise(products: readonly Product[]) {
-  const overHours = (of: (product: Product) => number) => products.reduce((sum, each) => sum + of(each) * each.hours, 0);
+  const overHours = (of: (product: Product) => number) =>
+    products.reduce((sum, each) => sum + of(each) * each.hours, 0);
   const [hours, allocatedMwh] = [overHours(() => 1), overHours((each) => each.allocatedMw)];
-  const cents = products.reduce((sum, each) => sum + BigInt(each.marginalCents) * BigInt(each.allocatedMw * each.hours), 0n);
+  const cents = products.reduce(
+    (sum, each) => sum + BigInt(each.marginalCents) * BigInt(each.allocatedMw * each.hours),
+    0n,
+  );
   return {
     auctions: new Set(products.map(({ id }) => id)).size,
     offeredMwh: overHours((each) => each.offeredMw),
     requestedMwh: overHours((each) => each.requestedMw),
     allocatedMwh,
-    congestedPercent: percent(overHours((each) => Number(each.requestedMw > each.offeredMw)), hours),
-    bidders: ratio(overHours((each) => each.bidders), hours, 1),
+    congestedPercent: percent(
+      overHours((each) => Number(each.requestedMw > each.offeredMw)),
+      hours,
+    ),
+    bidders: ratio(
+      overHours((each) => each.bidders),
+      hours,
+      1,
+    ),
     priceEur: ratio(eurOf(cents), allocatedMwh),
     feesEur: eurOf(cents),
   };
@@ -97,7 +108,12 @@ async function loadHoldings({ db, sql }: Context, { start, end }: Span) {
     .filter(({ boughtMwh, heldMwh }) => boughtMwh !== '0' || heldMwh !== '0')
     .map((row) => {
       const border = borders.find(({ id }) => id === row.borderId)!;
-      return { direction: directionOf(border, row.flow).key, border: border.code, party: partyOf(row.partyId), ...sumUse([row]) };
+      return {
+        direction: directionOf(border, row.flow).key,
+        border: border.code,
+        party: partyOf(row.partyId),
+        ...sumUse([row]),
+      };
     })
     .sort((a, b) => a.party.code.localeCompare(b.party.code))
     .sort(largestFirst(({ boughtMwh }) => boughtMwh))
@@ -136,7 +152,10 @@ export const getAuctionReview = query({
       directions,
       holders: holdings.map((each) => ({
         ...each,
-        sharePercent: percent(each.boughtMwh, directions.find(({ direction }) => direction === each.direction)!.boughtMwh),
+        sharePercent: percent(
+          each.boughtMwh,
+          directions.find(({ direction }) => direction === each.direction)!.boughtMwh,
+        ),
       })),
       income,
     };

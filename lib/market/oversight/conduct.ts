@@ -7,7 +7,10 @@ import type { Context } from '../use-case/use-case';
 /** Each party's disputes of these months, and its arrears as they stand today. One with neither has no row. */
 export async function loadConduct(context: Context, range: MonthRange, partyOf: (id: string) => NamedParty) {
   const { db, today } = context;
-  const disputes = await db.dispute.findMany({ where: { month: within(range) }, select: { partyId: true, status: true } });
+  const disputes = await db.dispute.findMany({
+    where: { month: within(range) },
+    select: { partyId: true, status: true },
+  });
   const overdue = (await loadOpenDocuments(context, { direction: 'receivable' })).filter(({ dueOn }) => dueOn! < today);
   const partyIds = new Set([...disputes, ...overdue].flatMap(({ partyId }) => partyId ?? []));
   return [...partyIds]

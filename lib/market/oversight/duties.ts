@@ -59,7 +59,12 @@ async function monthlyDuties(context: Context, range: MonthRange, calendarOf: Ca
       const calendar = calendarOf(month);
       const published = publications.find((each) => each.month === month);
       const issuedOn = invoiced.find((each) => each.month === month)?._min.issuedOn;
-      const report: Duty = { kind: 'report', month, due: published?.due ?? calendar.report, doneOn: published?.publishedOn ?? null };
+      const report: Duty = {
+        kind: 'report',
+        month,
+        due: published?.due ?? calendar.report,
+        doneOn: published?.publishedOn ?? null,
+      };
       if (published?.totals.debit === '0.00' && !issuedOn) return [report];
       return [report, { kind: 'invoices', month, due: calendar.invoice, doneOn: issuedOn ? toDay(issuedOn) : null }];
     });

@@ -28,7 +28,8 @@ async function loadLines({ db }: Context, { from, to }: MonthRange) {
 }
 
 function summarise(lines: readonly MemberDigest[]) {
-  const sum = (name: 'longMwh' | 'shortMwh' | 'withSystemMwh' | 'netEur' | 'costEur') => total(lines, (line) => line[name]);
+  const sum = (name: 'longMwh' | 'shortMwh' | 'withSystemMwh' | 'netEur' | 'costEur') =>
+    total(lines, (line) => line[name]);
   const [longMwh, shortMwh, costEur] = [sum('longMwh'), sum('shortMwh'), sum('costEur')];
   const volumeMwh = total([longMwh, shortMwh], (each) => each);
   return {
@@ -71,7 +72,9 @@ export const getImbalanceReview = query({
         ...{ month: line.month, party: partyOf(line.party), account: line.account, statementId: line.statementId },
         ...summarise([line]),
       })),
-      conduct: (await loadConduct(context, range, partyOf)).filter((each) => each.party.code === (party ?? each.party.code)),
+      conduct: (await loadConduct(context, range, partyOf)).filter(
+        (each) => each.party.code === (party ?? each.party.code),
+      ),
     };
   },
 });

@@ -32,7 +32,9 @@ it('gives price, congestion and concentration over the 743 hours of March', asyn
     { direction: 'AL-ME', offeredMwh: 74_300, requestedMwh: 92_875, congestedPercent: '100.0', bidders: '2.0' },
   ]);
   expect(products[0]).toMatchObject({ priceEur: '2.00', feesEur: '148600.00' });
-  expect(directions).toMatchObject([{ buyers: 2, largest: { code: 'A' }, largestPercent: '75.0', concentration: '6250' }]);
+  expect(directions).toMatchObject([
+    { buyers: 2, largest: { code: 'A' }, largestPercent: '75.0', concentration: '6250' },
+  ]);
   expect(income).toMatchObject([{ year: 2026, netEur: '148600.00', operatorEur: '74300.00' }]);
   expect((await getAuctionReview(regulator, { from: '2026-04', to: '2026-04' })).holders).toEqual([]);
 });

@@ -138,8 +138,20 @@ describe('the regulator', () => {
   it('sees who causes imbalance, the same before and after the runs are summarised', async () => {
     const review = await getImbalanceReview(regulator, {});
     expect(review.parties).toMatchObject([
-      { party: { code: 'SOLAR' }, shortMwh: '4248', sharePercent: '50.0', costEur: '212400', withSystemPercent: '100.0' },
-      { party: { code: 'HYDRO' }, longMwh: '2832', costEur: '74400', withSystemPercent: '0.0', leaning: { side: 'long' } },
+      {
+        party: { code: 'SOLAR' },
+        shortMwh: '4248',
+        sharePercent: '50.0',
+        costEur: '212400',
+        withSystemPercent: '100.0',
+      },
+      {
+        party: { code: 'HYDRO' },
+        longMwh: '2832',
+        costEur: '74400',
+        withSystemPercent: '0.0',
+        leaning: { side: 'long' },
+      },
       { party: { code: 'SUPPLY' }, netEur: '-212400', leaning: { side: 'short', months: 2 } },
     ]);
     const moment = { ...market.system, ...market.portal.database, now: new Date(), today: '2021-03-08' };
@@ -155,7 +167,9 @@ describe('the regulator', () => {
     const [head, solar] = new TextDecoder().decode(reportCsv(parties, en)).split('\r\n');
     expect(head).toContain('"Settled, EUR (+ receives, − pays)"');
     expect(solar).toBe('SOLAR,Made-up Solar,50.0,0.000,2016.000,100.0,-302400.00,100800.00,');
-    const sheets = await readWorkbook(Buffer.from(await reportWorkbook(await REPORTS.imbalance(regulator, FEBRUARY, sq), sq)));
+    const sheets = await readWorkbook(
+      Buffer.from(await reportWorkbook(await REPORTS.imbalance(regulator, FEBRUARY, sq), sq)),
+    );
     expect(sheets[0]).toMatchObject({ sheet: '1 Sipas palës' });
     expect(sheets[0].data[1].slice(0, 8)).toEqual(['SOLAR', 'Made-up Solar', 50, 0, 2016, 100, -302400, 100800]);
   });
@@ -163,7 +177,8 @@ describe('the regulator', () => {
   it('sees what was on time, late and never done', async () => {
     market.setClock('2021-04-09T09:00:00Z');
     const { duties } = await getDeadlineReview(regulator, {});
-    const of = (kind) => Object.fromEntries(duties.filter((duty) => duty.kind === kind).map((duty) => [duty.month, duty]));
+    const of = (kind) =>
+      Object.fromEntries(duties.filter((duty) => duty.kind === kind).map((duty) => [duty.month, duty]));
     expect(of('report')).toMatchObject({
       '2021-01': { due: '2021-02-05', doneOn: '2021-02-05', timing: 'onTime' },
       '2021-02': { due: '2021-03-05', doneOn: '2021-03-08', timing: 'late', daysLate: 3 },
@@ -188,12 +203,16 @@ describe('the regulator', () => {
 
   it('searches the trail by market day, and checks an export away from the portal', async () => {
     const published = (input) => exportAuditEntries(regulator, { action: 'publishRun', ...input });
-    expect((await published({ first: '2021-02-06', last: '2021-03-08' })).map(({ subject }) => subject)).toEqual(['2021-02']);
+    expect((await published({ first: '2021-02-06', last: '2021-03-08' })).map(({ subject }) => subject)).toEqual([
+      '2021-02',
+    ]);
     const entries = await published({});
     expect(entries).toHaveLength(3);
     for (const { previousHash, stored } of entries) {
       const { sequence, at, actorId, actorName, partyId, action, subject, details, hash } = stored;
-      expect(sha256(JSON.stringify([previousHash, sequence, at, actorId, actorName, partyId, action, subject, details]))).toBe(hash);
+      expect(
+        sha256(JSON.stringify([previousHash, sequence, at, actorId, actorName, partyId, action, subject, details])),
+      ).toBe(hash);
     }
   });
 
@@ -202,10 +221,26 @@ describe('the regulator', () => {
       .flatMap((module) => Object.values(module))
       .filter((value) => typeof value === 'function' && value.kind === 'query');
     const { id } = await market.db.statement.findFirst({ where: { kind: 'account' } });
-    const input = { id, month: '2021-02', day: '2021-02-15', party: 'HYDRO', for: 'HYDRO', format: 'csv', locale: 'en' };
+    const input = {
+      id,
+      month: '2021-02',
+      day: '2021-02-15',
+      party: 'HYDRO',
+      for: 'HYDRO',
+      format: 'csv',
+      locale: 'en',
+    };
     let answered = 0;
-    const ask = (query) => query(regulator, input).then(() => answered++, (error) => expect(error.name).toBe('Refusal'));
-    expect(await changedBy(market, async () => { for (const query of queries) await ask(query); })).toEqual([]);
+    const ask = (query) =>
+      query(regulator, input).then(
+        () => answered++,
+        (error) => expect(error.name).toBe('Refusal'),
+      );
+    expect(
+      await changedBy(market, async () => {
+        for (const query of queries) await ask(query);
+      }),
+    ).toEqual([]);
     expect(answered).toBeGreaterThan(30);
   });
 });

@@ -10,6 +10,8 @@ export const GET = browserRoute<'report' | 'format'>(async ({ caller, params, qu
   const tables = (await tablesOf(caller, query, language)).filter(({ name }) => name === (query.table ?? name));
   const first = found(tables[0]);
   const bytes = format === 'csv' ? reportCsv(first, language) : await reportWorkbook(tables, language);
-  const name = [report, query.table, query.year, query.from, query.to].filter((part) => /^[\w-]{1,20}$/.test(part ?? ''));
+  const name = [report, query.table, query.year, query.from, query.to].filter((part) =>
+    /^[\w-]{1,20}$/.test(part ?? ''),
+  );
   return download({ name: `${name.join('_')}.${format}`, bytes, format });
 });
