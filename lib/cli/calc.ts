@@ -15,6 +15,7 @@ import {
 import { guarantee } from '@/lib/formats/calc/guarantee';
 import { imbalance } from '@/lib/formats/calc/imbalance';
 import { match } from '@/lib/formats/calc/match';
+import { ntc } from '@/lib/formats/calc/ntc';
 import { MIB } from '@/lib/formats/limits';
 import { LOCALES, type Locale } from '@/lib/platform/i18n/locale';
 import { language, type Translate } from '@/lib/platform/i18n/translator';
@@ -27,10 +28,11 @@ export const CALCULATIONS = {
   match,
   guarantee,
   auction,
+  ntc,
 } satisfies Record<string, Calculation>;
 
 /** The file's bytes, the reason why it cannot be taken, or `null` where it is not there. */
-async function loadFile(path: string, t: Translate): Promise<Uint8Array | string | null> {
+export async function loadFile(path: string, t: Translate): Promise<Uint8Array | string | null> {
   try {
     const facts = await stat(path);
     if (!facts.isFile()) return t('calc.problems.notAFile');
@@ -75,6 +77,12 @@ function tableText({ title, headings, labels, rows }: TextTable): string {
   return [title, ...lines.map((line) => line.trimEnd())].join('\n');
 }
 
+export function printResult({ notes, ...result }: CalcResult, json = false): void {
+  if (json) return console.log(JSON.stringify({ ...result.json, notes }));
+  const blocks = [...result.text(), ...notes];
+  console.log(blocks.map((block) => (typeof block === 'string' ? block : tableText(block))).join('\n\n'));
+}
+
 export function registerCalc(program: Command): void {
   const calc = program.command('calc').description('run one calculation on a folder of CSV files, with no server');
   for (const [name, kind] of Object.entries(CALCULATIONS)) {
@@ -92,10 +100,7 @@ export function registerCalc(program: Command): void {
       )
       .option(`${READING_OPTIONS.encoding} <name>`, 'of tables that are not Unicode, such as windows-1250')
       .action(async (folder: string, { json, lang, ...reading }: Reading & { json?: true; lang: Locale }) => {
-        const { notes, ...result } = await calculate(kind, folder, lang, reading);
-        if (json) return console.log(JSON.stringify({ ...result.json, notes }));
-        const blocks = [...result.text(), ...notes];
-        console.log(blocks.map((block) => (typeof block === 'string' ? block : tableText(block))).join('\n\n'));
+        printResult(await calculate(kind, folder, lang, reading), json);
       });
   }
 }

@@ -12,6 +12,7 @@ const VERBS: Record<string, () => Promise<(program: Command) => unknown>> = {
   verify: async () => (await import('./verify')).registerVerify,
   'password-link': async () => (await import('./password-link')).registerPasswordLink,
   calc: async () => (await import('./calc')).registerCalc,
+  loadflow: async () => (await import('./loadflow')).registerLoadflow,
   read: async () => (await import('./read')).registerRead,
   calendar: async () => (await import('./calendar')).registerCalendar,
 };

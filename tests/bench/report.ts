@@ -27,9 +27,9 @@ export const speedUpOf = ({ portal, plain }: Measurement): number => medianOf(pl
 const time = (seconds: number): string => `${seconds.toFixed(2)} s`;
 const size = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
 
-const machine = (): string =>
+export const machine = (): string =>
   `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB and Node ${process.versions.node}`;
-const markdown = (lines: string[]): Promise<string> => format(lines.join('\n'), { parser: 'markdown' });
+export const markdown = (lines: string[]): Promise<string> => format(lines.join('\n'), { parser: 'markdown' });
 
 export function describeSettlement(measurement: Measurement): Promise<string> {
   const { portal, plain, peakBytes, postgres } = measurement;

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import { benchAuctions, MAX_CLEARING_RATIO, type AuctionFigures } from './auctions';
+import { benchGrid, checkGrid, describeGrid } from './grid';
 import { benchNominations, checkNominations } from './nominations';
 import { describeAuctions, describeNominations, describeSettlement, writeFigures } from './report';
 import { benchSettlement, checkSettlement } from './settlement';
@@ -36,6 +37,7 @@ const BENCHMARKS = new Map([
   ['settlement', benchmark(benchSettlement, describeSettlement, checkSettlement)],
   ['nominations', benchmark(benchNominations, describeNominations, checkNominations)],
   ['auctions', benchmark(benchAuctions, describeAuctions, checkAuctions)],
+  ['grid', benchmark(benchGrid, describeGrid, checkGrid)],
 ]);
 
 const names = positionals.length > 0 ? positionals : [...BENCHMARKS.keys()];

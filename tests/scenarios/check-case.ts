@@ -16,6 +16,12 @@ export async function checkCase(root, { kind, name }) {
   const tables = Object.entries(JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')));
   expect(tables.length).toBeGreaterThan(0);
   for (const [table, rows] of tables) {
+    // A load flow is solved in floating point, and the cases' capacities hold within 2 MW.
+    if (kind === 'ntc') {
+      expect(json[table], table).toBeTypeOf('number');
+      expect(Math.abs(json[table] - rows), table).toBeLessThanOrEqual(2);
+      continue;
+    }
     if (!Array.isArray(rows)) {
       expect({ [table]: json[table] }).toEqual({ [table]: rows });
       continue;

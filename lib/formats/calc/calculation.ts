@@ -38,7 +38,7 @@ export interface TextTable {
 }
 
 export interface CalcResult {
-  json: Record<string, unknown[] | string | boolean>;
+  json: Record<string, unknown>;
   text(): (TextTable | string)[];
   /** What the reader did that the user should know of. */
   notes: string[];
@@ -47,7 +47,7 @@ export interface CalcResult {
 /** One kind of `ost-portal calc`. For bad input, `run` throws a `FolderRefusal`. */
 export interface Calculation {
   description: string;
-  tables: readonly TableSpec[];
+  tables: readonly Pick<TableSpec, 'file'>[];
   run(files: FolderFiles, language: Language, reading?: Reading): Promise<CalcResult>;
 }
 

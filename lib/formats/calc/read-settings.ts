@@ -7,7 +7,9 @@ import { CALC_LIMITS, type TableSpec } from './calculation';
 import type { FolderTable } from './read-folder';
 
 export type SettingType =
-  { kind: 'choice'; choices: readonly string[] } | { kind: 'number'; min: number; max: number; places: number };
+  | { kind: 'text' }
+  | { kind: 'choice'; choices: readonly string[] }
+  | { kind: 'number'; min: number; max: number; places: number };
 
 export interface Setting extends Validity {
   name: string;
@@ -36,6 +38,7 @@ export const PARAMETERS_TABLE: TableSpec = {
 
 /** A setting has no thousands separator, so a point or a comma in it is its decimal mark. */
 function valueOf(written: string, type: SettingType): string | undefined {
+  if (type.kind === 'text') return written;
   if (type.kind === 'choice') return type.choices.find((choice) => choice.toLowerCase() === written.toLowerCase());
   const text = numberUnder(written.includes(',') ? ',' : '.', written);
   if (text === null) return undefined;
