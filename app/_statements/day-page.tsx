@@ -1,9 +1,12 @@
+import QueryForm from 'next/form';
 import { notFound } from 'next/navigation';
 import { DayPeriods } from '@/components/statements/day-periods';
 import { dayPath, linesByDay } from '@/components/statements/view';
+import { Button } from '@/components/ui/button';
 import { PageHeader } from '@/components/ui/page-header';
 import { getStatement } from '@/lib/market/statements/get-statement';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { mayDispute } from '../_disputes/statement-review';
 import { load } from '../_lib/caller';
 import type { RouteProps } from '../_lib/page-props';
 import { trailTo, viewIn, type StatementArea } from './area';
@@ -28,7 +31,14 @@ export const dayPage = (area: StatementArea) =>
             <Stepper previous={previous && dayPath(view.path, previous)} next={next && dayPath(view.path, next)} />
           }
         />
-        <DayPeriods {...view} lines={lines} />
+        {(await mayDispute(area, id)) ? (
+          <QueryForm action={`${view.path}/dispute`} prefetch={false} className="space-y-4">
+            <DayPeriods {...view} lines={lines} picks />
+            <Button type="submit">{language.t('disputes.form.ofTicked')}</Button>
+          </QueryForm>
+        ) : (
+          <DayPeriods {...view} lines={lines} />
+        )}
       </>
     );
   };

@@ -1,6 +1,7 @@
 import { PartyInputs, SystemInputs } from '@/components/statements/period-inputs';
 import { PeriodSteps } from '@/components/statements/period-steps';
 import { dayPath, periodPath } from '@/components/statements/view';
+import { ButtonLink } from '@/components/ui/button';
 import { Split } from '@/components/ui/card';
 import { PageHeader } from '@/components/ui/page-header';
 import { Badge } from '@/components/ui/status';
@@ -9,6 +10,7 @@ import { marksOf } from '@/lib/formats/statement/statement-facts';
 import { explainPeriod } from '@/lib/market/statements/explain-period';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { directionOf, unsigned } from '@/lib/formats/terms';
+import { mayDispute } from '../_disputes/statement-review';
 import { load } from '../_lib/caller';
 import type { RouteProps } from '../_lib/page-props';
 import { trailTo, viewIn, type StatementArea } from './area';
@@ -25,6 +27,7 @@ export const periodPage = (area: StatementArea) =>
     const day = dayAt(start);
     const direction = directionOf(line.amountEur);
     const who = view.own ? t(`common.you.${direction}`) : t(`statements.headline.other.${direction}`);
+    const disputable = await mayDispute(area, statement.id);
     const inputs = { explained, opensUploads: area === '/operator' };
     return (
       <>
@@ -38,10 +41,15 @@ export const periodPage = (area: StatementArea) =>
           ))}
           trail={[...trailTo(area, view, language), { href: dayPath(view.path, day), label: format.day(day) }]}
           actions={
-            <Stepper
-              previous={previous !== null && periodPath(view.path, previous)}
-              next={next !== null && periodPath(view.path, next)}
-            />
+            <>
+              {disputable && (
+                <ButtonLink href={`${view.path}/dispute?p=${line.index}`}>{t('disputes.form.ofPeriod')}</ButtonLink>
+              )}
+              <Stepper
+                previous={previous !== null && periodPath(view.path, previous)}
+                next={next !== null && periodPath(view.path, next)}
+              />
+            </>
           }
         />
         <Split>

@@ -9,8 +9,10 @@ import { Card, Split } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { PageHeader } from '@/components/ui/page-header';
 import { statusOf } from '@/lib/formats/statement/statement-facts';
+import { getStatementReview } from '@/lib/market/disputes/read-disputes';
 import { getStatement } from '@/lib/market/statements/get-statement';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { StatementReview } from '../_disputes/statement-review';
 import { load } from '../_lib/caller';
 import { addressOf, type RouteProps } from '../_lib/page-props';
 import { trailTo, viewIn, type StatementArea } from './area';
@@ -22,6 +24,7 @@ export const statementPage = (area: StatementArea) =>
     const statement = await load(getStatement, await props.params);
     const view = viewIn(area, statement);
     const { id, kind, month, party, groups, lines, revision, publishedAt } = statement;
+    const review = await load(getStatementReview, { id });
     const files = `/files/statements/${id}`;
     const rules = [...new Set(lines.map(({ prices }) => t(`common.ruleSet.${prices.rules}`)))].join(', ');
 
@@ -45,6 +48,7 @@ export const statementPage = (area: StatementArea) =>
         />
         <StatementFigures {...view} />
         <Caveats statement={statement} />
+        <StatementReview area={area} statement={statement} review={review} />
         {lines.length > 0 && (
           <>
             <Card title={t('statements.byDay')}>

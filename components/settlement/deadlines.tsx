@@ -23,7 +23,7 @@ export async function ComingDeadlines({
   months: { month: Month; calendar: SettlementCalendar }[];
   today: Day;
 }) {
-  const { t, format } = await getLanguage();
+  const { t, format, locale } = await getLanguage();
   const coming = months
     .flatMap(({ month, calendar }) => DEADLINES.map((name) => ({ month, name, day: calendar[name] })))
     .filter(({ day }) => day >= today)
@@ -43,6 +43,12 @@ export async function ComingDeadlines({
           </li>
         ))}
       </ul>
+      <p className="border-t border-line px-4 py-2 text-xs text-muted">
+        <a href={`/feeds/calendar.ics?lang=${locale}`} className="link">
+          {t('cycle.feed.link')}
+        </a>{' '}
+        {t('cycle.feed.help')}
+      </p>
     </Card>
   );
 }

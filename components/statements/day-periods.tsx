@@ -13,7 +13,13 @@ import { Table } from '../ui/table';
 import { NetAmount, showMwh } from './amounts';
 import { periodPath, type StatementProps } from './view';
 
-export async function DayPeriods({ statement, path, own, lines }: StatementProps & { lines: ImbalanceLine[] }) {
+interface Props extends StatementProps {
+  lines: ImbalanceLine[];
+  /** In a form: a box to tick for each period. */
+  picks?: boolean;
+}
+
+export async function DayPeriods({ statement, path, own, lines, picks = false }: Props) {
   const language = await getLanguage();
   const { t, format } = language;
   const { rate } = statement;
@@ -85,6 +91,19 @@ export async function DayPeriods({ statement, path, own, lines }: StatementProps
             numeric: true,
             cell: ({ amountEur }) => <NetAmount net={amountEur} own={own} />,
             total: <NetAmount net={sum.net} own={own} />,
+          },
+          picks && {
+            heading: t('disputes.form.tick'),
+            numeric: true,
+            cell: ({ index, period: { start, minutes } }) => (
+              <input
+                type="checkbox"
+                name="p"
+                value={index}
+                aria-label={`${t('disputes.form.tick')} ${format.period(start, minutes)}`}
+                className="size-4 align-middle accent-accent"
+              />
+            ),
           },
         ]}
       />

@@ -3,6 +3,7 @@
 import { redirect } from 'next/navigation';
 import { refusedState, submit } from '@/app/_lib/submit';
 import type { FormState } from '@/components/ui/form-state';
+import { askRunApproval } from '@/lib/market/settlement/ask-approval';
 import { calculatePreliminary } from '@/lib/market/settlement/calculate-preliminary';
 import { publishRun } from '@/lib/market/settlement/publish-run';
 import { discardRun, requestRun } from '@/lib/market/settlement/request-run';
@@ -24,6 +25,9 @@ export const runAction = async (_: FormState, form: FormData) =>
   submit(requestRun, form, ({ id }) => ({ redirect: `/operator/months/${form.get('month')}/runs/${id}` }));
 
 export const publishAction = async (_: FormState, form: FormData) => submit(publishRun, form, () => ({}));
+
+export const askApprovalAction = async (_: FormState, form: FormData) =>
+  submit(askRunApproval, form, ({ names }, { t }) => ({ notice: t('disputes.approval.asked', { names: names.join(', ') }) }));
 
 export const discardRunAction = async (_: FormState, form: FormData) =>
   submit(discardRun, form, ({ month }) => ({ redirect: `/operator/months/${month}` }));

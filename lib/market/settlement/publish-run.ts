@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { fromJson, toJson } from '@/lib/platform/database/columns';
+import { markCorrected } from '../disputes/mark-corrected';
 import { announceStatements } from '../notices/announce-statements';
 import { field } from '../use-case/fields';
 import { conflict, found } from '../use-case/refusal';
@@ -31,6 +32,7 @@ export const publishRun = command({
       data: { status: 'published', terms: toJson(terms), revision, publishedAt: now, publishedByName: actorName },
     });
     await db.run.deleteMany({ where: { month, preliminary: true } });
+    await markCorrected(context, month);
     await announceStatements(context, { id, month, revision, disputesUntil: terms.calendar.disputesUntil });
     const { totals } = fromJson<RunReview>(run.review);
     return { result: { revision }, audit: { subject: month, details: { id, revision, dataVersion, ...totals } } };

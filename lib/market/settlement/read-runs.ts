@@ -10,6 +10,7 @@ import { inputsChanged } from './inputs-changed';
 import type { RunReview } from './run-review';
 import { totalsOfStatement } from './run-store';
 import { loadCalendar, type RunTerms } from './run-terms';
+import { approvalBar } from './second-approval';
 
 const LISTED = { omit: { register: true, terms: true }, include: { job: true } } as const;
 
@@ -86,6 +87,9 @@ export const getRun = query({
       ...viewOf(run),
       terms: fromJson<RunTerms | null>(terms),
       superseded,
+      /** Why this user may not be the one to publish it. */
+      approvalBar: run.status === 'calculated' ? await approvalBar(context, run.createdById, 'settlement.write') : null,
+      openDisputes: await db.dispute.count({ where: { month: run.month, status: 'open' } }),
       stale: run.status !== 'queued' && !superseded && (await inputsChanged(context, { ...run, register, terms })),
       earlier: earlier && { month: earlier.month, revision: earlier.revision },
       accounts: statements.map((statement) => ({

@@ -1,7 +1,7 @@
 import { parametersOn } from '@/lib/engine/rules/parameters';
 import { may, ROLES, type Permission } from '@/lib/platform/access/roles';
 import { loadParameters } from '../rules/load-rules';
-import { conflict } from '../use-case/refusal';
+import { Refusal, type Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
 
 /** It governs what staff do, so the value of today counts, not that of the delivery month. */
@@ -20,12 +20,17 @@ export const colleaguesOf = ({ db }: Context, userId: string | null, permission:
     orderBy: { name: 'asc' },
   });
 
-/** Refuses the user who prepared the work. One who has no colleague to ask is told how to get on. */
-export async function demandSecondPerson(context: Context, preparedById: string | null, permission: Permission) {
+/** Why the user who prepared the work may not approve it. One who has no colleague to ask is told how to get on. */
+export async function approvalBar(context: Context, preparedById: string | null, permission: Permission): Promise<Reason | null> {
   const { actor } = context;
-  if (actor.kind !== 'user' || actor.id !== preparedById || !(await needsSecondApproval(context))) return;
+  if (actor.kind !== 'user' || actor.id !== preparedById || !(await needsSecondApproval(context))) return null;
   const names = (await colleaguesOf(context, actor.id, permission)).map(({ name }) => name);
-  throw names.length > 0
-    ? conflict('disputes.approval.samePerson', { names: names.join(', ') })
-    : conflict('disputes.approval.alone');
+  return names.length > 0
+    ? { code: 'disputes.approval.samePerson', values: { names: names.join(', ') } }
+    : { code: 'disputes.approval.alone' };
+}
+
+export async function demandSecondPerson(context: Context, preparedById: string | null, permission: Permission) {
+  const bar = await approvalBar(context, preparedById, permission);
+  if (bar) throw new Refusal('conflict', [bar]);
 }

@@ -1,5 +1,6 @@
 import { load, userMay } from '@/app/_lib/caller';
 import { addressOf, titled, type RouteProps } from '@/app/_lib/page-props';
+import { ChangedStatements } from '@/components/corrections/changed-statements';
 import { MarketTotals } from '@/components/settlement/market-totals';
 import { describeRate } from '@/components/statements/amounts';
 import { ButtonLink } from '@/components/ui/button';
@@ -10,10 +11,11 @@ import { Form } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { JobProgress } from '@/components/ui/progress';
 import { Notice } from '@/components/ui/status';
+import { compareRevision } from '@/lib/market/corrections/compare-revision';
 import { getRun, type RunDetail } from '@/lib/market/settlement/read-runs';
 import { describeReason } from '@/lib/market/use-case/refusal';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import { discardRunAction, publishAction } from '../../../actions';
+import { askApprovalAction, discardRunAction, publishAction } from '../../../actions';
 import { StageBadge } from '../../../months-table';
 import { Accounts } from './accounts';
 import { Flagged } from './flagged';
@@ -50,6 +52,18 @@ async function Standing({ run }: { run: RunDetail }) {
       />
     );
   }
+  if (run.approvalBar) {
+    const action =
+      run.approvalBar.code === 'disputes.approval.alone' ? (
+        <div className="flex flex-wrap gap-2">
+          <ButtonLink href="/operator/users">{t('site.nav.users')}</ButtonLink>
+          <ButtonLink href="/operator/parameters/second_approval">{t('site.nav.parameters')}</ButtonLink>
+        </div>
+      ) : (
+        <Form action={askApprovalAction} submit={t('disputes.approval.ask')} hidden={{ id: run.id }} />
+      );
+    return <Notice action={action}>{describeReason(run.approvalBar, language)}</Notice>;
+  }
   const toPrices = <ButtonLink href={`/prices?month=${run.month}`}>{t('site.nav.prices')}</ButtonLink>;
   return run.revision && <Notice tone="good" title={t('settlement.run.isPublished')} action={toPrices} />;
 }
@@ -59,6 +73,7 @@ export default async function RunPage(props: RouteProps<'month' | 'id'>) {
   const { t, format } = language;
   const run = await load(getRun, await props.params);
   const { id, month, stage, review, earlier, revision, publishedAt, calculatedAt } = run;
+  const comparison = review && (await load(compareRevision, { id }));
   const settles = await userMay('settlement.write');
   const rules = review?.rules.map((each) => t(`common.ruleSet.${each}`)).join(', ');
 
@@ -78,7 +93,7 @@ export default async function RunPage(props: RouteProps<'month' | 'id'>) {
               {(stage === 'calculated' || stage === 'failed') && (
                 <Form action={discardRunAction} submit={t('settlement.run.discard')} look="danger" hidden={{ id }} />
               )}
-              {stage === 'calculated' && !run.stale && (
+              {stage === 'calculated' && !run.stale && !run.approvalBar && (
                 <Dialog
                   look="primary"
                   trigger={t('settlement.run.publish')}
@@ -88,6 +103,7 @@ export default async function RunPage(props: RouteProps<'month' | 'id'>) {
                   {earlier?.month === month && (
                     <p>{t('settlement.run.replaces', { revision: String(earlier.revision) })}</p>
                   )}
+                  {run.openDisputes > 0 && <p>{t('cycle.note.open', { count: run.openDisputes })}</p>}
                   <Form action={publishAction} submit={t('settlement.run.publishNow')} hidden={{ id }} />
                 </Dialog>
               )}
@@ -99,6 +115,7 @@ export default async function RunPage(props: RouteProps<'month' | 'id'>) {
       {review && calculatedAt && (
         <>
           <MarketTotals totals={review.totals} />
+          {comparison && <ChangedStatements area="/operator" comparison={comparison} />}
           <Split>
             <Flagged review={review} published={stage === 'published'} />
             <Card title={t('settlement.run.record')}>

@@ -1,0 +1,8 @@
+export default {
+  anyone: ['getCalendarFeed'],
+  participant: [
+    ...['compareStatement', 'downloadDisputeFile', 'getDispute', 'getDisputeForm', 'getStatementReview'],
+    ...['listDisputes', 'previewDispute'],
+  ],
+  trader: ['openDispute', 'withdrawDispute', 'writeInDispute'],
+};
