@@ -22,7 +22,7 @@ export const getCorrectionSteps = query({
     const { db } = context;
     const dispute = await loadDispute(context, id);
     const statement = await loadStatement(context, dispute.statementId);
-    const readings = dispute.claims.filter(({ item }) => isReading(item));
+    const readings = dispute.claims.flatMap(({ item, ...claim }) => (isReading(item) ? [{ ...claim, item }] : []));
     const now = await statedValues(db, { ...statement, dataVersion: await currentVersion(db) }, readings);
     const draft = await db.run.findFirst({ where: { month: dispute.month, preliminary: false, status: 'calculated' } });
     const ready = draft && !(await inputsChanged(context, draft)) && (await isCorrectedIn(context, dispute, draft.id));

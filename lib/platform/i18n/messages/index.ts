@@ -25,7 +25,7 @@ import { settlement } from './settlement';
 import { site } from './site';
 import { statements } from './statements';
 import { uploads } from './uploads';
-import { disputes } from './disputes';
+import { corrections, cycle, disputes } from './disputes';
 import { billing } from './billing';
 import { payments } from './payments';
 import { guarantees } from './payments/guarantees';
@@ -47,6 +47,8 @@ export const messages = {
   guarantees,
   billing,
   disputes,
+  corrections,
+  cycle,
   access,
   actions,
   applications,
