@@ -30,7 +30,13 @@ export async function Correction({ dispute: { id, month } }: { dispute: DisputeD
             id={id}
             save={correctAction}
             max={DISPUTE_LIMITS.value}
-            words={{ caption: t('files.kinds.meter.name'), stored: word('stored'), claimed: word('claimed'), accepted: word('accepted'), save: word('save') }}
+            words={{
+              caption: t('files.kinds.meter.name'),
+              stored: word('stored'),
+              claimed: word('claimed'),
+              accepted: word('accepted'),
+              save: word('save'),
+            }}
             readings={readings.map((each) => ({
               ...each,
               start: utcText(each.start),
@@ -48,11 +54,23 @@ export async function Correction({ dispute: { id, month } }: { dispute: DisputeD
       </div>
       <h3 className="font-semibold">{t('disputes.correct.run')}</h3>
       {runId ? (
-        <Notice tone="good" action={<ButtonLink look="primary" href={`/operator/months/${month}/runs/${runId}`}>{t('disputes.correct.review')}</ButtonLink>}>
+        <Notice
+          tone="good"
+          action={
+            <ButtonLink look="primary" href={`/operator/months/${month}/runs/${runId}`}>
+              {t('disputes.correct.review')}
+            </ButtonLink>
+          }
+        >
           {t('disputes.correct.calculated')}
         </Notice>
       ) : (
-        <Form action={runAction} submit={t('disputes.correct.runAgain')} look={saved ? 'primary' : 'secondary'} hidden={{ month }} />
+        <Form
+          action={runAction}
+          submit={t('disputes.correct.runAgain')}
+          look={saved ? 'primary' : 'secondary'}
+          hidden={{ month }}
+        />
       )}
     </Card>
   );

@@ -98,7 +98,11 @@ export const disputePage = (area: StatementArea) =>
         <Card title={t('disputes.thread.title')}>
           <Thread dispute={dispute} />
           {acts && status === 'open' && (
-            <MessageForm id={id} files={fileRules(language)} words={{ label: t('disputes.thread.message'), send: t('disputes.thread.send') }} />
+            <MessageForm
+              id={id}
+              files={fileRules(language)}
+              words={{ label: t('disputes.thread.message'), send: t('disputes.thread.send') }}
+            />
           )}
         </Card>
         <Card title={t('disputes.values')} flush>
@@ -108,7 +112,11 @@ export const disputePage = (area: StatementArea) =>
             columns={[
               {
                 heading: t('common.period'),
-                cell: (claim) => <Link href={periodPath(statementPath, indexes.get(claim.start)!)}>{describePeriod(claim, language)}</Link>,
+                cell: (claim) => (
+                  <Link href={periodPath(statementPath, indexes.get(claim.start)!)}>
+                    {describePeriod(claim, language)}
+                  </Link>
+                ),
               },
               { heading: t('disputes.input'), cell: (claim) => describeTarget(claim, language) },
               { heading: t('disputes.form.stated'), numeric: true, cell: ({ stated }) => format.exact(stated, 3) },

@@ -35,7 +35,12 @@ export const disputesPage = (area: StatementArea) =>
               ]}
             />
           )}
-          <DisputesTable area={area} rows={page.items} address={address} empty={t(months.length > 0 ? 'disputes.noMatch' : 'disputes.empty')} />
+          <DisputesTable
+            area={area}
+            rows={page.items}
+            address={address}
+            empty={t(months.length > 0 ? 'disputes.noMatch' : 'disputes.empty')}
+          />
           <Pager address={address} page={page} />
         </Card>
       </>

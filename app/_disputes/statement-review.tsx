@@ -24,8 +24,12 @@ export async function StatementReview({ area, statement, review }: Props) {
   const { t, format } = language;
   const { closed, until, corrects, successorId, disputes } = review;
   const path = `${area}/statements/${statement.id}`;
-  const toForm = !closed && (await userMay('money.claim')) && <ButtonLink href={`${path}/dispute`}>{t('disputes.form.open')}</ButtonLink>;
-  const toSuccessor = successorId && <ButtonLink href={`${area}/statements/${successorId}`}>{t('disputes.closed.toLatest')}</ButtonLink>;
+  const toForm = !closed && (await userMay('money.claim')) && (
+    <ButtonLink href={`${path}/dispute`}>{t('disputes.form.open')}</ButtonLink>
+  );
+  const toSuccessor = successorId && (
+    <ButtonLink href={`${area}/statements/${successorId}`}>{t('disputes.closed.toLatest')}</ButtonLink>
+  );
   return (
     <>
       {corrects && (

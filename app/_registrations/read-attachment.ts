@@ -2,7 +2,11 @@ import { ATTACHMENT_LIMITS } from '@/lib/formats/annex/attachment-type';
 import { attachmentTooLarge } from '@/lib/market/registrations/attachments';
 
 /** A request's body, given up as soon as it passes the limit. */
-export async function readAttachment(request: Request, limit = ATTACHMENT_LIMITS.bytes, tooLarge = attachmentTooLarge): Promise<Uint8Array> {
+export async function readAttachment(
+  request: Request,
+  limit = ATTACHMENT_LIMITS.bytes,
+  tooLarge = attachmentTooLarge,
+): Promise<Uint8Array> {
   if (Number(request.headers.get('content-length')) > limit) throw tooLarge();
   const chunks: Uint8Array[] = [];
   const reader = request.body?.getReader();

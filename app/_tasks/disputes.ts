@@ -17,7 +17,8 @@ export const disputeTasks: TaskSources = {
     const tasks: Task[] = [];
     for (const status of ['open', 'toCorrect'] as const) {
       const { total: count } = await load(listDisputes, { status });
-      if (count > 0) tasks.push({ href: `/operator/disputes?status=${status}`, title: t(`cycle.note.${status}`, { count }) });
+      if (count > 0)
+        tasks.push({ href: `/operator/disputes?status=${status}`, title: t(`cycle.note.${status}`, { count }) });
     }
     return tasks;
   },

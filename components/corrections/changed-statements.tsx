@@ -34,7 +34,11 @@ export async function ChangedStatements({ area, comparison }: { area: string; co
             numeric: true,
             cell: ({ before }) => (before ? <NetAmount net={before.net} quiet /> : '–'),
           },
-          { heading: t('statements.net'), numeric: true, cell: ({ after }) => (after ? <NetAmount net={after.net} /> : '–') },
+          {
+            heading: t('statements.net'),
+            numeric: true,
+            cell: ({ after }) => (after ? <NetAmount net={after.net} /> : '–'),
+          },
           {
             heading: t('corrections.differenceEur'),
             numeric: true,

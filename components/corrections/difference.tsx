@@ -34,7 +34,10 @@ export async function NetsCompared({ before, after, differenceEur, own }: NetsPr
   return (
     <Figures
       items={[
-        ...[before, after].map(({ label, net }) => ({ label: `${label}, EUR`, value: <NetAmount net={net} own={own} /> })),
+        ...[before, after].map(({ label, net }) => ({
+          label: `${label}, EUR`,
+          value: <NetAmount net={net} own={own} />,
+        })),
         { label: t('corrections.differenceEur'), value: <Difference eur={differenceEur} own={own} /> },
       ]}
     />
@@ -45,7 +48,11 @@ type Compared = Record<'before' | 'after', PeriodFigures | null>;
 
 /** A period's new figures, each above the old one where that was another. */
 export function comparedColumns<Row extends Compared>({ t, format }: Language, own: boolean): Column<Row>[] {
-  const column = (heading: string, name: keyof PeriodFigures, show: (value: DecimalText, old: boolean) => ReactNode) => ({
+  const column = (
+    heading: string,
+    name: keyof PeriodFigures,
+    show: (value: DecimalText, old: boolean) => ReactNode,
+  ) => ({
     heading,
     numeric: true,
     cell: ({ before, after }: Row) => (

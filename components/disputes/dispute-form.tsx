@@ -33,7 +33,18 @@ interface Props {
 }
 
 /** The chosen periods and inputs stand in the address. What is typed is kept by period, so it outlives a new choice. */
-export function DisputeForm({ statementId, path, days, targets, rows, columns, limits, files, words, preview: ask }: Props) {
+export function DisputeForm({
+  statementId,
+  path,
+  days,
+  targets,
+  rows,
+  columns,
+  limits,
+  files,
+  words,
+  preview: ask,
+}: Props) {
   const router = useRouter();
   const typed = useUndoable<Record<string, string>>({});
   const [, startTransition] = useTransition();
@@ -53,7 +64,12 @@ export function DisputeForm({ statementId, path, days, targets, rows, columns, l
     }),
   );
   const filled = cells.filter(({ value }) => value !== '');
-  const claims = filled.map(({ item, subject, start, value }) => ({ item, subject, value, start: new Date(start).toISOString() }));
+  const claims = filled.map(({ item, subject, start, value }) => ({
+    item,
+    subject,
+    value,
+    start: new Date(start).toISOString(),
+  }));
   const preview = usePreview(ask, statementId, claims, files.words.lost);
   const marks = (preview?.errors ?? []).flatMap((error): GridMark[] => {
     const cell = filled[claimIndexOf(error) ?? -1];
@@ -73,16 +89,27 @@ export function DisputeForm({ statementId, path, days, targets, rows, columns, l
     columns.map(targetKey).map((key) => [key, cells.filter(({ column }) => column === key).map(({ value }) => value)]),
   );
   const change = (next: GridValues) =>
-    typed.set({ ...typed.value, ...Object.fromEntries(cells.map(({ key, column, row }) => [key, next[column]?.[row] ?? ''])) });
+    typed.set({
+      ...typed.value,
+      ...Object.fromEntries(cells.map(({ key, column, row }) => [key, next[column]?.[row] ?? ''])),
+    });
 
   async function send(_: FormState, form: FormData): Promise<FormState> {
-    const answer = await sendWithFiles('/files/disputes', { statementId, claims, reason: form.get('reason') }, form, files);
+    const answer = await sendWithFiles(
+      '/files/disputes',
+      { statementId, claims, reason: form.get('reason') },
+      form,
+      files,
+    );
     if ('id' in answer) {
       router.push(`/portal/disputes/${answer.id}`);
       return { status: 'done' };
     }
     const errors = answer.errors.map((error) => (error.field?.startsWith('claims') ? { text: error.text } : error));
-    return { status: 'refused', errors: [...new Map(errors.map((error) => [error.field + error.text, error])).values()].slice(0, 8) };
+    return {
+      status: 'refused',
+      errors: [...new Map(errors.map((error) => [error.field + error.text, error])).values()].slice(0, 8),
+    };
   }
 
   return (
@@ -122,7 +149,9 @@ export function DisputeForm({ statementId, path, days, targets, rows, columns, l
       </Card>
       <Card title={words.effect} flush>
         <div aria-live="polite">
-          {preview?.effect ?? <Empty>{objections.join(' ') || (claims.length > 0 ? words.working : words.typeFirst)}</Empty>}
+          {preview?.effect ?? (
+            <Empty>{objections.join(' ') || (claims.length > 0 ? words.working : words.typeFirst)}</Empty>
+          )}
         </div>
       </Card>
       <Card title={words.grounds}>

@@ -1,6 +1,18 @@
 /** The texts that the form gets from the server. */
 export const FORM_WORDS = [
-  ...(['pick', 'day', 'from', 'until', 'add', 'what', 'values', 'valuesLead', 'chooseFirst', 'clear', 'stated'] as const),
+  ...([
+    'pick',
+    'day',
+    'from',
+    'until',
+    'add',
+    'what',
+    'values',
+    'valuesLead',
+    'chooseFirst',
+    'clear',
+    'stated',
+  ] as const),
   ...(['own', 'effect', 'typeFirst', 'working', 'grounds', 'reason', 'final', 'send'] as const),
 ];
 

@@ -40,7 +40,10 @@ export async function sendWithFiles(
     const response = await fetch(url, { method: 'POST', body });
     const answer = (await response.json()) as { id: string; errors: { field?: string; detail: string }[] };
     if (response.ok) return { id: answer.id };
-    const errors = answer.errors.map(({ field, detail }) => ({ field: field?.replace(/^files\..*/, 'files'), text: detail }));
+    const errors = answer.errors.map(({ field, detail }) => ({
+      field: field?.replace(/^files\..*/, 'files'),
+      text: detail,
+    }));
     return { status: 'refused', errors };
   } catch {
     return { status: 'refused', errors: [{ text: words.lost }] };

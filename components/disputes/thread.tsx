@@ -9,14 +9,22 @@ export async function Thread({ dispute }: { dispute: DisputeDetail }) {
   return (
     <ol className="space-y-3">
       {[opening, ...messages].map((message) => (
-        <li key={message.id} className={`rounded-lg px-3.5 py-2.5 wrap-anywhere ${message.fromStaff ? 'ml-8 bg-accent-soft' : 'mr-8 bg-canvas'}`}>
+        <li
+          key={message.id}
+          className={`rounded-lg px-3.5 py-2.5 wrap-anywhere ${message.fromStaff ? 'ml-8 bg-accent-soft' : 'mr-8 bg-canvas'}`}
+        >
           <p className="text-xs">
             <span className="font-semibold">{`${message.byName}, ${message.fromStaff ? t('disputes.ost') : party.name}`}</span>{' '}
             {format.instant(message.at)}
           </p>
           <p className="mt-1 whitespace-pre-line">{message.text}</p>
           {message.files.map(({ id, name }) => (
-            <a key={id} download href={`/files/disputes/attachments/${id}`} className="link mt-1 mr-3 inline-flex min-h-6 items-center gap-1">
+            <a
+              key={id}
+              download
+              href={`/files/disputes/attachments/${id}`}
+              className="link mt-1 mr-3 inline-flex min-h-6 items-center gap-1"
+            >
               <Paperclip aria-hidden className="size-3.5 shrink-0" />
               {name}
             </a>

@@ -5,6 +5,8 @@ import { isEic, isNipt } from '@/lib/engine/quantities/identifiers';
 import { settlementCalendar } from '@/lib/engine/rules/settlement-calendar';
 import { dayAt } from '@/lib/engine/time/market-time';
 import { actorOfToken } from '@/lib/market/access/actors';
+import { compareRevision } from '@/lib/market/corrections/compare-revision';
+import { listDisputes } from '@/lib/market/disputes/read-disputes';
 import { verifyMarket } from '@/lib/market/oversight/verify-market';
 import { getReadiness } from '@/lib/market/settlement/get-readiness';
 import { getRun, listMonths } from '@/lib/market/settlement/read-runs';
@@ -45,19 +47,32 @@ describe.each([
   });
   afterAll(() => demo.close());
 
-  const statementsOf = (code) =>
-    demo.db.statement.findMany({ where: { party: { code }, run: { status: 'published' } } });
+  const statementsOf = (code) => demo.db.statement.findMany({ where: { party: { code }, run: { revision: 1 } } });
 
   test('has two months published on their report day, whose inputs have not changed since', async () => {
     const listed = await listMonths(admin, {});
     expect(listed.map(({ month }) => month)).toEqual(months);
     expect(listed.map(({ stage }) => stage)).toEqual(['current', 'open', 'published', 'published']);
     for (const { month, published: run } of listed.slice(2)) {
-      expect(dayAt(run.publishedAt.getTime())).toBe(settlementCalendar(month).report);
-      expect(run.publishedByName).toBe(accounts.find(({ staffRole }) => staffRole === 'settlement').name);
+      const first = await demo.db.run.findFirstOrThrow({ where: { month, revision: 1 } });
+      expect(dayAt(first.publishedAt.getTime())).toBe(settlementCalendar(month).report);
+      expect(run.createdByName).toBe(accounts.find(({ staffRole }) => staffRole === 'settlement').name);
+      expect(run.publishedByName).toBe(admin.actor.name);
       expect((await getRun(admin, { id: run.id })).stale).toBe(false);
     }
-    expect(await verifyMarket(demo.portal)).toMatchObject({ findings: [], runs: 2 });
+    expect(await verifyMarket(demo.portal)).toMatchObject({ findings: [], runs: 3 });
+  });
+
+  test('has a rejected dispute, and an upheld one that a second revision put right', async () => {
+    expect((await listDisputes(admin, {})).items).toMatchObject([
+      { month: published[0], status: 'rejected' },
+      { month: published[1], status: 'upheld', correctedIn: 2 },
+    ]);
+    const { effectEur } = (await listDisputes(admin, { status: 'upheld' })).items[0];
+    const run = await demo.db.run.findFirstOrThrow({ where: { revision: 2 } });
+    expect((await compareRevision(admin, run)).changed).toMatchObject([
+      { account: 'KANDILI', differenceEur: effectEur },
+    ]);
   });
 
   test('has last month ready to run, with a few readings from profiles', async () => {
@@ -84,7 +99,9 @@ describe.each([
     const uploads = await demo.db.upload.findMany();
     const delivered = (await demo.db.deliveredDay.findMany()).map(({ dataVersion }) => dataVersion);
     expect(delivered).toHaveLength(2);
-    const fromFiles = uploads.filter(({ version }) => !delivered.includes(version));
+    const corrections = uploads.filter(({ reason }) => reason?.includes('Dispute no. 1'));
+    expect(corrections).toMatchObject([{ status: 'saved', preview: { changes: { added: 6, changed: 0 } } }]);
+    const fromFiles = uploads.filter((each) => !delivered.includes(each.version) && !corrections.includes(each));
     expect(fromFiles.filter(({ status, fileId }) => status !== 'saved' || !fileId)).toEqual([]);
     expect(uploads.map(({ preview }) => preview.changes.changed).filter((count) => count > 0)).toEqual([24]);
     expect(await demo.db.job.count({ where: { status: { not: 'done' } } })).toBe(0);

@@ -3,5 +3,7 @@ import { getCalendarFeed } from '@/lib/market/cycle/get-calendar-feed';
 
 export const GET = publicRoute(
   async ({ caller, language: { locale } }) =>
-    new Response(await getCalendarFeed(caller, { locale }), { headers: { 'content-type': 'text/calendar; charset=utf-8' } }),
+    new Response(await getCalendarFeed(caller, { locale }), {
+      headers: { 'content-type': 'text/calendar; charset=utf-8' },
+    }),
 );

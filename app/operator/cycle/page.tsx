@@ -37,7 +37,11 @@ export default async function CyclePage(props: RouteProps) {
         <Notice
           tone={next.overdue ? 'warn' : 'info'}
           title={t('cycle.next', { step: t(`cycle.step.${next.name}`) })}
-          action={<ButtonLink look="primary" href={next.href}>{t('common.open')}</ButtonLink>}
+          action={
+            <ButtonLink look="primary" href={next.href}>
+              {t('common.open')}
+            </ButtonLink>
+          }
         >
           {describeReason(next.note, language)}
         </Notice>

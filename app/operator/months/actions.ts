@@ -27,7 +27,9 @@ export const runAction = async (_: FormState, form: FormData) =>
 export const publishAction = async (_: FormState, form: FormData) => submit(publishRun, form, () => ({}));
 
 export const askApprovalAction = async (_: FormState, form: FormData) =>
-  submit(askRunApproval, form, ({ names }, { t }) => ({ notice: t('disputes.approval.asked', { names: names.join(', ') }) }));
+  submit(askRunApproval, form, ({ names }, { t }) => ({
+    notice: t('disputes.approval.asked', { names: names.join(', ') }),
+  }));
 
 export const discardRunAction = async (_: FormState, form: FormData) =>
   submit(discardRun, form, ({ month }) => ({ redirect: `/operator/months/${month}` }));

@@ -60,7 +60,8 @@ function upheldSteps(timeline: Timeline): Step[] {
   async function open(stage: Stage): Promise<void> {
     const { caller, statementId, ...made } = await claimsOf(stage, KANDILI, objection);
     claims = made.claims;
-    const reason = 'Matësi nuk transmetoi për gjashtë orë dhe u përdor profili standard. Atë ditë një pjesë e zonës ishte pa energji për punime, prandaj konsumi ishte më i ulët.';
+    const reason =
+      'Matësi nuk transmetoi për gjashtë orë dhe u përdor profili standard. Atë ditë një pjesë e zonës ishte pa energji për punime, prandaj konsumi ishte më i ulët.';
     ({ id } = await openDispute(caller, { statementId, claims, reason }));
   }
   async function ask(stage: Stage): Promise<void> {
@@ -69,12 +70,19 @@ function upheldSteps(timeline: Timeline): Step[] {
   }
   async function prove(stage: Stage): Promise<void> {
     const rows = claims.map(({ start, subject, value }) => [start, subject, value]);
-    const files = [{ name: 'memoria-e-matesit.csv', bytes: writeCsvBytes([['start', 'point', 'withdrawal_mwh'], ...rows]) }];
-    await writeInDispute(await callerOf(stage, KANDILI), { id, text: 'Bashkëlidhur janë vlerat e lexuara në vend.', files });
+    const files = [
+      { name: 'memoria-e-matesit.csv', bytes: writeCsvBytes([['start', 'point', 'withdrawal_mwh'], ...rows]) },
+    ];
+    await writeInDispute(await callerOf(stage, KANDILI), {
+      id,
+      text: 'Bashkëlidhur janë vlerat e lexuara në vend.',
+      files,
+    });
   }
   async function uphold(stage: Stage): Promise<void> {
     const officer = await callerOf(stage, STAFF.settlement);
-    const decision = 'Operatori i shpërndarjes i konfirmoi vlerat e memories së matësit. Ato zënë vendin e profilit standard dhe muaji llogaritet sërish.';
+    const decision =
+      'Operatori i shpërndarjes i konfirmoi vlerat e memories së matësit. Ato zënë vendin e profilit standard dhe muaji llogaritet sërish.';
     await decideDispute(officer, { id, outcome: 'upheld', decision });
     await correctReadings(officer, { id, claims });
     ({ id: runId } = await requestRun(officer, { month }));
@@ -105,7 +113,8 @@ function rejectedSteps({ published: [, { month, reportOn }] }: Timeline): Step[]
     ({ id } = await openDispute(caller, { ...input, reason }));
   }
   async function reject(stage: Stage): Promise<void> {
-    const decision = 'SCADA mat në daljen e gjeneratorit, para transformatorit dhe nevojave vetjake. Për shlyerjen vlen matësi në pikën e lidhjes, i cili përputhet me matësin e kontrollit.';
+    const decision =
+      'SCADA mat në daljen e gjeneratorit, para transformatorit dhe nevojave vetjake. Për shlyerjen vlen matësi në pikën e lidhjes, i cili përputhet me matësin e kontrollit.';
     await decideDispute(await callerOf(stage, STAFF.settlement), { id, outcome: 'rejected', decision });
   }
   return [

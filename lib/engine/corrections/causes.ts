@@ -141,7 +141,10 @@ export function causesOf(
   const length = old ? parameterCauses(old, fresh, dayAt(start), ['period_minutes']) : [];
   if (length.length > 0) return length;
   if (!old || !before || !after) return [{ kind: after ? 'joined' : 'left', subject: party, ...NO_VALUES }];
-  const sides = [{ inputs: old, line: before }, { inputs: fresh, line: after }] as const;
+  const sides = [
+    { inputs: old, line: before },
+    { inputs: fresh, line: after },
+  ] as const;
   const causes = [...energyCauses(...sides), ...priceCauses(...sides)];
   // IBR 8(7): a member is priced on its group's side, which any other member's energy can turn.
   if (kind === 'share' && before.side !== after.side) {

@@ -15,5 +15,8 @@ export function changedLines(before: readonly ImbalanceLine[], after: readonly I
   return [...new Set([...old.keys(), ...fresh.keys()])]
     .sort((a, b) => a - b)
     .map((start) => ({ start, before: old.get(start), after: fresh.get(start) }))
-    .filter((pair) => pair.before?.imbalanceWh !== pair.after?.imbalanceWh || pair.before?.amountEur !== pair.after?.amountEur);
+    .filter(
+      (pair) =>
+        pair.before?.imbalanceWh !== pair.after?.imbalanceWh || pair.before?.amountEur !== pair.after?.amountEur,
+    );
 }

@@ -36,7 +36,8 @@ export const getCalendarFeed = query({
       return DEADLINES.map((name) => {
         const own = name === 'disputesUntil' ? review : undefined;
         const summary = t('cycle.feed.summary', { deadline: t(`common.deadline.${name}`), month: format.month(month) });
-        const revision = own && own.revision > 1 ? ` (${t('settlement.run.revision', { revision: own.revision })})` : '';
+        const revision =
+          own && own.revision > 1 ? ` (${t('settlement.run.revision', { revision: own.revision })})` : '';
         return {
           uid: `${month}-${name}@${demo ? 'demo.' : ''}ost-portal`,
           day: own?.until ?? calendar[name],

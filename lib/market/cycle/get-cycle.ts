@@ -25,7 +25,9 @@ export const getCycle = query({
       ...step,
       /** Of the month after delivery. A review period that a correction opens can lie beyond it. */
       workingDay:
-        monthOf(step.due) === next ? daysBetween(firstDayOf(next), step.due).filter((day) => isWorkingDay(day, holidays)).length : null,
+        monthOf(step.due) === next
+          ? daysBetween(firstDayOf(next), step.due).filter((day) => isWorkingDay(day, holidays)).length
+          : null,
     }));
     return { month, today, steps, hasParties: readiness?.parties.length !== 0 };
   },

@@ -33,7 +33,11 @@ async function billingOf(context: Context, month: Month, published: boolean) {
 /** Where a delivery month stands. `gaps` is `null` where its data has not been looked through. */
 export async function loadMonthFacts(context: Context, month: Month, gaps: number | null) {
   const { db, today } = context;
-  const latest = await db.run.findFirst({ where: { month, status: 'published' }, orderBy: { revision: 'desc' }, omit: { register: true } });
+  const latest = await db.run.findFirst({
+    where: { month, status: 'published' },
+    orderBy: { revision: 'desc' },
+    omit: { register: true },
+  });
   const draft = await db.run.findFirst({ where: { month, preliminary: false, status: 'calculated' } });
   const calculation = (run: NonNullable<typeof latest>) => ({
     id: run.id,

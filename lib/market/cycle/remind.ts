@@ -17,7 +17,8 @@ async function remindStaff(context: Context, facts: MonthFacts): Promise<void> {
   const { month, today, published } = facts;
   const holidays = await loadHolidayDecisions(context.db);
   for (const { name, due, state, overdue, href } of stepsOf(facts)) {
-    const pending = name === 'publish' ? !published : name === 'invoices' && published ? state !== 'done' : state === 'todo';
+    const pending =
+      name === 'publish' ? !published : name === 'invoices' && published ? state !== 'done' : state === 'todo';
     if (!OF_STAFF.includes(name) || !pending) continue;
     const soon = isWorkingDay(today, holidays) && addWorkingDays(today, 1, holidays) === due;
     const when = overdue ? 'late' : due === today ? 'today' : soon ? 'soon' : null;

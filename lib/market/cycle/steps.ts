@@ -61,7 +61,9 @@ const STATES = {
   },
   partyInvoices({ published, billing: { issued, toIssue, awaited } }: MonthFacts): Standing {
     if (awaited > 0) return ['waiting', 'cycle.note.awaited', { count: awaited }];
-    return !published || (issued === 0 && toIssue > 0) ? ['waiting', 'cycle.note.afterInvoices'] : ['done', 'cycle.note.noneAwaited'];
+    return !published || (issued === 0 && toIssue > 0)
+      ? ['waiting', 'cycle.note.afterInvoices']
+      : ['done', 'cycle.note.noneAwaited'];
   },
   netting({ published, today, calendar, billing: { issued, toIssue, nettingAsked, netted } }: MonthFacts): Standing {
     if (!published || (issued === 0 && toIssue > 0)) return ['waiting', 'cycle.note.afterInvoices'];
@@ -94,7 +96,8 @@ export function stepsOf(facts: MonthFacts): CycleStep[] {
   };
   // The rules set no day for a correction, nor for its notes.
   const undated: StepName[] = published ? ['run', 'publish'] : [];
-  if (published && published.revision > 1 && billing.issued > 0) undated.push('rate', 'invoices', 'partyInvoices', 'netting');
+  if (published && published.revision > 1 && billing.issued > 0)
+    undated.push('rate', 'invoices', 'partyInvoices', 'netting');
   return (Object.keys(STATES) as StepName[]).map((name) => {
     const [[state, code, values], [due, href]] = [STATES[name](facts), places[name]];
     const overdue = state !== 'done' && due < today && !undated.includes(name);

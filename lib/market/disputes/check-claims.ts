@@ -23,7 +23,10 @@ const claimField = z.object({
 export const claimsField = z
   .array(claimField)
   .refine(({ length }) => length > 0, because('disputes.refusal.noClaims'))
-  .refine(({ length }) => length <= MAX_CLAIMS, because('disputes.refusal.tooManyClaims', { limit: String(MAX_CLAIMS) }));
+  .refine(
+    ({ length }) => length <= MAX_CLAIMS,
+    because('disputes.refusal.tooManyClaims', { limit: String(MAX_CLAIMS) }),
+  );
 
 export type SentClaim = z.output<typeof claimField>;
 

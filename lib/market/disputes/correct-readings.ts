@@ -51,7 +51,9 @@ export const correctReadings = command({
       const { subject, start } = own[0]!;
       const day = dayAt(start);
       const corrections = own.flatMap(({ item, value, ...claim }) =>
-        isReading(item) ? [{ index: (claim.start - startOfDay(day)) / (minutes * MINUTE_MS), item, wh: toWh(value) }] : [],
+        isReading(item)
+          ? [{ index: (claim.start - startOfDay(day)) / (minutes * MINUTE_MS), item, wh: toWh(value) }]
+          : [],
       );
       const old = stored.find((each) => each.subject === subject && each.day === day) ?? noReadings(day, minutes);
       return { subject, counterparty: '', ...correctDay(register, pointOf(own[0]!)!, old, minutes, corrections) };

@@ -18,7 +18,13 @@ export const decideDispute = command({
     const dispute = await holdOpenDispute(context, id);
     await db.dispute.update({
       where: { id },
-      data: { status: outcome, decision, answeredAt: dispute.answeredAt ?? now, closedAt: now, closedByName: actorName },
+      data: {
+        status: outcome,
+        decision,
+        answeredAt: dispute.answeredAt ?? now,
+        closedAt: now,
+        closedByName: actorName,
+      },
     });
     await tellParty(context, dispute, outcome);
     if (isUpheld(outcome)) {

@@ -26,7 +26,12 @@ export const visibleDisputes = (context: Context): Prisma.DisputeWhereInput => (
 
 export const WITH_STATEMENT = {
   statement: {
-    select: { kind: true, account: true, party: { select: { code: true, name: true } }, run: { select: { revision: true } } },
+    select: {
+      kind: true,
+      account: true,
+      party: { select: { code: true, name: true } },
+      run: { select: { revision: true } },
+    },
   },
 } satisfies Prisma.DisputeInclude;
 

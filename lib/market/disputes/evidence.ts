@@ -26,7 +26,11 @@ function examine({ name, bytes }: SentFile): { name: string } | { fault: Reason[
 }
 
 /** Gives what the audit trail says of the files. */
-export async function addEvidence(context: Context, owner: { disputeId: string; messageId?: number }, files: SentFile[]) {
+export async function addEvidence(
+  context: Context,
+  owner: { disputeId: string; messageId?: number },
+  files: SentFile[],
+) {
   if (files.length === 0) return [];
   if (files.reduce((size, { bytes }) => size + bytes.length, 0) > DISPUTE_LIMITS.bytes) throw evidenceTooLarge();
   const reasons: Reason[] = [];

@@ -48,7 +48,9 @@ export const openDispute = command({
     const pending = new Map(
       earlier
         .filter(({ status }) => status === 'open')
-        .flatMap((each) => fromJson<StoredClaim[]>(each.claims).map((claim) => [claimKey(claim), each.number] as const)),
+        .flatMap((each) =>
+          fromJson<StoredClaim[]>(each.claims).map((claim) => [claimKey(claim), each.number] as const),
+        ),
     );
     const claimed = new Set(claims.map(claimKey));
     refuseIfAny(

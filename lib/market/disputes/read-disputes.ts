@@ -50,7 +50,10 @@ export const listDisputes = query({
     const orderBy = [SORTS[sort](dir), SORTS.number()];
     const rows = await db.dispute.findMany({ where, ...LISTED, orderBy, ...pageWindow(page) });
     const months = await db.dispute.groupBy({ where: visible, by: ['month'], orderBy: { month: 'desc' } });
-    return { ...pageOf(rows.map(rowOf), page, await db.dispute.count({ where })), months: months.map((each) => each.month) };
+    return {
+      ...pageOf(rows.map(rowOf), page, await db.dispute.count({ where })),
+      months: months.map((each) => each.month),
+    };
   },
 });
 
@@ -80,7 +83,9 @@ export const getDispute = query({
       orderBy: { file: { name: 'asc' } },
     });
     const filesOf = (messageId: number | null) =>
-      files.filter((each) => each.messageId === messageId).map((each) => ({ id: each.id, name: each.file.name, size: each.file.size }));
+      files
+        .filter((each) => each.messageId === messageId)
+        .map((each) => ({ id: each.id, name: each.file.name, size: each.file.size }));
     const messages = await db.disputeMessage.findMany({ where: { disputeId: id }, orderBy: { id: 'asc' } });
     const corrected = correctedIn
       ? await db.statement.findFirst({ where: { partyId, account, run: { month, revision: correctedIn } } })

@@ -28,7 +28,9 @@ export async function loadReviewPeriod(context: Context, id: string) {
   const { report, disputesUntil: until } = fromJson<RunTerms>(run.terms).calendar;
   const latest = await latestRevision(db, month);
   const replacedBy = revision && latest && latest.id !== statement.runId ? latest : null;
-  const later = replacedBy ? await db.statement.findMany({ where: { runId: replacedBy.id, partyId: statement.partyId } }) : [];
+  const later = replacedBy
+    ? await db.statement.findMany({ where: { runId: replacedBy.id, partyId: statement.partyId } })
+    : [];
 
   function whyClosed(): Reason | null {
     if (!revision) return { code: 'disputes.closed.notYet', values: { day: { day: report } }, article: ibr('13(2)') };

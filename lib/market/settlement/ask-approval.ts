@@ -12,7 +12,9 @@ export const askRunApproval = command({
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const select = { month: true, status: true, createdById: true };
-    const { month, status, createdById } = found(await context.db.run.findFirst({ where: { id, preliminary: false }, select }));
+    const { month, status, createdById } = found(
+      await context.db.run.findFirst({ where: { id, preliminary: false }, select }),
+    );
     if (status !== 'calculated') {
       throw conflict(status === 'published' ? 'settlement.refusal.published' : 'settlement.refusal.notCalculated');
     }

@@ -21,7 +21,11 @@ export const colleaguesOf = ({ db }: Context, userId: string | null, permission:
   });
 
 /** Why the user who prepared the work may not approve it. One who has no colleague to ask is told how to get on. */
-export async function approvalBar(context: Context, preparedById: string | null, permission: Permission): Promise<Reason | null> {
+export async function approvalBar(
+  context: Context,
+  preparedById: string | null,
+  permission: Permission,
+): Promise<Reason | null> {
   const { actor } = context;
   if (actor.kind !== 'user' || actor.id !== preparedById || !(await needsSecondApproval(context))) return null;
   const names = (await colleaguesOf(context, actor.id, permission)).map(({ name }) => name);

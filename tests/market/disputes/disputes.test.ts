@@ -29,15 +29,24 @@ const as = {};
 const ids = {};
 
 const at = (day, hour) => `2021-02-${day}T${hour}:00:00+01:00`;
-const reading = (day, hour, value, subject = 'L1', item = 'withdrawal') => ({ start: at(day, hour), item, subject, value });
+const reading = (day, hour, value, subject = 'L1', item = 'withdrawal') => ({
+  start: at(day, hour),
+  item,
+  subject,
+  value,
+});
 const statementOf = async (code, kind = 'account') => (await listStatements(as[code], { kind })).items[0].id;
-const dispute = (code, statementId, claims, files = []) => openDispute(as[code], { statementId, claims, reason: 'Wrong', files });
+const dispute = (code, statementId, claims, files = []) =>
+  openDispute(as[code], { statementId, claims, reason: 'Wrong', files });
 const codesOf = async (call) => (await refusalOf(call)).codes;
 const file = (name, text) => ({ name, bytes: Buffer.from(text) });
 
 async function noticesOf({ actor }, prefix) {
   const notices = await market.db.notice.findMany({ where: { userId: actor.id }, orderBy: { sequence: 'asc' } });
-  return notices.map(({ wording }) => wording.title).filter((title) => title.startsWith(prefix)).map((title) => title.slice(prefix.length));
+  return notices
+    .map(({ wording }) => wording.title)
+    .filter((title) => title.startsWith(prefix))
+    .map((title) => title.slice(prefix.length));
 }
 
 async function states() {
@@ -74,7 +83,11 @@ describe('the second approval', () => {
     expect(await publishRun(as.officer, { id })).toEqual({ revision: 1 });
     await remindOfDeadlines(market.system, {});
     expect(await noticesOf(as.officer, 'cycle.reminder.')).toEqual(['soon']);
-    Object.assign(ids, { supply: await statementOf('SUPPLY'), hydro: await statementOf('HYDRO'), share: await statementOf('SOLAR', 'share') });
+    Object.assign(ids, {
+      supply: await statementOf('SUPPLY'),
+      hydro: await statementOf('HYDRO'),
+      share: await statementOf('SOLAR', 'share'),
+    });
   });
 });
 
@@ -91,7 +104,12 @@ describe('a dispute', () => {
   });
 
   it('refuses every faulty value and file by name, and saves nothing', async () => {
-    const faulty = [reading(20, 10, '-1'), reading(20, 10, '2'), reading(20, 10, '1', 'H1'), { ...claims[0], start: '2021-03-01T10:00:00Z' }];
+    const faulty = [
+      reading(20, 10, '-1'),
+      reading(20, 10, '2'),
+      reading(20, 10, '1', 'H1'),
+      { ...claims[0], start: '2021-03-01T10:00:00Z' },
+    ];
     const { reasons } = await refusalOf(dispute('SUPPLY', ids.supply, faulty));
     expect(reasons.map(({ field, code }) => `${field} ${code.split('.').at(-1)}`)).toEqual([
       'claims.0.value negative',
@@ -101,7 +119,10 @@ describe('a dispute', () => {
     ]);
     expect(await codesOf(dispute('SUPPLY', ids.supply, [claims[2]]))).toEqual(['disputes.refusal.noDifference']);
     const files = [file('log.csv', '1'), file('run.exe', 'MZ'), file('scan.pdf', '%PDF-1.4')];
-    expect(await codesOf(dispute('SUPPLY', ids.supply, claims, files))).toEqual(['disputes.files.wrongType', 'applications.files.cutOff']);
+    expect(await codesOf(dispute('SUPPLY', ids.supply, claims, files))).toEqual([
+      'disputes.files.wrongType',
+      'applications.files.cutOff',
+    ]);
     expect([await market.db.dispute.count(), await market.db.disputeFile.count()]).toEqual([0, 0]);
   });
 
@@ -112,7 +133,10 @@ describe('a dispute', () => {
     ids.dispute = outcomes.find(({ value }) => value).value.id;
     const opened = await getDispute(as.regulator, { id: ids.dispute });
     expect(opened).toMatchObject({ status: 'open', effectEur: '325.00', answeredAt: null });
-    expect(opened.claims.map(({ stated, value }) => [stated, value])).toEqual([['111', '110.5'], ['111', '108']]);
+    expect(opened.claims.map(({ stated, value }) => [stated, value])).toEqual([
+      ['111', '110.5'],
+      ['111', '108'],
+    ]);
     expect((await downloadDisputeFile(as.officer, opened.files[0])).bytes.toString()).toBe('a,b');
     expect(await noticesOf(as.officer, 'disputes.notice.')).toEqual(['opened']);
   });
@@ -171,17 +195,38 @@ describe('a dispute', () => {
     const answeredAt = new Date('2021-03-09T23:00:00Z');
     market.setClock('2021-03-10T09:00:00Z');
     await writeInDispute(as.SUPPLY, { id, text: 'Here.', files: [file('log.txt', '1')] });
-    expect(await states()).toMatchObject({ publish: 'done', review: 'done', decisions: 'todo', rate: 'todo', invoices: 'todo' });
-    expect(await codesOf(decideDispute(as.officer, { id, outcome: 'upheld', decision: ' ' }))).toEqual(['common.refusal.required']);
+    expect(await states()).toMatchObject({
+      publish: 'done',
+      review: 'done',
+      decisions: 'todo',
+      rate: 'todo',
+      invoices: 'todo',
+    });
+    expect(await codesOf(decideDispute(as.officer, { id, outcome: 'upheld', decision: ' ' }))).toEqual([
+      'common.refusal.required',
+    ]);
     await decideDispute(as.officer, { id, outcome: 'partlyUpheld', decision: 'The log shows 109.' });
     await decideDispute(as.officer, { id: ids.late, outcome: 'rejected', decision: 'The meter is sound.' });
 
     expect(await getDispute(as.SUPPLY, { id })).toMatchObject({
       ...{ status: 'partlyUpheld', answeredAt, correctedIn: null },
-      messages: [{ fromStaff: true, files: [] }, { fromStaff: false, files: [{ name: 'log.txt' }] }],
+      messages: [
+        { fromStaff: true, files: [] },
+        { fromStaff: false, files: [{ name: 'log.txt' }] },
+      ],
     });
-    expect(await noticesOf(as.SUPPLY, 'disputes.notice.')).toEqual(['received', 'received', 'answered', 'partlyUpheld', 'rejected']);
-    for (const sql of [`UPDATE "Dispute" SET "decision" = 'x'`, `UPDATE "Dispute" SET "effectEur" = 0`, `DELETE FROM "DisputeMessage"`]) {
+    expect(await noticesOf(as.SUPPLY, 'disputes.notice.')).toEqual([
+      'received',
+      'received',
+      'answered',
+      'partlyUpheld',
+      'rejected',
+    ]);
+    for (const sql of [
+      `UPDATE "Dispute" SET "decision" = 'x'`,
+      `UPDATE "Dispute" SET "effectEur" = 0`,
+      `DELETE FROM "DisputeMessage"`,
+    ]) {
       await expect(market.sql.query(sql), sql).rejects.toThrow(/never changes/);
     }
   });
@@ -191,11 +236,23 @@ describe('a dispute', () => {
     await remindOfDeadlines(market.system, {});
     expect(await noticesOf(as.HYDRO, 'cycle.reminder.')).toEqual(['lastDay', 'invoiceDay']);
     expect(await noticesOf(as.SUPPLY, 'cycle.reminder.')).toEqual(['lastDay']);
-    await setSellerDetails(market.admin, { name: 'Made-up Operator', nipt: 'K12345678A', address: 'Tiranë', bankName: 'Made-up Bank', iban: 'AL47212110090000000235698741' });
+    await setSellerDetails(market.admin, {
+      name: 'Made-up Operator',
+      nipt: 'K12345678A',
+      address: 'Tiranë',
+      bankName: 'Made-up Bank',
+      iban: 'AL47212110090000000235698741',
+    });
     await approveInvoices(as.officer, await proposeInvoices(market.admin, { month }));
     const { steps } = await getCycle(market.admin, {});
     expect(steps.map(({ workingDay }) => workingDay)).toEqual([5, 5, 5, 7, 8, 8, 8, 8, 9, 12]);
-    expect(await states()).toMatchObject({ decisions: 'todo', rate: 'done', invoices: 'done', partyInvoices: 'waiting', payments: 'waiting' });
+    expect(await states()).toMatchObject({
+      decisions: 'todo',
+      rate: 'done',
+      invoices: 'done',
+      partyInvoices: 'waiting',
+      payments: 'waiting',
+    });
   });
 });
 
@@ -222,7 +279,10 @@ describe('a correction', () => {
     const { changed, unchanged, differenceEur } = await compareRevision(market.admin, { id: ids.run });
     expect([changed.map(({ account }) => account), unchanged, differenceEur]).toEqual([['SUPPLY'], 3, '200.00']);
     const { id } = changed[0].after;
-    for (const call of [() => compareRevision(as.regulator, { id: ids.run }), () => compareStatement(as.SUPPLY, { id })]) {
+    for (const call of [
+      () => compareRevision(as.regulator, { id: ids.run }),
+      () => compareStatement(as.SUPPLY, { id }),
+    ]) {
       expect((await refusalOf(call())).kind).toBe('notFound');
     }
     await publishRun(market.admin, { id: ids.run });
@@ -233,37 +293,82 @@ describe('a correction', () => {
       {
         start: Date.parse(at(20, 11)),
         differenceEur: '200',
-        causes: [{ kind: 'reading', subject: 'L1', item: 'withdrawal', before: '111', after: '109', version: ids.version }],
+        causes: [
+          { kind: 'reading', subject: 'L1', item: 'withdrawal', before: '111', after: '109', version: ids.version },
+        ],
       },
     ]);
-    expect(await getDispute(as.SUPPLY, { id: ids.dispute })).toMatchObject({ correctedIn: 2, correctedStatementId: id });
+    expect(await getDispute(as.SUPPLY, { id: ids.dispute })).toMatchObject({
+      correctedIn: 2,
+      correctedStatementId: id,
+    });
     expect(await getStatementReview(as.SUPPLY, { id })).toMatchObject({ closed: null, until: '2021-03-23' });
-    expect(await getStatementReview(as.SUPPLY, { id: ids.supply })).toMatchObject({ closed: { code: 'disputes.closed.replaced' }, successorId: id });
+    expect(await getStatementReview(as.SUPPLY, { id: ids.supply })).toMatchObject({
+      closed: { code: 'disputes.closed.replaced' },
+      successorId: id,
+    });
     expect((await listDeadlines(market.anonymous, {})).months[0].calendar.disputesUntil).toBe('2021-03-23');
     expect(await states()).toMatchObject({ review: 'waiting', invoices: 'todo', payments: 'waiting, late' });
   });
 
   it('names a price, a parameter, a trade, an order and the registers as causes, each party’s own only', async () => {
-    const hour = (content, time) => content.split('\n').filter((line, row) => row === 0 || line.includes(time)).join('\n');
-    const once = (headings, day, rows) => hour(table(headings, [`2021-02-${day}`], () => rows), 'T10:00');
+    const hour = (content, time) =>
+      content
+        .split('\n')
+        .filter((line, row) => row === 0 || line.includes(time))
+        .join('\n');
+    const once = (headings, day, rows) =>
+      hour(
+        table(headings, [`2021-02-${day}`], () => rows),
+        'T10:00',
+      );
     await save(market.admin, 'prices', once('eur_mwh', '02', ['110']));
-    await save(market.admin, 'positions', once(POSITIONS, '04', ['HYDRO,SUPPLY,0,99', 'SUPPLY,HYDRO,99,0', 'SUPPLY,SOLAR,10,0']));
+    await save(
+      market.admin,
+      'positions',
+      once(POSITIONS, '04', ['HYDRO,SUPPLY,0,99', 'SUPPLY,HYDRO,99,0', 'SUPPLY,SOLAR,10,0']),
+    );
     await save(market.admin, 'orders', once('party,up_mwh,down_mwh', '05', ['HYDRO,1,0']));
     await save(market.admin, 'meter', once(METER, '16', ['H1,104,0']));
-    await save(market.admin, 'memberships', 'group,group_name,party,leader,valid_from,valid_to\nRIVER,River,SOLAR,no,2021-02-15,2021-02-27');
-    const set = (name, value, validFrom, validTo = null) => setParameter(market.admin, { name, value, validFrom, validTo, basis: 'Test' });
+    await save(
+      market.admin,
+      'memberships',
+      'group,group_name,party,leader,valid_from,valid_to\nRIVER,River,SOLAR,no,2021-02-15,2021-02-27',
+    );
+    const set = (name, value, validFrom, validTo = null) =>
+      setParameter(market.admin, { name, value, validFrom, validTo, basis: 'Test' });
     await set('shortage_short_factor', '1.4', '2021-02-03', '2021-02-03');
     await set('second_approval', 'no', '2021-03-18');
     await publishRun(market.admin, await run(market.admin, month));
 
     async function causes(code, kind = 'account') {
       const { periods } = await compareStatement(as[code], { id: await statementOf(code, kind) });
-      const named = periods.items.map((period) => period.causes.map((cause) => [cause.kind, cause.field ?? cause.name ?? cause.subject, cause.before, cause.after].filter(Boolean).join(' ')).join());
+      const named = periods.items.map((period) =>
+        period.causes
+          .map((cause) =>
+            [cause.kind, cause.field ?? cause.name ?? cause.subject, cause.before, cause.after]
+              .filter(Boolean)
+              .join(' '),
+          )
+          .join(),
+      );
       return [periods.total, ...new Set(named)];
     }
     const price = 'system reference 100 110';
-    expect(await causes('SUPPLY')).toEqual([26, price, 'parameter shortage_short_factor 1.5 1.4', 'trade SUPPLY 100 99']);
-    expect(await causes('HYDRO')).toEqual([28, price, 'trade HYDRO 100 99', 'order HYDRO 0 1', 'reading H1 102 104', 'left SOLAR']);
+    expect(await causes('SUPPLY')).toEqual([
+      26,
+      price,
+      'parameter shortage_short_factor 1.5 1.4',
+      'trade SUPPLY 100 99',
+    ]);
+    expect(await causes('HYDRO')).toEqual([
+      28,
+      price,
+      'trade HYDRO 100 99',
+      'order HYDRO 0 1',
+      'reading H1 102 104',
+      'left SOLAR',
+    ]);
     expect(await causes('SOLAR', 'share')).toEqual([25, 'groupSide short long', 'left SOLAR']);
   });
 });
@@ -276,12 +381,18 @@ it('feeds a calendar with each deadline as a whole day, in either language', asy
   }
   const events = await eventsIn('en');
   expect(new Set(events.map(({ uid }) => uid)).size).toBe(95);
-  expect(events.filter(({ uid }) => uid.startsWith(month)).map((each) => `${each.startDate} ${each.duration} ${each.summary}`)).toEqual([
+  expect(
+    events
+      .filter(({ uid }) => uid.startsWith(month))
+      .map((each) => `${each.startDate} ${each.duration} ${each.summary}`),
+  ).toEqual([
     '2021-03-05 P1D Statements and prices, February 2021',
     '2021-03-23 P1D Last day to dispute, February 2021 (Revision 3)',
     '2021-03-10 P1D Invoices, February 2021',
     '2021-03-11 P1D Netting statement, February 2021',
     '2021-03-17 P1D Payment, February 2021',
   ]);
-  expect((await eventsIn('sq')).find(({ uid }) => uid.startsWith(month)).summary).toBe('Pasqyrat dhe çmimet, shkurt 2021');
+  expect((await eventsIn('sq')).find(({ uid }) => uid.startsWith(month)).summary).toBe(
+    'Pasqyrat dhe çmimet, shkurt 2021',
+  );
 });

@@ -39,7 +39,9 @@ export default async function NewDisputePage(props: RouteProps<'id'>) {
     />
   );
   if (closed || !(await userMay('money.claim'))) {
-    const toLatest = successorId && <ButtonLink href={`/portal/statements/${successorId}`}>{t('disputes.closed.toLatest')}</ButtonLink>;
+    const toLatest = successorId && (
+      <ButtonLink href={`/portal/statements/${successorId}`}>{t('disputes.closed.toLatest')}</ButtonLink>
+    );
     return (
       <>
         {header}
@@ -74,7 +76,9 @@ export default async function NewDisputePage(props: RouteProps<'id'>) {
         columns={form.columns.map((column) => ({ ...column, label: describeTarget(column, language) }))}
         limits={DISPUTE_LIMITS}
         files={fileRules(language)}
-        words={Object.fromEntries(FORM_WORDS.map((name) => [name, t(`disputes.form.${name}`)])) as Record<FormWord, string>}
+        words={
+          Object.fromEntries(FORM_WORDS.map((name) => [name, t(`disputes.form.${name}`)])) as Record<FormWord, string>
+        }
         preview={previewAction}
       />
     </>

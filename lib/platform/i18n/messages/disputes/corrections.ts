@@ -16,8 +16,14 @@ export const corrections = defineMessages({
     'Each period in which this member’s share differs, with the input that caused it.',
     'Çdo periudhë ku ndryshon pjesa e këtij anëtari, me të dhënën që e shkaktoi.',
   ],
-  counts: ['Statements that change: {changed}. Unchanged: {unchanged}.', 'Pasqyra që ndryshojnë: {changed}. Të pandryshuara: {unchanged}.'],
-  noneChanged: ['No statement’s imbalances or amounts change.', 'Disbalancat dhe shumat nuk ndryshojnë në asnjë pasqyrë.'],
+  counts: [
+    'Statements that change: {changed}. Unchanged: {unchanged}.',
+    'Pasqyra që ndryshojnë: {changed}. Të pandryshuara: {unchanged}.',
+  ],
+  noneChanged: [
+    'No statement’s imbalances or amounts change.',
+    'Disbalancat dhe shumat nuk ndryshojnë në asnjë pasqyrë.',
+  ],
   same: ['Every period of this statement is as it was.', 'Çdo periudhë e kësaj pasqyre mbetet siç ishte.'],
   gone: ['This statement has no successor.', 'Kjo pasqyrë nuk ka pasardhëse.'],
   ofAccounts: ['All accounts', 'Të gjitha llogaritë'],
@@ -44,7 +50,10 @@ export const corrections = defineMessages({
     trade: ['Trade of {subject} with {counterparty}', 'Tregtimi i {subject} me {counterparty}'],
     trades: ['Trades of {subject}', 'Tregtimet e {subject}'],
     order: ['Orders to {subject}', 'Urdhrat për {subject}'],
-    joined: ['Registers: {subject} is now settled in this account', 'Regjistrat: {subject} tani llogaritet në këtë llogari'],
+    joined: [
+      'Registers: {subject} is now settled in this account',
+      'Regjistrat: {subject} tani llogaritet në këtë llogari',
+    ],
     left: [
       'Registers: {subject} is no longer settled in this account',
       'Regjistrat: {subject} nuk llogaritet më në këtë llogari',

@@ -35,10 +35,16 @@ export const cycle = defineMessages({
     afterData: ['Once the data is complete.', 'Pasi të plotësohen të dhënat.'],
     afterRun: ['Once the month is run.', 'Pasi të llogaritet muaji.'],
     afterPublication: ['Once the statements are published.', 'Pasi të publikohen pasqyrat.'],
-    afterReview: ['Disputes can come until the review ends.', 'Kundërshtimet mund të vijnë deri në fund të shqyrtimit.'],
+    afterReview: [
+      'Disputes can come until the review ends.',
+      'Kundërshtimet mund të vijnë deri në fund të shqyrtimit.',
+    ],
     afterInvoices: ['Once the invoices are issued.', 'Pasi të lëshohen faturat.'],
     toPublish: ['The run waits for review and approval.', 'Llogaritja pret shqyrtimin dhe miratimin.'],
-    correctionToPublish: ['A correction waits for review and approval.', 'Një korrigjim pret shqyrtimin dhe miratimin.'],
+    correctionToPublish: [
+      'A correction waits for review and approval.',
+      'Një korrigjim pret shqyrtimin dhe miratimin.',
+    ],
     published: ['Revision {revision}: {name}, {time}', 'Rishikimi {revision}: {name}, {time}'],
     reviewOpen: ['Open. Disputes so far: {count}.', 'I hapur. Kundërshtime deri tani: {count}.'],
     reviewOver: ['Over. Disputes: {count}.', 'Përfundoi. Kundërshtime: {count}.'],
@@ -58,10 +64,16 @@ export const cycle = defineMessages({
     proposed: ['They wait for a second member of staff.', 'Presin miratimin e një punonjësi të dytë.'],
     toIssue: ['Documents to issue: {count}.', 'Dokumente për t’u lëshuar: {count}.'],
     issued: ['Documents issued: {count}.', 'Dokumente të lëshuara: {count}.'],
-    awaited: ['Invoices and notes that parties have yet to send: {count}.', 'Fatura dhe nota që palët nuk i kanë dërguar ende: {count}.'],
+    awaited: [
+      'Invoices and notes that parties have yet to send: {count}.',
+      'Fatura dhe nota që palët nuk i kanë dërguar ende: {count}.',
+    ],
     noneAwaited: ['None is outstanding.', 'Nuk mungon asnjë.'],
     nettingAsked: ['Requests waiting: {count}.', 'Kërkesa në pritje: {count}.'],
-    netted: ['No request is waiting. Statements sent: {count}.', 'Asnjë kërkesë në pritje. Pasqyra të dërguara: {count}.'],
+    netted: [
+      'No request is waiting. Statements sent: {count}.',
+      'Asnjë kërkesë në pritje. Pasqyra të dërguara: {count}.',
+    ],
     unpaid: [
       'Open documents: {toPay} for OST to pay, {toReceive} to collect.',
       'Dokumente të hapura: {toPay} për t’u paguar nga OST, {toReceive} për t’u arkëtuar.',
@@ -88,17 +100,26 @@ export const cycle = defineMessages({
     help: ['for Outlook and others: subscribe to its address.', 'për Outlook e të tjerë: abonohuni te adresa e tij.'],
     summary: ['{deadline}, {month}', '{deadline}, {month}'],
     about: {
-      report: ['OST publishes the statements and the imbalance prices.', 'OST publikon pasqyrat dhe çmimet e disbalancës.'],
+      report: [
+        'OST publishes the statements and the imbalance prices.',
+        'OST publikon pasqyrat dhe çmimet e disbalancës.',
+      ],
       disputesUntil: [
         'A statement can be disputed until the end of this day, market time.',
         'Pasqyra mund të kundërshtohet deri në fund të kësaj dite, sipas kohës së tregut.',
       ],
-      invoice: ['OST invoices debits, and each party its credits.', 'OST faturon debitimet dhe secila palë kreditimet e veta.'],
+      invoice: [
+        'OST invoices debits, and each party its credits.',
+        'OST faturon debitimet dhe secila palë kreditimet e veta.',
+      ],
       netting: [
         'OST sends a netting statement to each party that asked for one.',
         'OST i dërgon pasqyrën e netimit çdo pale që e ka kërkuar.',
       ],
-      payment: ['Invoices and netting statements fall due.', 'Mbaron afati i pagesës së faturave dhe pasqyrave të netimit.'],
+      payment: [
+        'Invoices and netting statements fall due.',
+        'Mbaron afati i pagesës së faturave dhe pasqyrave të netimit.',
+      ],
     },
   },
 });

@@ -13,7 +13,10 @@ export const disputes = defineMessages({
   ...{ form, decide, withdraw, correct, closed, files, refusal },
   one: ['Dispute', 'Kundërshtimi'],
   title: ['Dispute no. {number}', 'Kundërshtimi nr. {number}'],
-  lead: ['The parties’ objections to their statements, and OST’s decisions.', 'Kundërshtimet e palëve ndaj pasqyrave dhe vendimet e OST.'],
+  lead: [
+    'The parties’ objections to their statements, and OST’s decisions.',
+    'Kundërshtimet e palëve ndaj pasqyrave dhe vendimet e OST.',
+  ],
   ownLead: [
     'To dispute a statement, open it during its review period.',
     'Për të kundërshtuar një pasqyrë, hapeni brenda afatit të saj të shqyrtimit.',
@@ -58,14 +61,26 @@ export const disputes = defineMessages({
     opened: ['{party} disputes its statement for {month}', '{party} kundërshton pasqyrën për {month}'],
     written: ['{party} has written in dispute no. {number}', '{party} shkroi te kundërshtimi nr. {number}'],
     withdrawn: ['{party} has withdrawn dispute no. {number}', '{party} e tërhoqi kundërshtimin nr. {number}'],
-    received: ['OST has received your dispute no. {number}, for {month}', 'OST e mori kundërshtimin tuaj nr. {number}, për {month}'],
-    answered: ['OST has written in your dispute no. {number}, for {month}', 'OST shkroi te kundërshtimi juaj nr. {number}, për {month}'],
-    upheld: ['OST has upheld your dispute no. {number}, for {month}', 'OST e pranoi kundërshtimin tuaj nr. {number}, për {month}'],
+    received: [
+      'OST has received your dispute no. {number}, for {month}',
+      'OST e mori kundërshtimin tuaj nr. {number}, për {month}',
+    ],
+    answered: [
+      'OST has written in your dispute no. {number}, for {month}',
+      'OST shkroi te kundërshtimi juaj nr. {number}, për {month}',
+    ],
+    upheld: [
+      'OST has upheld your dispute no. {number}, for {month}',
+      'OST e pranoi kundërshtimin tuaj nr. {number}, për {month}',
+    ],
     partlyUpheld: [
       'OST has upheld part of your dispute no. {number}, for {month}',
       'OST e pranoi pjesërisht kundërshtimin tuaj nr. {number}, për {month}',
     ],
-    rejected: ['OST has rejected your dispute no. {number}, for {month}', 'OST e refuzoi kundërshtimin tuaj nr. {number}, për {month}'],
+    rejected: [
+      'OST has rejected your dispute no. {number}, for {month}',
+      'OST e refuzoi kundërshtimin tuaj nr. {number}, për {month}',
+    ],
     memberOpened: [
       '{party}, a member of your group, disputes its share for {month}',
       '{party}, anëtar i grupit tuaj, kundërshton pjesën e vet për {month}',

@@ -24,7 +24,10 @@ export const refusal = defineMessages({
   noClaims: ['Give your own value for at least one period.', 'Jepni vlerën tuaj për të paktën një periudhë.'],
   noDifference: ['Your values are those of the statement.', 'Vlerat tuaja janë të njëjta me ato të pasqyrës.'],
   tooManyClaims: ['A dispute holds at most {limit} values.', 'Një kundërshtim mban të shumtën {limit} vlera.'],
-  notInStatement: ['{time}: this value is no part of your statement.', '{time}: kjo vlerë nuk është pjesë e pasqyrës suaj.'],
+  notInStatement: [
+    '{time}: this value is no part of your statement.',
+    '{time}: kjo vlerë nuk është pjesë e pasqyrës suaj.',
+  ],
   twice: ['{time}: this value is given twice.', '{time}: kjo vlerë është dhënë dy herë.'],
   negative: ['{time}: an energy cannot be negative.', '{time}: energjia nuk mund të jetë negative.'],
   pending: [
@@ -32,9 +35,15 @@ export const refusal = defineMessages({
     '{time}: këtë vlerë e mbulon tashmë kundërshtimi nr. {number}. Shkruani atje ose tërhiqeni më parë.',
   ],
   tooMany: ['A statement takes at most {limit} disputes.', 'Për një pasqyrë pranohen të shumtën {limit} kundërshtime.'],
-  tooManyMessages: ['Each side can write at most {limit} messages.', 'Secila anë mund të shkruajë të shumtën {limit} mesazhe.'],
+  tooManyMessages: [
+    'Each side can write at most {limit} messages.',
+    'Secila anë mund të shkruajë të shumtën {limit} mesazhe.',
+  ],
   closed: ['This dispute is closed.', 'Ky kundërshtim është mbyllur.'],
-  notUpheld: ['Readings are corrected here only for an upheld dispute.', 'Këtu matjet korrigjohen vetëm për një kundërshtim të pranuar.'],
+  notUpheld: [
+    'Readings are corrected here only for an upheld dispute.',
+    'Këtu matjet korrigjohen vetëm për një kundërshtim të pranuar.',
+  ],
   notDisputed: [
     '{time}: this is not a disputed reading of a registered point, or it is given twice.',
     '{time}: kjo nuk është matje e kundërshtuar e një pike të regjistruar, ose është dhënë dy herë.',
