@@ -1,14 +1,13 @@
+import type { Currency } from '../billing/accounts';
 import type { DecimalText } from '../quantities/decimal';
 import type { Day } from '../time/days';
-
-export const CURRENCIES = ['ALL', 'EUR'] as const;
 
 /** One movement on an account of OST. A text that the bank does not give is empty. */
 export interface BankLine {
   paidOn: Day;
   /** OST received it; otherwise OST paid it. */
   incoming: boolean;
-  currency: (typeof CURRENCIES)[number];
+  currency: Currency;
   /** Positive, with its cents. */
   amount: DecimalText;
   /** What the payer wrote. */

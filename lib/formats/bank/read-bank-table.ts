@@ -1,4 +1,5 @@
-import { CURRENCIES, type BankLine } from '@/lib/engine/payments/bank-line';
+import { CURRENCIES } from '@/lib/engine/billing/accounts';
+import type { BankLine } from '@/lib/engine/payments/bank-line';
 import { centsText, Decimal } from '@/lib/engine/quantities/decimal';
 import { plainWords, unitsIn } from '../cells/units';
 import { Fault, listed, type Findings } from '../findings';

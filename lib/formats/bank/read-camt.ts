@@ -1,4 +1,4 @@
-import { CURRENCIES } from '@/lib/engine/payments/bank-line';
+import { CURRENCIES } from '@/lib/engine/billing/accounts';
 import { centsText, Decimal } from '@/lib/engine/quantities/decimal';
 import { isDay, type Day } from '@/lib/engine/time/days';
 import { dayAt } from '@/lib/engine/time/market-time';
