@@ -1,7 +1,7 @@
 import { ImportForm } from '@/components/capacity/import-form';
+import { ReadingOptions } from '@/components/capacity/reading-options';
 import { DownloadLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
-import { FieldRow, SelectField, TextField } from '@/components/ui/fields';
 import { MAX_CAPACITY_ROWS, type CapacityTable } from '@/lib/formats/capacity/capacity-tables';
 import { TABLE_FORMATS } from '@/lib/formats/capacity/write-table';
 import { LIMITS, MIB } from '@/lib/formats/limits';
@@ -11,11 +11,6 @@ export async function ImportCard({ kind, title, lead }: { kind: CapacityTable; t
   const { t, format } = await getLanguage();
   const url = `/files/capacity/${kind}`;
   const size = String(LIMITS.maxMarketDocumentBytes / MIB);
-  const choices = {
-    dateOrder: { dmy: t('capacity.table.dmy'), mdy: t('capacity.table.mdy') },
-    decimalMark: { '.': t('capacity.table.point'), ',': t('capacity.table.comma') },
-    encoding: { 'windows-1250': 'Windows-1250', 'windows-1252': 'Windows-1252' },
-  };
   return (
     <Card
       title={title}
@@ -39,24 +34,7 @@ export async function ImportCard({ kind, title, lead }: { kind: CapacityTable; t
           lost: t('capacity.table.lost'),
         }}
       >
-        <details>
-          <summary className="min-h-6 cursor-pointer text-accent">{t('capacity.table.options')}</summary>
-          <div className="mt-3">
-            <FieldRow>
-              {(['dateOrder', 'decimalMark', 'encoding'] as const).map((name) => (
-                <SelectField
-                  key={name}
-                  optional
-                  name={name}
-                  label={t(`capacity.table.${name}`)}
-                  blank={t('capacity.table.detect')}
-                  options={Object.entries(choices[name]).map(([value, label]) => ({ value, label }))}
-                />
-              ))}
-              <TextField optional name="sheet" label={t('capacity.table.sheet')} autoComplete="off" />
-            </FieldRow>
-          </div>
-        </details>
+        <ReadingOptions />
       </ImportForm>
     </Card>
   );

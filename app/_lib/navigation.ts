@@ -93,6 +93,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
       label: 'billing.nav.money',
       items: [
         { href: '/portal/invoices', label: 'billing.nav.invoices', icon: Receipt },
+        { href: '/portal/payments', label: 'payments.nav.payments', icon: Wallet },
         { href: '/portal/ledger', label: 'billing.nav.account', icon: BookOpen },
         { href: '/portal/guarantees', label: 'payments.nav.guarantees', icon: Landmark },
       ],
@@ -221,6 +222,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
         PRICES,
         { href: '/regulator/disputes', label: 'disputes.nav.disputes', icon: MessagesSquare },
         { href: '/regulator/invoices', label: 'billing.nav.invoices', icon: Receipt },
+        { href: '/regulator/payments', label: 'payments.nav.payments', icon: Wallet },
         { href: '/regulator/guarantees', label: 'payments.nav.guarantees', icon: Landmark },
         { href: '/regulator/ledger', label: 'billing.nav.ledger', icon: BookOpen },
         { href: '/regulator/reserve-statements', label: 'balancing.nav.statements', icon: Activity },
@@ -243,6 +245,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
         { href: '/neighbour/schedules', label: 'site.nav.schedules', icon: CalendarClock },
         { href: '/neighbour/capacity', label: 'site.nav.capacity', icon: Cable },
         { href: '/neighbour/income', label: 'site.nav.income', icon: Banknote },
+        { href: '/neighbour/payments', label: 'payments.nav.payments', icon: Wallet },
         { href: '/neighbour/documents', label: 'site.nav.documents', icon: Archive },
         PRICES,
       ],

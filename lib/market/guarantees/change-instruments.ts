@@ -27,7 +27,11 @@ const instrument = z.object({
   ...fileFields,
 });
 
-async function addInstrument(context: Context, partyId: string, { name, bytes, ...input }: z.output<typeof instrument>) {
+async function addInstrument(
+  context: Context,
+  partyId: string,
+  { name, bytes, ...input }: z.output<typeof instrument>,
+) {
   const { db, now, today, actorName } = context;
   const { kind, issuer, reference, validFrom, validTo } = input;
   if (bytes.length > ATTACHMENT_LIMITS.bytes) throw attachmentTooLarge();
@@ -41,11 +45,14 @@ async function addInstrument(context: Context, partyId: string, { name, bytes, .
       (validTo === null || other.validFrom <= validTo),
   );
   const reasons: Reason[] = [];
-  if (validTo === null && kind === 'bank_guarantee') reasons.push({ code: 'common.refusal.required', field: 'validTo' });
-  if (validTo !== null && validTo < validFrom) reasons.push({ code: 'common.refusal.endBeforeStart', field: 'validTo' });
+  if (validTo === null && kind === 'bank_guarantee')
+    reasons.push({ code: 'common.refusal.required', field: 'validTo' });
+  if (validTo !== null && validTo < validFrom)
+    reasons.push({ code: 'common.refusal.endBeforeStart', field: 'validTo' });
   else if (validTo !== null && validTo < today) reasons.push({ code: 'guarantees.refusal.expired', field: 'validTo' });
   if (overlaps) reasons.push({ code: 'guarantees.refusal.twice', field: 'reference' });
-  if ('fault' in examined) reasons.push({ code: `applications.files.${examined.fault}`, field: 'file', values: { name } });
+  if ('fault' in examined)
+    reasons.push({ code: `applications.files.${examined.fault}`, field: 'file', values: { name } });
   refuseIfAny(reasons);
 
   const file = await storeFile(context, { name: 'name' in examined ? examined.name : name, bytes });
@@ -127,7 +134,11 @@ export const decideGuarantee = command({
   action: 'decideGuarantee',
   permission: 'money.write',
   lock: BOOKS,
-  input: z.object({ id: field.id, outcome: z.enum(['accepted', 'rejected', 'released']), reason: optional(field.text(300)) }),
+  input: z.object({
+    id: field.id,
+    outcome: z.enum(['accepted', 'rejected', 'released']),
+    reason: optional(field.text(300)),
+  }),
   async run(context, { id, outcome, reason }) {
     if (outcome !== 'accepted' && !reason) refuseIfAny([{ code: 'common.refusal.required', field: 'reason' }]);
     return { result: undefined, audit: await decide(context, id, outcome, reason) };

@@ -22,9 +22,16 @@ const tell = (context: Context, { party }: GuaranteePosition, words: Wording) =>
   notify(context, { partyIds: [party.id] }, { ...words, topic: 'money', href: '/portal/guarantees' });
 
 /** It takes the place of the one that is open. */
-async function ask(context: Context, position: GuaranteePosition, targetAll: string, dueOn: Day | null, reason: string | null) {
+async function ask(
+  context: Context,
+  position: GuaranteePosition,
+  targetAll: string,
+  dueOn: Day | null,
+  reason: string | null,
+) {
   const { db, now, today, actorName } = context;
-  if (dueOn === null || dueOn <= today) throw new Refusal('invalid', [{ code: 'guarantees.refusal.dueOn', field: 'dueOn' }]);
+  if (dueOn === null || dueOn <= today)
+    throw new Refusal('invalid', [{ code: 'guarantees.refusal.dueOn', field: 'dueOn' }]);
   if (position.topUp) await withdraw(context, position.topUp.id);
   await db.topUpRequest.create({
     data: {
@@ -79,7 +86,9 @@ export const requestTopUp = command({
   async run(context, { partyId, ...details }) {
     const position = await positionOf(context, partyId);
     if (new Decimal(details.targetAll).lte(position.coverAll)) {
-      refuseIfAny([{ code: 'guarantees.refusal.covered', field: 'targetAll', values: { cover: { number: position.coverAll } } }]);
+      refuseIfAny([
+        { code: 'guarantees.refusal.covered', field: 'targetAll', values: { cover: { number: position.coverAll } } },
+      ]);
     }
     await ask(context, position, details.targetAll, details.dueOn, details.reason);
     return { result: undefined, audit: { subject: position.party.code, details } };

@@ -65,12 +65,18 @@ export async function loadExposures(connection: Connection, today: Day, entries:
       .map(({ month, billedAll }) => ({ month, owedAll: sumOf([billedAll]) }));
     const open = documents
       .filter(({ partyId }) => partyId === id)
-      .map((each) => ({ id: each.id, number: each.number, month: each.month, amountAll: asDebit(each.direction, each.open) }));
+      .map((each) => ({
+        id: each.id,
+        number: each.number,
+        month: each.month,
+        amountAll: asDebit(each.direction, each.open),
+      }));
     const unbilled = months.flatMap(({ month, statementId, preliminary, owedEur, billedEur }) => {
       const eur = sumOf([owedEur, negated(billedEur)]);
       if (eur === '0.00') return [];
       const vatPercent = foreign ? '0' : parametersOn(entries, firstDayOf(month)).text('vat_percent');
-      const amountAll = rate && centsText(new Decimal(eur).times(rate.eurAll).times(Decimal.sum(100, vatPercent)).div(100));
+      const amountAll =
+        rate && centsText(new Decimal(eur).times(rate.eurAll).times(Decimal.sum(100, vatPercent)).div(100));
       return { month, statementId, preliminary, eur, vatPercent, amountAll };
     });
     const advanceAll = sumOf(

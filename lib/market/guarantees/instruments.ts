@@ -23,7 +23,11 @@ export async function loadInstruments(db: Db, today: Day, where: Prisma.Guarante
     } else if (decision) status = decision.outcome;
     return {
       ...{ ...row, validFrom, validTo, amountAll: row.amountAll.toFixed(2), fileName: file.name, status },
-      decision: decision && { reason: decision.reason, createdAt: decision.createdAt, createdByName: decision.createdByName },
+      decision: decision && {
+        reason: decision.reason,
+        createdAt: decision.createdAt,
+        createdByName: decision.createdByName,
+      },
     };
   });
 }

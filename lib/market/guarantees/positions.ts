@@ -40,7 +40,9 @@ export async function loadGuaranteePositions(connection: Connection, today: Day,
     const derivation = requiredGuarantee(history, terms);
     const released = hasLeft && !owes;
     const requiredAll = centsText(
-      released ? new Decimal(0) : Decimal.max(guaranteeLevels[0]?.requiredAll.toFixed() ?? 0, terms.guarantee_minimum_all),
+      released
+        ? new Decimal(0)
+        : Decimal.max(guaranteeLevels[0]?.requiredAll.toFixed() ?? 0, terms.guarantee_minimum_all),
     );
     const coverAll = coverOn(standing(instruments), today);
     const review = reviewLevel(derivation, requiredAll);
@@ -52,7 +54,14 @@ export async function loadGuaranteePositions(connection: Connection, today: Day,
       shortfallAll: centsText(Decimal.max(new Decimal(requiredAll).minus(coverAll), 0)),
       use: exposure.totalAll === null ? null : coverUse(exposure.totalAll, coverAll, parameters),
       expiring: expiring(instruments, today, Number(parameters.text('guarantee_expiry_days'))),
-      topUp: request ? { id: request.id, targetAll: request.targetAll.toFixed(2), dueOn: toDay(request.dueOn), reason: request.reason } : null,
+      topUp: request
+        ? {
+            id: request.id,
+            targetAll: request.targetAll.toFixed(2),
+            dueOn: toDay(request.dueOn),
+            reason: request.reason,
+          }
+        : null,
     };
   });
 }

@@ -50,7 +50,10 @@ export const listGuarantees = query({
       .sort((a, b) => ORDERS[sort](a, b) * (dir === 'asc' ? 1 : -1));
     return {
       ...slicePage(shown, page),
-      counts: Object.fromEntries(CONCERN_NAMES.map((name) => [name, all.filter(CONCERNS[name]).length])) as Record<Concern, number>,
+      counts: Object.fromEntries(CONCERN_NAMES.map((name) => [name, all.filter(CONCERNS[name]).length])) as Record<
+        Concern,
+        number
+      >,
       coverAll: sumOf(all.map(({ coverAll }) => coverAll)),
       /** One party's credit is no cover for another's debt. */
       exposureAll: sumOf(all.map(({ exposure }) => Decimal.max(exposure.totalAll ?? 0, 0).toFixed())),

@@ -23,7 +23,10 @@ async function record(context: Context, position: GuaranteePosition): Promise<vo
   const { db, today } = context;
   const { party, coverAll, use, exposure } = position;
   if (!use || exposure.totalAll === null) return;
-  const last = await db.coverRecord.findFirst({ where: { partyId: party.id }, orderBy: [{ day: 'desc' }, { id: 'desc' }] });
+  const last = await db.coverRecord.findFirst({
+    where: { partyId: party.id },
+    orderBy: [{ day: 'desc' }, { id: 'desc' }],
+  });
   const isSame = last?.exposureAll.eq(exposure.totalAll) && last.coverAll.eq(coverAll) && last.state === use.state;
   if (last && isSame && toDay(last.day) === today) return;
   await db.coverRecord.create({
@@ -33,7 +36,11 @@ async function record(context: Context, position: GuaranteePosition): Promise<vo
   await alert(context, position, `cover/${party.id}/${today}/${use.state}`, {
     title: use.state === 'exceeded' ? 'guarantees.notice.exceeded' : 'guarantees.notice.used',
     body: 'guarantees.notice.figures',
-    values: { percent: { number: use.usedPercent ?? '0' }, exposure: { number: exposure.totalAll }, cover: { number: coverAll } },
+    values: {
+      percent: { number: use.usedPercent ?? '0' },
+      exposure: { number: exposure.totalAll },
+      cover: { number: coverAll },
+    },
   });
 }
 

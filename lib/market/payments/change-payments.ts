@@ -66,12 +66,17 @@ export const recordPayment = command({
     const movement = { paidOn, incoming, currency, amount, reference: input.reference ?? '' };
     const { id, number } = await bookPayment(context, movement, placement);
     await applyAdvances(context, idOf(placement.holder));
-    return { result: { id, number }, audit: { subject: number, details: { party: placement.holder.code, ...movement } } };
+    return {
+      result: { id, number },
+      audit: { subject: number, details: { party: placement.holder.code, ...movement } },
+    };
   },
 });
 
 async function loadPayment({ db }: Context, id: string) {
-  const row = found(await db.payment.findUnique({ where: { id }, include: { reversal: true, matches: STANDING_MATCH } }));
+  const row = found(
+    await db.payment.findUnique({ where: { id }, include: { reversal: true, matches: STANDING_MATCH } }),
+  );
   if (row.reversal) throw conflict('payments.refusal.reversed');
   return { money: moneyOf(row), match: row.matches[0] };
 }

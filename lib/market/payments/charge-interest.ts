@@ -49,7 +49,8 @@ function linesOf({ id, number, ownNumber, currency, stretches, accrued, outstand
     amount: sumOf([runningTotal(index + 1), negated(runningTotal(index))]),
   }));
   const before = sumOf([outstanding, negated(accrued!)]);
-  if (before !== '0.00') lines.push({ text: { code: 'payments.interest.lineBefore', values: common }, path, amount: before });
+  if (before !== '0.00')
+    lines.push({ text: { code: 'payments.interest.lineBefore', values: common }, path, amount: before });
   return lines;
 }
 
@@ -92,7 +93,10 @@ export const chargeInterest = command({
   permission: 'money.write',
   lock: BOOKS,
   input: z.object({ id: field.id }),
-  async run(context, { id }): Promise<{ result: { invoice: { id: string; number: string } | null }; audit: AuditRecord }> {
+  async run(
+    context,
+    { id },
+  ): Promise<{ result: { invoice: { id: string; number: string } | null }; audit: AuditRecord }> {
     const late = await loadChargeable(context, id);
     if (!(await needsSecondApproval(context))) return charge(context, late);
     const { proposal } = late;
@@ -105,7 +109,12 @@ export const chargeInterest = command({
     await notify(
       context,
       { staff: 'money.write' },
-      { topic: 'money', title: 'payments.notice.proposed', values: wordsOf(late), href: `/operator/payments/interest/${id}` },
+      {
+        topic: 'money',
+        title: 'payments.notice.proposed',
+        values: wordsOf(late),
+        href: `/operator/payments/interest/${id}`,
+      },
     );
     return { result: { invoice: null }, audit: { ...audit, action: 'proposeInterest' } };
   },
@@ -124,7 +133,12 @@ export const claimInterest = command({
     await notify(
       context,
       { staff: 'money.write' },
-      { topic: 'money', title: 'payments.notice.claimed', values: wordsOf(late), href: `/operator/payments/interest/${id}` },
+      {
+        topic: 'money',
+        title: 'payments.notice.claimed',
+        values: wordsOf(late),
+        href: `/operator/payments/interest/${id}`,
+      },
     );
     return charge(context, late);
   },
@@ -138,7 +152,8 @@ export const waiveInterest = command({
   input: z.object({ id: field.id, reason: field.text(300) }),
   async run(context, { id, reason }) {
     const late = await loadChargeable(context, id);
-    if (late.direction !== 'receivable' || late.outstanding.startsWith('-')) throw conflict('payments.refusal.notCreditor');
+    if (late.direction !== 'receivable' || late.outstanding.startsWith('-'))
+      throw conflict('payments.refusal.notCreditor');
     return { result: undefined, audit: await enter(context, late, 'waived', { reason }) };
   },
 });

@@ -20,7 +20,8 @@ export const paymentJobs: SubjectJobs<PaymentJob> = {
          (SELECT count("publishedAt") || '/' || extract(epoch FROM max("calculatedAt")) FROM "Run")) AS inputs`,
     );
     const { billed, watched, inputs } = rows[0]!;
-    if (billed && hourAt(now.getTime()) >= REMINDER_HOUR) await enqueue(context, 'remindOfPayments', {}, `payments/${today}`);
+    if (billed && hourAt(now.getTime()) >= REMINDER_HOUR)
+      await enqueue(context, 'remindOfPayments', {}, `payments/${today}`);
     // IBR 14(1) leaves it to OST whether to ask for guarantees. Until it has one, nobody is told that cover is lacking.
     if (watched) await enqueue(context, 'watchCover', {}, `cover/${today}/${inputs}`);
   },

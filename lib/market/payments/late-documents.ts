@@ -55,7 +55,8 @@ export async function loadLateDocuments(connection: Connection, through: Day, wh
     const interest = lateInterest({ total, dueOn, settlements }, through, rateOn);
     const known = 'amount' in interest ? interest : null;
     if (known?.stretches.length === 0 && entries.length === 0) return [];
-    const totalOf = (outcome: string) => sumOf(entries.flatMap((each) => (each.outcome === outcome ? each.amount : [])));
+    const totalOf = (outcome: string) =>
+      sumOf(entries.flatMap((each) => (each.outcome === outcome ? each.amount : [])));
     const [charged, waived] = [totalOf('charged'), totalOf('waived')];
     const outstanding = known && outstandingOf(known.amount, charged, waived);
     const last = entries.at(-1);

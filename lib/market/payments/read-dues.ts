@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { CURRENCIES, type Currency } from '@/lib/engine/billing/accounts';
 import { sumOf } from '@/lib/engine/billing/documents';
 import { daysLate } from '@/lib/engine/payments/interest';
+import { may } from '@/lib/platform/access/roles';
 import { loadOpenDocuments } from '../billing/open-documents';
 import { needsSecondApproval } from '../settlement/second-approval';
 import { field } from '../use-case/fields';
 import { listInput, slicePage } from '../use-case/paging';
 import { found } from '../use-case/refusal';
-import { query } from '../use-case/use-case';
+import { query, userOf, type Context } from '../use-case/use-case';
 import { loadAdvances } from './advances';
 import { idOf, loadHolders, ownOnly } from './holders';
 import { isOverdue, loadLateDocuments, type LateDocument } from './late-documents';
@@ -21,8 +22,10 @@ const totalsOf = (items: readonly { currency: Currency; open: string }[]) =>
 
 export type Totals = ReturnType<typeof totalsOf>;
 
-const mentions = (q: string, { number, name, code, ownNumber }: Pick<LateDocument, 'number' | 'name' | 'code' | 'ownNumber'>) =>
-  [number, name, code, ownNumber].some((text) => text?.toLowerCase().includes(q.toLowerCase()));
+const mentions = (
+  q: string,
+  { number, name, code, ownNumber }: Pick<LateDocument, 'number' | 'name' | 'code' | 'ownNumber'>,
+) => [number, name, code, ownNumber].some((text) => text?.toLowerCase().includes(q.toLowerCase()));
 
 /** What is still to pay, the earliest due first. Directions are as OST sees them. The totals ignore the filters. */
 export const listDues = query({
@@ -39,8 +42,13 @@ export const listDues = query({
     const side = (direction: string) => {
       const documents = all.filter((document) => document.direction === direction);
       const overdue = documents.filter((document) => document.daysLate > 0);
-      const nextDueOn = documents.find((document) => document.daysLate === 0)?.dueOn ?? null;
-      return { open: totalsOf(documents), overdue: totalsOf(overdue), overdueCount: overdue.length, nextDueOn };
+      const coming = documents.filter((document) => document.daysLate === 0);
+      return {
+        open: totalsOf(documents),
+        overdue: totalsOf(overdue),
+        coming: totalsOf(coming),
+        nextDueOn: coming[0]?.dueOn ?? null,
+      };
     };
     const advances = await loadAdvances(context, own && Object.values(own)[0]!);
     const overpaid = (incoming: boolean) =>
@@ -56,6 +64,12 @@ export const listDues = query({
   },
 });
 
+/** A proposal is staff's work in progress. */
+const asSeenBy = (context: Context, late: LateDocument): LateDocument =>
+  may(userOf(context).role, 'desk.read')
+    ? late
+    : { ...late, proposal: null, entries: late.entries.filter(({ outcome }) => outcome !== 'proposed') };
+
 const needsDecision = ({ outstanding }: LateDocument): boolean => outstanding !== '0.00';
 
 /** Those with interest still to charge come first, and then the latest. */
@@ -63,7 +77,8 @@ export const listInterest = query({
   permission: 'documents.read',
   input: listInput('due'),
   async run(context, { q, page }) {
-    const all = await loadLateDocuments(context, context.today, ownOnly(context) ?? {});
+    const loaded = await loadLateDocuments(context, context.today, ownOnly(context) ?? {});
+    const all = loaded.map((late) => asSeenBy(context, late));
     const ordered = all.toReversed().sort((a, b) => Number(needsDecision(b)) - Number(needsDecision(a)));
     const ready = all.filter((late) => needsDecision(late) && late.open === '0.00');
     return {
@@ -87,7 +102,7 @@ export const getInterest = query({
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const [late] = await loadLateDocuments(context, context.today, { id, ...ownOnly(context) });
-    return { ...found(late), today: context.today, needsSecond: await needsSecondApproval(context) };
+    return { ...asSeenBy(context, found(late)), today: context.today, needsSecond: await needsSecondApproval(context) };
   },
 });
 
@@ -103,7 +118,11 @@ export const listPaymentTargets = query({
   input: z.object({}),
   run: async (context) => ({
     today: context.today,
-    holders: [...(await loadHolders(context.db)).values()].map((each) => ({ id: idOf(each), code: each.code, name: each.name })),
+    holders: [...(await loadHolders(context.db)).values()].map((each) => ({
+      id: idOf(each),
+      code: each.code,
+      name: each.name,
+    })),
     documents: await loadOpenDocuments(context),
   }),
 });

@@ -26,7 +26,12 @@ const WITH_USE = {
   matches: {
     include: {
       ...{ party: NAMED, operator: NAMED, release: true },
-      shares: { include: { invoice: { select: { id: true, number: true } }, returned: { include: { payment: true, release: true } } } },
+      shares: {
+        include: {
+          invoice: { select: { id: true, number: true } },
+          returned: { include: { payment: true, release: true } },
+        },
+      },
       returns: { where: { match: { release: null } }, include: { match: { include: { payment: true } } } },
     },
     orderBy: { id: 'asc' },
@@ -38,7 +43,9 @@ function itemOf(row: Prisma.PaymentGetPayload<{ include: typeof WITH_USE }>, adv
   const advance = advances.find(({ matchId }) => matchId === match?.id)?.open ?? null;
   const state: PaymentState = row.reversal ? 'reversed' : !match ? 'unmatched' : advance ? 'advance' : 'applied';
   const uses = [
-    ...(match?.shares ?? []).filter(({ returned }) => !returned?.release).map((share) => ({ ...share, other: share.returned })),
+    ...(match?.shares ?? [])
+      .filter(({ returned }) => !returned?.release)
+      .map((share) => ({ ...share, other: share.returned })),
     ...(match?.returns ?? []).map((share) => ({ ...share, invoice: null, other: share.match })),
   ].map(({ invoice, other, amount, day }) => ({
     kind: invoice ? ('document' as const) : ('refund' as const),

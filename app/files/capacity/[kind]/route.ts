@@ -1,3 +1,4 @@
+import { answerFaultyImport } from '@/app/_lib/faulty-import';
 import { readDocumentBody } from '@/app/_lib/read-document-body';
 import { browserRoute, download } from '@/app/_lib/respond';
 import type { ImportAnswer } from '@/components/capacity/import-form';
@@ -5,7 +6,7 @@ import { spanText } from '@/components/capacity/wording';
 import { getCapacityTemplate } from '@/lib/market/capacity/get-template';
 import { importNtc } from '@/lib/market/capacity/import-ntc';
 import { importRights } from '@/lib/market/rights/import-rights';
-import { denied, describeReason, isRefusal, type Reason } from '@/lib/market/use-case/refusal';
+import { denied } from '@/lib/market/use-case/refusal';
 import { authorise } from '@/lib/market/use-case/use-case';
 import type { Language, MessageKey } from '@/lib/platform/i18n/translator';
 
@@ -28,13 +29,6 @@ function cellsOf(line: Line, { t, format }: Language): [heading: MessageKey, tex
     ['rights.mw', format.number(line.mw), true],
     ['rights.price', format.number(line.priceEur, 2), true],
   ];
-}
-
-function locate(reason: Reason, name: string, language: Language): string {
-  const { row, field: column } = reason;
-  const place = { row: String(row), column: column ?? '', cause: describeReason(reason, language) };
-  const where = row === undefined ? (column ? 'column' : null) : column ? 'cell' : 'row';
-  return `${name}: ${where ? language.t(`files.at.${where}`, place) : place.cause}`;
 }
 
 export const GET = browserRoute<'kind'>(async ({ caller, params, query, language: { locale } }) =>
@@ -67,12 +61,6 @@ export const POST = browserRoute<'kind'>(async ({ request, caller, params, query
       rows: rows.map((cells) => cells.map(([, text]) => text)),
     } satisfies ImportAnswer);
   } catch (error) {
-    if (!isRefusal(error) || error.kind !== 'invalid') throw error;
-    const errors = error.reasons.map((reason) => ({
-      code: reason.code,
-      row: reason.row,
-      detail: locate(reason, name, language),
-    }));
-    return Response.json({ errors } satisfies ImportAnswer, { status: 400 });
+    return answerFaultyImport(error, name, language);
   }
 });
