@@ -43,7 +43,8 @@ function textOf({ name, attributes, content }: XmlNode, indent: string): string 
   return [open, ...content.map((child) => textOf(child, `${indent}  `)), `${indent}</${name}>`].join('\n');
 }
 
-export const writeXml = (name: string, xmlns: string, ...children: XmlChild[]): Uint8Array =>
-  new TextEncoder().encode(
-    `<?xml version="1.0" encoding="UTF-8"?>\n${textOf({ ...element(name, children), attributes: { xmlns } }, '')}\n`,
-  );
+/** `xmlns` is the one namespace, or the root's attributes where there are several. */
+export function writeXml(name: string, xmlns: string | Record<string, string>, ...children: XmlChild[]): Uint8Array {
+  const root = { ...element(name, children), attributes: typeof xmlns === 'string' ? { xmlns } : xmlns };
+  return new TextEncoder().encode(`<?xml version="1.0" encoding="UTF-8"?>\n${textOf(root, '')}\n`);
+}

@@ -1,4 +1,7 @@
+const invoices = ['downloadInvoice', 'getInvoice', 'listAwaitedInvoices', 'listInvoices'];
+
 export default {
+  participant: [...invoices, 'downloadAccountStatement', 'downloadNetting', 'getAccountStatement', 'getNetting', 'listNettings'],
   trader: ['recordOwnNivf', 'requestNetting', 'submitPartyInvoice', 'withdrawNetting'],
-  neighbour: ['submitNeighbourInvoice'],
+  neighbour: [...invoices, 'submitNeighbourInvoice'],
 };

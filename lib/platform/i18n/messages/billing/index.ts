@@ -1,4 +1,7 @@
 import { defineMessages } from '../../define-messages';
+import { documents } from './documents';
+import { ledger, neutrality } from './ledger';
+import { pages } from './pages';
 import { notice, refusal } from './refusals';
 import { terms } from './terms';
 
@@ -10,6 +13,10 @@ export const billing = defineMessages({
     account: ['Account statement', 'Gjendja e llogarisë'],
   },
   ...terms,
+  ...documents,
+  ...pages,
+  ledger,
+  neutrality,
   refusal,
   notice,
 });

@@ -1,0 +1,123 @@
+import { defineMessages } from '../../define-messages';
+
+export const documents = defineMessages({
+  direction: {
+    own: { receivable: ['You pay', 'Ju paguani'], payable: ['You receive', 'Ju merrni'] },
+    other: { receivable: ['OST receives', 'OST arkëton'], payable: ['OST pays', 'OST paguan'] },
+  },
+  status: {
+    open: ['Open', 'E pashlyer'],
+    partly: ['Partly settled', 'Shlyer pjesërisht'],
+    overdue: ['Overdue', 'Me afat të kaluar'],
+    awaited: ['Party’s invoice awaited', 'Pritet fatura e palës'],
+    yours: ['Send your invoice', 'Dërgoni faturën tuaj'],
+    settled: ['Settled', 'E shlyer'],
+    internal: ['Booked', 'E kontabilizuar'],
+    unregistered: ['Without NIVF', 'Pa NIVF'],
+  },
+  document: {
+    number: ['Document', 'Dokumenti'],
+    source: ['For', 'Për'],
+    seller: ['Seller', 'Shitësi'],
+    buyer: ['Buyer', 'Blerësi'],
+    issuedOn: ['Date of issue', 'Data e lëshimit'],
+    dueOn: ['Due date', 'Afati i pagesës'],
+    month: ['Month of delivery', 'Muaji i lëvrimit'],
+    corrects: ['Corrects', 'Korrigjon'],
+    chargedOn: ['Charged on', 'Llogaritur mbi'],
+    description: ['Description', 'Përshkrimi'],
+    amount: ['Amount', 'Vlera'],
+    net: ['Without VAT', 'Vlera pa TVSH'],
+    vat: ['VAT', 'TVSH'],
+    total: ['Total with VAT', 'Gjithsej me TVSH'],
+    open: ['Still open', 'Mbetur pa shlyer'],
+    registration: ['Registration no. {number}', 'Nr. i regjistrimit {number}'],
+    pays: ['From {payer} to {payee}, by {day}.', 'Nga {payer} për {payee}, deri më {day}.'],
+    reference: ['Payment reference: {number}', 'Referenca e pagesës: {number}'],
+    correction: ['Now {due}; invoiced before: {before}.', 'Tani {due}; faturuar më parë: {before}.'],
+    rate: [
+      'Converted at 1 EUR = {rate} ALL, the Bank of Albania’s rate of {day} ({article}).',
+      'Konvertuar me 1 EUR = {rate} ALL, kursi i Bankës së Shqipërisë më {day} ({article}).',
+    ],
+    vatInAll: [
+      'The VAT is {amount} at 1 EUR = {rate} ALL, the Bank of Albania’s rate of {day}.',
+      'TVSH-ja është {amount} me 1 EUR = {rate} ALL, kursi i Bankës së Shqipërisë më {day}.',
+    ],
+    noVat: {
+      interest: ['Late interest bears no VAT.', 'Mbi kamatëvonesën nuk zbatohet TVSH.'],
+      internal: [
+        'OST does not invoice itself: this is booked between its own accounts, without VAT or payment.',
+        'OST nuk e faturon veten: kjo vlerë kontabilizohet mes llogarive të saj, pa TVSH dhe pa pagesë.',
+      ],
+      foreign: ['No VAT: the counterparty is not established in Albania.', 'Pa TVSH: pala nuk është e vendosur në Shqipëri.'],
+      other: ['Lines at 0% bear no Albanian VAT.', 'Mbi rreshtat me 0% nuk zbatohet TVSH shqiptare.'],
+    },
+    notAnInvoice: [
+      'This is not a tax invoice. The seller issues its own for these figures and sends it through the portal.',
+      'Kjo nuk është faturë tatimore. Shitësi lëshon faturën e vet me këto shifra dhe e dërgon përmes portalit.',
+    ],
+  },
+  own: {
+    title: ['The seller’s own invoice', 'Fatura e vetë shitësit'],
+    lead: [
+      'The seller issues it in its own system for exactly {total}, and gives its number and file here.',
+      'Shitësi e lëshon në sistemin e vet për saktësisht {total} dhe jep këtu numrin dhe skedarin e saj.',
+    ],
+    number: ['Invoice number', 'Numri i faturës'],
+    total: ['Total with VAT, {currency}', 'Gjithsej me TVSH, {currency}'],
+    totalHint: ['As it stands on the invoice.', 'Siç është shkruar në faturë.'],
+    fileHint: ['PDF, PNG or JPEG, up to {limit} MiB.', 'PDF, PNG ose JPEG, deri në {limit} MiB.'],
+    send: ['Send the invoice', 'Dërgo faturën'],
+    replace: ['Replace', 'Zëvendëso'],
+    received: ['Received', 'Marrë'],
+    dueOnReceipt: ['Once the invoice arrives', 'Pasi të vijë fatura'],
+  },
+  nivf: {
+    none: ['Not yet recorded', 'Ende i paregjistruar'],
+    record: ['Record the NIVF', 'Regjistro NIVF'],
+    hint: [
+      'The code that the tax administration returned for this document.',
+      'Kodi që ka kthyer administrata tatimore për këtë dokument.',
+    ],
+  },
+  netting: {
+    title: ['Netting', 'Netimi'],
+    name: ['Netting statement {number}', 'Pasqyra e netimit {number}'],
+    statements: ['Netting statements', 'Pasqyrat e netimit'],
+    lead: [
+      'On request, open invoices in ALL are set off against each other, and only the net is paid ({article}).',
+      'Me kërkesë, faturat e pashlyera në ALL netohen me njëra-tjetrën dhe paguhet vetëm vlera neto ({article}).',
+    ],
+    basis: [
+      'At the party’s request. Amounts are what was open of each document on the day, with VAT. Each document keeps its due date ({article}).',
+      'Me kërkesë të palës. Vlerat janë pjesa e pashlyer e çdo dokumenti në këtë ditë, me TVSH. Çdo dokument ruan afatin e vet ({article}).',
+    ],
+    receivable: ['Receivable by OST', 'E arkëtueshme nga OST'],
+    payable: ['Payable by OST', 'E pagueshme nga OST'],
+    net: {
+      receivable: ['Net, receivable by OST', 'Vlera neto, e arkëtueshme nga OST'],
+      payable: ['Net, payable by OST', 'Vlera neto, e pagueshme nga OST'],
+    },
+    netAmount: ['Net', 'Vlera neto'],
+    left: ['Left after netting', 'Mbetur pas netimit'],
+    even: ['The two sides are equal: nothing is to be paid.', 'Dy anët janë të barabarta: nuk ka asgjë për të paguar.'],
+    ask: ['Ask for netting', 'Kërko netim'],
+    askLead: [
+      'OST will net all your open invoices in ALL on the netting day. Send your own invoices first: only those that OST has can be included.',
+      'OST do të netojë të gjitha faturat tuaja të pashlyera në ALL në ditën e netimit. Dërgoni më parë faturat tuaja: përfshihen vetëm ato që i ka OST.',
+    ],
+    requests: ['Requests waiting', 'Kërkesat në pritje'],
+    awaited: [
+      '{count, plural, one {One credit is} other {# credits are}} left out until the party sends its invoice.',
+      '{count, plural, one {Një kreditim nuk përfshihet} other {# kreditime nuk përfshihen}} derisa pala të dërgojë faturën.',
+    ],
+    withdraw: ['Withdraw the request', 'Tërhiq kërkesën'],
+    issue: ['Issue the statement', 'Lësho pasqyrën'],
+    issueLead: [
+      '{amount} is set off on each side. This cannot be undone.',
+      'Në secilën anë netohen {amount}. Ky veprim nuk mund të zhbëhet.',
+    ],
+    dismiss: ['Close: nothing to net', 'Mbyll: s’ka asgjë për netim'],
+    empty: ['No netting statement has been issued yet.', 'Ende nuk është lëshuar asnjë pasqyrë netimi.'],
+  },
+});
