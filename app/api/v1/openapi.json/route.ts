@@ -4,6 +4,7 @@ import { STATEMENT_DOCUMENTS, type StatementDocument } from '@/lib/market/statem
 import { LOCALES } from '@/lib/platform/i18n/locale';
 import { auctionPaths } from '../_paths/auctions';
 import { capacityPaths } from '../_paths/capacity';
+import { ledgerPaths } from '../_paths/ledger';
 import { registrationPaths } from '../_paths/registrations';
 import { schedulePaths } from '../_paths/schedules';
 import { json, refused } from '../responses';
@@ -36,6 +37,7 @@ export function GET(): Response {
         ...schedulePaths,
         ...capacityPaths,
         ...auctionPaths,
+        ...ledgerPaths,
         '/api/v1/statements': {
           get: {
             summary: 'Imbalance statements',
