@@ -126,7 +126,11 @@ export function ParticularsCard({ area, invoice, data, language }: InvoiceView) 
           { label: t('billing.detail.issuedBy'), value: createdByName ?? t('common.system') },
           {
             label: t('billing.detail.posting'),
-            value: <Link href={`${area}/ledger/journal?q=${number}&from=${data.issuedOn}`}>{t('billing.ledger.journal')}</Link>,
+            value: (
+              <Link href={`${area}/ledger/journal?q=${number}&from=${data.issuedOn}`}>
+                {t('billing.ledger.journal')}
+              </Link>
+            ),
           },
         ]),
   ];

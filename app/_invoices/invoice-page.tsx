@@ -62,7 +62,11 @@ export const invoicePage = (area: InvoiceArea) =>
                   columns={[
                     documentColumn(area, language),
                     { heading: t('billing.document.issuedOn'), cell: ({ issuedOn }) => format.day(issuedOn) },
-                    { heading: t('billing.document.total'), numeric: true, cell: (row) => format.money(row.total, row.currency) },
+                    {
+                      heading: t('billing.document.total'),
+                      numeric: true,
+                      cell: (row) => format.money(row.total, row.currency),
+                    },
                     { heading: t('common.status'), cell: (row) => statusBadge(row, area, language) },
                   ]}
                 />

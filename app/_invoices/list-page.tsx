@@ -56,7 +56,11 @@ export const invoicesPage = (area: InvoiceArea) =>
             address={address}
             search={t(isOwnArea(area) ? 'billing.own.number' : 'billing.list.search')}
             filters={[
-              { name: 'month', label: t('common.month'), options: list.months.map((each) => option(each, format.month(each))) },
+              {
+                name: 'month',
+                label: t('common.month'),
+                options: list.months.map((each) => option(each, format.month(each))),
+              },
               {
                 name: 'source',
                 label: t('billing.document.source'),
@@ -82,7 +86,10 @@ export const invoicesPage = (area: InvoiceArea) =>
                 sort: 'month',
                 cell: ({ label, month }) => withAside(t(label), format.month(month)),
               },
-              { heading: t('billing.document.dueOn'), cell: ({ dueOn, kind }) => (dueOn && kind !== 'internal' ? format.day(dueOn) : '–') },
+              {
+                heading: t('billing.document.dueOn'),
+                cell: ({ dueOn, kind }) => (dueOn && kind !== 'internal' ? format.day(dueOn) : '–'),
+              },
               {
                 heading: t('billing.document.total'),
                 sort: 'total',

@@ -41,8 +41,16 @@ export const nettingPage = (area: InvoiceArea) =>
             },
             ...(dueOn
               ? [
-                  { label: t('billing.document.dueOn'), value: format.day(dueOn), note: t('billing.document.reference', { number }) },
-                  { label: t('billing.detail.payTo'), value: <span className="text-base">{payee.name}</span>, note: bankOf(payee) },
+                  {
+                    label: t('billing.document.dueOn'),
+                    value: format.day(dueOn),
+                    note: t('billing.document.reference', { number }),
+                  },
+                  {
+                    label: t('billing.detail.payTo'),
+                    value: <span className="text-base">{payee.name}</span>,
+                    note: bankOf(payee),
+                  },
                 ]
               : []),
           ]}
@@ -60,7 +68,10 @@ export const nettingPage = (area: InvoiceArea) =>
                 heading: t('billing.document.number'),
                 total: t('common.total'),
                 cell: (line) =>
-                  withAside(<Link href={`${area}/invoices/${line.id}`}>{line.number}</Link>, t(`billing.kind.${line.kind}`)),
+                  withAside(
+                    <Link href={`${area}/invoices/${line.id}`}>{line.number}</Link>,
+                    t(`billing.kind.${line.kind}`),
+                  ),
               },
               { heading: t('billing.document.issuedOn'), cell: (line) => format.day(line.issuedOn) },
               { heading: t('billing.document.dueOn'), cell: (line) => format.day(line.dueOn) },

@@ -73,7 +73,9 @@ export const nettingsPage = (area: InvoiceArea) =>
                   cell: ({ party, requestedAt, requestedByName, awaited }) => (
                     <>
                       {party.name}
-                      <Aside>{t('common.byAt', { name: requestedByName ?? '', time: format.instant(requestedAt) })}</Aside>
+                      <Aside>
+                        {t('common.byAt', { name: requestedByName ?? '', time: format.instant(requestedAt) })}
+                      </Aside>
                       {awaited > 0 && (
                         <Link href={`${area}/invoices?status=awaited&party=${encodeURIComponent(party.code)}`}>
                           {t('billing.netting.awaited', { count: awaited })}

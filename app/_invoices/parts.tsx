@@ -28,7 +28,9 @@ const TONES: Record<InvoiceItem['status'], Tone> = {
 };
 
 export const statusBadge = ({ status }: InvoiceItem, area: InvoiceArea, { t }: Language) => (
-  <Badge tone={TONES[status]}>{t(`billing.status.${status === 'awaited' && isOwnArea(area) ? 'yours' : status}`)}</Badge>
+  <Badge tone={TONES[status]}>
+    {t(`billing.status.${status === 'awaited' && isOwnArea(area) ? 'yours' : status}`)}
+  </Badge>
 );
 
 export const withAside = (main: ReactNode, aside: ReactNode) => (

@@ -27,7 +27,9 @@ export async function UnbilledMonths() {
               name ? (
                 <Badge tone="warn">{t('billing.month.awaitingApproval', { name })}</Badge>
               ) : (
-                <Badge tone={published ? 'info' : 'neutral'}>{t(`billing.month.${published ? 'ready' : 'noRun'}`)}</Badge>
+                <Badge tone={published ? 'info' : 'neutral'}>
+                  {t(`billing.month.${published ? 'ready' : 'noRun'}`)}
+                </Badge>
               ),
           },
         ]}

@@ -21,7 +21,12 @@ interface PeriodProps {
 export function PeriodForm({ address, period, language: { t } }: PeriodProps) {
   const kept = Object.entries(address.query).filter(([name, value]) => value && !['from', 'to', 'page'].includes(name));
   return (
-    <QueryForm key={hrefOf(address)} action={address.path} prefetch={false} className="flex flex-wrap items-center gap-2">
+    <QueryForm
+      key={hrefOf(address)}
+      action={address.path}
+      prefetch={false}
+      className="flex flex-wrap items-center gap-2"
+    >
       {kept.map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
@@ -36,7 +41,12 @@ export function PeriodForm({ address, period, language: { t } }: PeriodProps) {
   );
 }
 
-export function LedgerTabs({ area, address, language: { t }, children }: Omit<PeriodProps, 'period'> & { area: LedgerArea; children: ReactNode }) {
+export function LedgerTabs({
+  area,
+  address,
+  language: { t },
+  children,
+}: Omit<PeriodProps, 'period'> & { area: LedgerArea; children: ReactNode }) {
   const { from, to } = address.query;
   const views: [string, MessageKey][] = [
     ['', 'billing.ledger.accounts'],
@@ -64,7 +74,10 @@ export function LedgerHeader({ area, ...props }: PeriodProps & { area: LedgerAre
         title={t('billing.nav.ledger')}
         lead={t('billing.ledger.lead', { article: describeArticle(ibr('9'), language) })}
         actions={['csv', 'xlsx'].map((format) => (
-          <DownloadLink key={format} href={`/files/ledger/journal?from=${period.from}&to=${period.to}&format=${format}`}>
+          <DownloadLink
+            key={format}
+            href={`/files/ledger/journal?from=${period.from}&to=${period.to}&format=${format}`}
+          >
             {t('billing.ledger.export', { format: format.toUpperCase() })}
           </DownloadLink>
         ))}

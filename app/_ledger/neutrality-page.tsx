@@ -25,14 +25,12 @@ export const neutralityPage = (area: LedgerArea) =>
     const report = await load(getNeutrality, address.query);
     const { year, totals } = report;
     const remarks = remarksOnYear(report, language);
-    const figures = OUTCOME_FIGURES.map(
-      ([what, unit]): Column<Outcomes> => ({
-        heading: `${t(`billing.neutrality.${what}`)}, ${unit.toUpperCase()}`,
-        numeric: true,
-        cell: (row) => format.number(row[unit][what], 2),
-        total: format.number(totals[unit][what], 2),
-      }),
-    );
+    const figures = OUTCOME_FIGURES.map(([what, unit]): Column<Outcomes> => ({
+      heading: `${t(`billing.neutrality.${what}`)}, ${unit.toUpperCase()}`,
+      numeric: true,
+      cell: (row) => format.number(row[unit][what], 2),
+      total: format.number(totals[unit][what], 2),
+    }));
     return (
       <>
         <PageHeader

@@ -24,7 +24,10 @@ export const accountStatementPage = (area: LedgerArea | '/portal') =>
     const { t, format } = language;
     const { party, account, counterparty, from, to, sections } = await load(getAccountStatement, address.query);
     const { role, holder } = partsOfAccount(account ?? '');
-    const file = { path: '/files/ledger/statement', query: { party: party?.code, account: account ?? undefined, from, to } };
+    const file = {
+      path: '/files/ledger/statement',
+      query: { party: party?.code, account: account ?? undefined, from, to },
+    };
     const cents = (amount: string) => format.number(amount, 2);
     return (
       <>
@@ -60,7 +63,12 @@ export const accountStatementPage = (area: LedgerArea | '/portal') =>
           const title = t('billing.ledger.inCurrency', { currency });
           const page = slicePage(entries, pageNumberOf(address.query));
           return (
-            <Card key={currency} flush title={title} lead={`${t('billing.ledger.opening')}: ${format.money(opening, currency)}`}>
+            <Card
+              key={currency}
+              flush
+              title={title}
+              lead={`${t('billing.ledger.opening')}: ${format.money(opening, currency)}`}
+            >
               <Table
                 caption={title}
                 rows={page.items}
@@ -71,13 +79,22 @@ export const accountStatementPage = (area: LedgerArea | '/portal') =>
                     cell: (row) => postingCell(area, row, language),
                     total: t('billing.ledger.closing'),
                   },
-                  { heading: t('billing.ledger.debit'), numeric: true, cell: ({ amount }) => !amount.startsWith('-') && cents(amount) },
+                  {
+                    heading: t('billing.ledger.debit'),
+                    numeric: true,
+                    cell: ({ amount }) => !amount.startsWith('-') && cents(amount),
+                  },
                   {
                     heading: t('billing.ledger.credit'),
                     numeric: true,
                     cell: ({ amount }) => amount.startsWith('-') && cents(unsigned(amount)),
                   },
-                  { heading: t('billing.ledger.balance'), numeric: true, cell: ({ balance }) => cents(balance), total: cents(closing) },
+                  {
+                    heading: t('billing.ledger.balance'),
+                    numeric: true,
+                    cell: ({ balance }) => cents(balance),
+                    total: cents(closing),
+                  },
                 ]}
               />
               <Pager address={address} page={page} />

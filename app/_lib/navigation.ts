@@ -245,6 +245,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
         { href: '/neighbour/schedules', label: 'site.nav.schedules', icon: CalendarClock },
         { href: '/neighbour/capacity', label: 'site.nav.capacity', icon: Cable },
         { href: '/neighbour/income', label: 'site.nav.income', icon: Banknote },
+        { href: '/neighbour/invoices', label: 'billing.nav.invoices', icon: Receipt },
         { href: '/neighbour/payments', label: 'payments.nav.payments', icon: Wallet },
         { href: '/neighbour/documents', label: 'site.nav.documents', icon: Archive },
         PRICES,

@@ -11,7 +11,9 @@ const toInvoice =
   async ({ t, format }: Language): Promise<Task[]> =>
     (await load(listAwaitedInvoices, {})).map(({ id, number, kind, month, total, currency, late }) => ({
       href: `${area}/invoices/${id}`,
-      title: t(`billing.task.${kind === 'credit_note' ? 'sendNote' : 'send'}`, { amount: format.money(total, currency) }),
+      title: t(`billing.task.${kind === 'credit_note' ? 'sendNote' : 'send'}`, {
+        amount: format.money(total, currency),
+      }),
       note: `${format.month(month)} · ${number}`,
       urgent: late,
     }));

@@ -41,7 +41,9 @@ export function accountPdf(data: AccountData, now: Date, stamp: string, language
         [
           label(t('common.day')),
           prose(t('billing.document.description')),
-          ...(['debit', 'credit', 'balance'] as const).map((key) => figure(`${t(`billing.ledger.${key}`)} (${currency})`)),
+          ...(['debit', 'credit', 'balance'] as const).map((key) =>
+            figure(`${t(`billing.ledger.${key}`)} (${currency})`),
+          ),
         ],
         [
           balanceRow(data.from, 'opening', opening),

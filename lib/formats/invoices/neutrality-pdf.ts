@@ -45,7 +45,9 @@ export function neutralityPdf(data: NeutralityData, now: Date, stamp: string, la
   const { t, format } = language;
   const { totals, year } = data;
   const name = t('billing.neutrality.name', { year: String(year) });
-  const columns = OUTCOME_FIGURES.map(([what, unit]) => figure(`${t(`billing.neutrality.${what}`)} (${unit.toUpperCase()})`));
+  const columns = OUTCOME_FIGURES.map(([what, unit]) =>
+    figure(`${t(`billing.neutrality.${what}`)} (${unit.toUpperCase()})`),
+  );
   const cells = (label: string, row: Outcomes) => [
     label,
     ...OUTCOME_FIGURES.map(([what, unit]) => format.number(row[unit][what], 2)),

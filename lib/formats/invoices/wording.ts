@@ -23,7 +23,9 @@ export const identityOf = (side: InvoiceSide, { t }: Language): string[] =>
   ].filter((line) => typeof line === 'string');
 
 export function bankOf({ bankName, iban, bic }: InvoiceSide): string | null {
-  return iban && [bankName, `IBAN ${iban.replace(/.{4}(?!$)/g, '$& ')}`, bic && `BIC ${bic}`].filter(Boolean).join(' · ');
+  return (
+    iban && [bankName, `IBAN ${iban.replace(/.{4}(?!$)/g, '$& ')}`, bic && `BIC ${bic}`].filter(Boolean).join(' · ')
+  );
 }
 
 /** The tax is declared in ALL, also where the document is in EUR. */
@@ -51,7 +53,10 @@ export function remarksOn(data: InvoiceData, language: Language): string[] {
 
 export const describeCorrection = ({ correction }: InvoiceData['lines'][number], { t, format }: Language) =>
   correction &&
-  t('billing.document.correction', { due: format.money(correction.dueEur), before: format.money(correction.beforeEur) });
+  t('billing.document.correction', {
+    due: format.money(correction.dueEur),
+    before: format.money(correction.beforeEur),
+  });
 
 /** A balance on a counterparty's account, in words. */
 export function describeBalance(amount: DecimalText, own: boolean, { t }: Language): string {

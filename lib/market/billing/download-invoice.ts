@@ -35,7 +35,11 @@ export const downloadInvoice = query({
     const words = language(input.locale);
     const data = invoiceInWords(invoice, words);
     if (input.document === 'pdf') {
-      return { name: `${data.number}.pdf`, format: 'pdf', bytes: await invoicePdf(data, await demoStamp(context), words) };
+      return {
+        name: `${data.number}.pdf`,
+        format: 'pdf',
+        bytes: await invoicePdf(data, await demoStamp(context), words),
+      };
     }
     if (input.document !== 'ubl' || data.kind === 'internal') throw denied('notFound');
     return { name: `${data.number}.xml`, format: 'xml', bytes: writeUbl(data, words) };

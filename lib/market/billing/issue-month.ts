@@ -5,6 +5,7 @@ import { monthOf, type Month } from '@/lib/engine/time/days';
 import type { InvoiceBatch } from '@/lib/platform/database/generated/client';
 import { BOOKS } from '../ledger/post';
 import { notify } from '../notices/notify';
+import { applyAdvances } from '../payments/advances';
 import { colleaguesOf, demandSecondPerson, needsSecondApproval } from '../settlement/second-approval';
 import { field, optional } from '../use-case/fields';
 import { conflict, found, Refusal, type Reason } from '../use-case/refusal';
@@ -51,6 +52,7 @@ async function issueBatch(context: Context, batch: InvoiceBatch, plan: MonthPlan
     numbers.push(number);
   }
   await close(context, batchId, 'issued');
+  await applyAdvances(context);
   await announceDocuments(context, month, dueOn, plan.drafts);
   return numbers;
 }

@@ -44,7 +44,8 @@ function withStatus(status: (typeof INVOICE_FILTERS)[number], open: DocumentStan
 }
 
 /** A neutrality figure names the operator's losses as a source of their own. */
-const withSource = (source: string): Prisma.InvoiceWhereInput => (source === 'losses' ? { kind: 'internal' } : { source });
+const withSource = (source: string): Prisma.InvoiceWhereInput =>
+  source === 'losses' ? { kind: 'internal' } : { source };
 
 const lenient = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);
 

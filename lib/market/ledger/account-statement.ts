@@ -62,7 +62,11 @@ export const getAccountStatement = query({
       });
       return { currency, opening, entries, closing: balance };
     });
-    return { ...subject, ...period, sections: sections.filter((each) => each.entries.length > 0 || !isZero(each.opening)) };
+    return {
+      ...subject,
+      ...period,
+      sections: sections.filter((each) => each.entries.length > 0 || !isZero(each.opening)),
+    };
   },
 });
 

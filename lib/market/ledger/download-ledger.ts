@@ -23,7 +23,17 @@ const MAX_EXPORTED_LEGS = 100_000;
 const debitAndCredit = (amount: DecimalText) =>
   amount.startsWith('-') ? { debit: '', credit: unsigned(amount) } : { debit: amount, credit: '' };
 
-const JOURNAL = ['transaction', 'day', 'kind', 'reference', 'account', 'account_name', 'currency', 'debit', 'credit'] as const;
+const JOURNAL = [
+  'transaction',
+  'day',
+  'kind',
+  'reference',
+  'account',
+  'account_name',
+  'currency',
+  'debit',
+  'credit',
+] as const;
 
 /** For accounting: a row for each leg. */
 export const downloadJournal = query({

@@ -66,10 +66,18 @@ export const listJournal = query({
 const FEED_SIZE = 200;
 
 export const ledgerFeedInput = z.object({
-  after: z.coerce.number().int().min(0).max(2_000_000_000).default(0).meta({ description: 'The last transaction read.' }),
+  after: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .max(2_000_000_000)
+    .default(0)
+    .meta({ description: 'The last transaction read.' }),
   from: field.day.optional(),
   to: field.day.optional(),
-  account: accountField.optional().meta({ description: 'Only transactions with a leg on it, still with all their legs.' }),
+  account: accountField
+    .optional()
+    .meta({ description: 'Only transactions with a leg on it, still with all their legs.' }),
 });
 
 /** For an accounting system. Postings take one lock, so they commit in the order of their numbers and `after` skips none. */

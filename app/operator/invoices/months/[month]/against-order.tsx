@@ -7,17 +7,23 @@ import { Link } from '@/components/ui/link';
 import { Badge } from '@/components/ui/status';
 import { Table } from '@/components/ui/table';
 import { directionOf, unsigned } from '@/lib/engine/imbalance/totals';
-import { scaledText } from '@/lib/engine/quantities/decimal';
-import { MWH_PLACES } from '@/lib/engine/quantities/energy';
+import { mwhText } from '@/lib/engine/quantities/energy';
 import { dayAt } from '@/lib/engine/time/market-time';
 import type { MonthProps } from './issuing';
 
 export function AgainstOrder({ billing: { month, againstOrder }, language: { t, format } }: MonthProps) {
   if (againstOrder.length === 0) return null;
-  const mwh = (wh: bigint) => format.exact(scaledText(wh, MWH_PLACES), 3);
+  const mwh = (wh: bigint) => format.exact(mwhText(wh), 3);
   const options = (['approve', 'refuse'] as const).map((value) => ({ value, label: t(`billing.services.${value}`) }));
   const dialog = (title: string, hidden: Record<string, string>) => (
-    <ChangeDialog key={title} small title={title} action={decideServicesAction} permission="money.write" hidden={{ month, ...hidden }}>
+    <ChangeDialog
+      key={title}
+      small
+      title={title}
+      action={decideServicesAction}
+      permission="money.write"
+      hidden={{ month, ...hidden }}
+    >
       <SelectField name="decision" label={t('billing.services.decision')} options={options} />
       <TextField name="reason" label={t('billing.services.reason')} />
     </ChangeDialog>
@@ -48,13 +54,17 @@ export function AgainstOrder({ billing: { month, againstOrder }, language: { t, 
           {
             heading: `${t('billing.document.amount')}, EUR`,
             numeric: true,
-            cell: ({ amountEur }) => withAside(format.exact(unsigned(amountEur)), t(`common.they.${directionOf(amountEur)}`)),
+            cell: ({ amountEur }) =>
+              withAside(format.exact(unsigned(amountEur)), t(`common.they.${directionOf(amountEur)}`)),
           },
           {
             heading: t('billing.services.decision'),
             cell: ({ decision }) =>
               decision ? (
-                withAside(t(`billing.services.${decision.approved ? 'approve' : 'refuse'}`), `${decision.by}: ${decision.reason}`)
+                withAside(
+                  t(`billing.services.${decision.approved ? 'approve' : 'refuse'}`),
+                  `${decision.by}: ${decision.reason}`,
+                )
               ) : (
                 <Badge tone="warn">{t('billing.services.pending')}</Badge>
               ),
@@ -62,7 +72,8 @@ export function AgainstOrder({ billing: { month, againstOrder }, language: { t, 
           {
             heading: t('billing.services.decide'),
             actions: true,
-            cell: ({ party, startText }) => dialog(t('billing.services.decide'), { party: party.code, start: startText }),
+            cell: ({ party, startText }) =>
+              dialog(t('billing.services.decide'), { party: party.code, start: startText }),
           },
         ]}
       />

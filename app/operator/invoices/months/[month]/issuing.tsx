@@ -71,7 +71,12 @@ export async function IssueActions({ billing, language: { t, format } }: MonthPr
   return (
     <>
       {proposal && (
-        <Form look="secondary" action={withdrawInvoicesAction} hidden={{ id: proposal.id }} submit={t('billing.month.withdraw')} />
+        <Form
+          look="secondary"
+          action={withdrawInvoicesAction}
+          hidden={{ id: proposal.id }}
+          submit={t('billing.month.withdraw')}
+        />
       )}
       {step && <ConfirmedStep look="primary" {...step} />}
     </>

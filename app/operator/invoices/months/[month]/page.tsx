@@ -36,7 +36,10 @@ export default async function MonthBillingPage({ params }: RouteProps<'month'>) 
       {drafts.length > 0 && (
         <Figures
           items={[
-            { label: t('billing.month.run'), value: revision ? t('documents.revision', { revision }) : t('common.none') },
+            {
+              label: t('billing.month.run'),
+              value: revision ? t('documents.revision', { revision }) : t('common.none'),
+            },
             { label: t('billing.month.invoiceDay'), value: format.day(billing.invoiceOn) },
             { label: t('billing.month.rate'), value: rate ? format.exact(rate) : t('billing.month.missing') },
             { label: t('billing.document.dueOn'), value: format.day(billing.dueOn) },

@@ -49,7 +49,10 @@ export const documents = defineMessages({
         'OST does not invoice itself: this is booked between its own accounts, without VAT or payment.',
         'OST nuk e faturon veten: kjo vlerë kontabilizohet mes llogarive të saj, pa TVSH dhe pa pagesë.',
       ],
-      foreign: ['No VAT: the counterparty is not established in Albania.', 'Pa TVSH: pala nuk është e vendosur në Shqipëri.'],
+      foreign: [
+        'No VAT: the counterparty is not established in Albania.',
+        'Pa TVSH: pala nuk është e vendosur në Shqipëri.',
+      ],
       other: ['Lines at 0% bear no Albanian VAT.', 'Mbi rreshtat me 0% nuk zbatohet TVSH shqiptare.'],
     },
     notAnInvoice: [

@@ -19,7 +19,10 @@ export const ledger = defineMessages({
   show: ['Show', 'Shfaq'],
   export: ['Export, {format}', 'Eksporto, {format}'],
   wholeParty: ['All accounts of {party}', 'Të gjitha llogaritë e {party}'],
-  empty: ['Nothing was posted in this period. Choose another.', 'Në këtë periudhë nuk ka regjistrime. Zgjidhni një tjetër.'],
+  empty: [
+    'Nothing was posted in this period. Choose another.',
+    'Në këtë periudhë nuk ka regjistrime. Zgjidhni një tjetër.',
+  ],
   signs: [
     'As in OST’s books: a debit raises what the party owes, and a negative balance is owed to it.',
     'Si në librat e OST: debia rrit detyrimin e palës, ndërsa gjendja negative i detyrohet palës.',
@@ -40,7 +43,10 @@ export const neutrality = defineMessages({
   surplus: ['Surplus', 'Tepricë'],
   deficit: ['Deficit', 'Deficit'],
   even: ['Neutral', 'Neutral'],
-  tariff: ['For ERE to take into the network tariff of {year}.', 'Për t’u marrë parasysh nga ERE në tarifën e rrjetit për {year}.'],
+  tariff: [
+    'For ERE to take into the network tariff of {year}.',
+    'Për t’u marrë parasysh nga ERE në tarifën e rrjetit për {year}.',
+  ],
   bySource: ['By source', 'Sipas burimit'],
   byMonth: ['By month of delivery', 'Sipas muajit të lëvrimit'],
   incomplete: ['Year not complete', 'Vit i papërfunduar'],

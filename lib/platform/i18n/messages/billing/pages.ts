@@ -36,7 +36,10 @@ export const pages = defineMessages({
       'Ajo që është publikuar për muajin, minus sa është faturuar më parë. Një ndryshim bëhet notë debiti ose krediti.',
     ],
     unbilled: ['Still to invoice', 'Mbetur për t’u faturuar'],
-    count: ['{count, plural, one {One document} other {# documents}}', '{count, plural, one {Një dokument} other {# dokumente}}'],
+    count: [
+      '{count, plural, one {One document} other {# documents}}',
+      '{count, plural, one {Një dokument} other {# dokumente}}',
+    ],
     documents: ['Documents', 'Dokumentet'],
     ready: ['Ready to propose', 'Gati për propozim'],
     noRun: ['No published run yet', 'Ende pa llogaritje të publikuar'],
@@ -49,7 +52,10 @@ export const pages = defineMessages({
       'No run is published for this month, so its imbalance is not among these.',
       'Për këtë muaj nuk është publikuar asnjë llogaritje, prandaj disbalanca nuk përfshihet këtu.',
     ],
-    early: ['The invoice day is {day}, which has not come yet.', 'Dita e faturimit është {day} dhe ende nuk ka ardhur.'],
+    early: [
+      'The invoice day is {day}, which has not come yet.',
+      'Dita e faturimit është {day} dhe ende nuk ka ardhur.',
+    ],
     disputes: [
       '{count, plural, one {One dispute is} other {# disputes are}} still open. A later correction is billed by a note.',
       '{count, plural, one {Një kundërshtim është ende i hapur} other {# kundërshtime janë ende të hapura}}. Korrigjimi i mëvonshëm faturohet me notë.',
