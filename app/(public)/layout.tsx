@@ -13,10 +13,14 @@ export default async function PublicLayout({ children }: { children: ReactNode }
       ? { href: HOME_OF_AREA[AREA_OF_ROLE[actor.role]], label: t('site.myPortal') }
       : { href: '/sign-in', label: t('site.signIn.title') };
   const links = [
-    { href: '/prices', label: t('site.nav.prices') },
+    { href: '/prices', label: t('publication.nav.prices') },
     { href: '/capacity', label: t('site.nav.capacity') },
     { href: '/auctions', label: t('site.nav.auctions') },
-    { href: '/rules', label: t('site.nav.rulesInForce') },
+    { href: '/incentive', label: t('publication.nav.incentive') },
+    { href: '/participants', label: t('publication.nav.participants') },
+    { href: '/calendar', label: t('publication.nav.calendar') },
+    { href: '/announcements', label: t('publication.nav.news') },
+    { href: '/rules', label: t('site.nav.rules') },
     { href: '/apply', label: t('site.nav.apply') },
   ];
   return (

@@ -69,7 +69,7 @@ function route<Param extends string>(
         ? problem(error.kind, error.reasons, language)
         : problem('fault', [{ code: 'common.refusal.fault' }], language);
     }
-    response.headers.set('cache-control', 'no-store');
+    if (!response.headers.has('cache-control')) response.headers.set('cache-control', 'no-store');
     return response;
   };
 }

@@ -23,7 +23,7 @@ export async function PublicShell({ links, entrance, demo, chooseLanguage, child
           <Brand href="/" />
           <nav
             aria-label={t('site.menu')}
-            className="order-last flex basis-full flex-wrap gap-1 md:order-none md:ml-4 md:basis-auto"
+            className="order-last -mx-2.5 flex basis-full flex-wrap md:gap-1"
           >
             {links.map((link) => (
               <NavLink key={link.href} {...link} />

@@ -100,7 +100,7 @@ test('the public reads and downloads prices on a phone, and is sent to sign in f
   await expect(page.locator('tbody tr')).toHaveCount(24);
   await fitsTheScreen(page);
   expect((await downloadFrom(page, 'CSV')).bytes.toString()).toContain('short_all_mwh');
-  expect((await downloadFrom(page, 'XLSX')).name).toMatch(/^imbalance-prices-\d{4}-\d\d\.xlsx$/);
+  expect((await downloadFrom(page, 'XLSX')).name).toMatch(/^imbalance-prices-\d{4}-\d\d-12\.xlsx$/);
 
   await page.goto('/portal/statements');
   await expect(page).toHaveURL(/\/sign-in$/);

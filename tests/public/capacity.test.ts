@@ -1,7 +1,7 @@
 import { test } from 'vitest';
-import { writeAtc } from '@/lib/formats/capacity/write-atc';
+import { writeSeriesDocument } from '@/lib/formats/publication/write-documents';
 import { planMaintenance } from '@/lib/market/capacity/change-maintenance';
-import { getAtc, publishedRows } from '@/lib/market/capacity/read-atc';
+import { getSeries } from '@/lib/market/publication/get-series';
 import { downloadRights } from '@/lib/market/rights/rights-document';
 import { addTraders } from '../market/capacity/desk';
 import { agreeNtc, giveRights, setUpBorders } from '../support/borders';
@@ -25,7 +25,7 @@ test('the published ATC and a holder’s rights, or its lack of any, are valid d
     reason: 'Repair',
   });
 
-  const atc = await getAtc(market.anonymous, { month: '2026-10' });
-  expectValid((await writeAtc('xml', atc, publishedRows(atc)))!);
+  const atc = await getSeries(market.anonymous, { series: 'atc', month: '2026-10' });
+  expectValid(writeSeriesDocument(atc)!);
   for (const holder of [A, B]) expectValid((await downloadRights(holder, { day: '2026-10-25', format: 'xml' })).bytes);
 });

@@ -8,6 +8,7 @@ const SCHEMAS: Record<string, string> = {
   Confirmation: '451-2-confirmation_v5_3',
   Schedule: '451-2-schedule_v5_2',
   AllocationResult: '451-3-allocation_v7_2',
+  Balancing: '451-6-balancing_v4_4',
   Bid: '451-3-bidDocument_v7_1',
   Publication: '451-3-publication_v7_3',
   Rights: '451-3-rights_v7_1',

@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { describeChange, describeValidity, describeValue } from '@/components/rules/describe-value';
 import { Card } from '@/components/ui/card';
 import { Aside, Table } from '@/components/ui/table';
@@ -8,12 +9,12 @@ type Stretch = PublishedRules['components'][number];
 
 const withBasis = (text: string, { basis }: Stretch): string => (basis ? `${text} (${basis})` : text);
 
-export async function IncentiveComponents({ components }: Pick<PublishedRules, 'components'>) {
+export async function IncentiveComponents({ components, actions }: Pick<PublishedRules, 'components'> & { actions?: ReactNode }) {
   const language = await getLanguage();
   const { t } = language;
   const othersOf = (name: string) => components.filter((each) => each.name === name && each.phase !== 'inForce');
   return (
-    <Card flush title={t('rules.topic.incentive')} lead={t('rules.published.componentsLead')}>
+    <Card flush title={t('rules.topic.incentive')} lead={t('rules.published.componentsLead')} actions={actions}>
       <Table
         caption={t('rules.topic.incentive')}
         rows={components.filter(({ phase }) => phase === 'inForce')}

@@ -2,6 +2,7 @@ import { load } from '@/app/_lib/caller';
 import { titled } from '@/app/_lib/page-props';
 import { DEADLINES } from '@/lib/engine/time/working-days';
 import { describeChange, describeValidity, describeValue } from '@/components/rules/describe-value';
+import { ButtonLink } from '@/components/ui/button';
 import { Card, Split, Stack } from '@/components/ui/card';
 import { Facts } from '@/components/ui/facts';
 import { PageHeader } from '@/components/ui/page-header';
@@ -9,6 +10,7 @@ import { Notice } from '@/components/ui/status';
 import { Aside } from '@/components/ui/table';
 import { describeRules } from '@/lib/market/rules/describe-rules';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
+import { Guide } from './guide';
 import { IncentiveComponents } from './incentive-components';
 import { Pricing } from './pricing';
 
@@ -32,8 +34,9 @@ export default async function RulesPage() {
       )}
       <Split>
         <Stack>
-          <Pricing rules={rules} />
-          <IncentiveComponents components={rules.components} />
+          <Guide rules={rules} />
+          <div id="pricing" className="scroll-mt-4"><Pricing rules={rules} /></div>
+          <IncentiveComponents components={rules.components} actions={<ButtonLink small href="/incentive">{t('publication.incentive.history')}</ButtonLink>} />
         </Stack>
         <Stack>
           {rules.deadlines.map((days) => (

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { PRICE_FILE_FORMATS } from '@/lib/formats/prices/write-imbalance-prices';
-import { revisionField } from '@/lib/market/prices/get-prices';
+import { revisionField } from '@/lib/market/prices/published-runs';
 import { field, parseFields } from '@/lib/market/use-case/fields';
 import { Refusal } from '@/lib/market/use-case/refusal';
 
@@ -32,16 +31,6 @@ export const statementList = listOf(
     debit_eur: decimal,
     net_eur: decimal.meta({ description: 'Positive is paid to the party.' }),
   }),
-);
-
-export const pricesQuery = z.object({
-  month: field.month,
-  revision,
-  format: z.enum(['json', ...PRICE_FILE_FORMATS]).default('json'),
-});
-
-export const priceList = listOf(
-  z.object({ start: z.iso.datetime(), minutes: z.int(), long_eur_mwh: decimal, short_eur_mwh: decimal }),
 );
 
 export const problem = z.object({

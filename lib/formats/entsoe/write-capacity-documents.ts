@@ -158,35 +158,44 @@ export const writeRightsDocument = (document: CapacityHeading & { final?: boolea
     ),
   );
 
-const MEASURES = { ntc: BUSINESS.netCapacity, allocated: BUSINESS.allocatedCapacity, atc: BUSINESS.availableCapacity };
+const MEASURES = {
+  ...{ ntc: BUSINESS.netCapacity, allocated: BUSINESS.allocatedCapacity, atc: BUSINESS.availableCapacity },
+  ...{ offered: 'A31', requested: 'A43', sold: 'B05' },
+};
 
-export interface PublishedSeries extends Direction<unknown> {
+export interface PublishedSeries extends Direction<{ eurMwh?: DecimalText }> {
+  auctionId?: string;
   measure: keyof typeof MEASURES;
   horizon?: ContractHorizon;
 }
 
-/** A Publication_MarketDocument 7.3 of NTC, allocated capacity and ATC; `null` with no values, which its schema forbids. */
+/** A Publication_MarketDocument 7.3 of NTC and ATC, or of auctions' results; `null` with no values, which its schema forbids. */
 export function writeCapacityPublication(
-  document: Omit<CapacityHeading, 'receiver'> & { series: readonly PublishedSeries[] },
+  document: Omit<CapacityHeading, 'receiver'> & { final?: boolean; reasons?: readonly DocumentReason[]; series: readonly PublishedSeries[] },
 ): Uint8Array | null {
   const published = withPoints(document.series);
   if (published.length === 0) return null;
-  const type = published.every(({ measure }) => measure === 'ntc') ? 'A61' : 'A26';
+  const type = published[0]!.auctionId ? 'A25' : published.every(({ measure }) => measure === 'ntc') ? 'A61' : 'A26';
   return writeXml(
     'Publication_MarketDocument',
     `${NAMESPACE}:publicationdocument:7:3`,
     idLeaf('mRID', document.id, MAX_PUBLICATION_ID_LENGTH),
     headingOf({ ...document, receiver: document.sender }, type, ROLE.systemOperator, ROLE.informationReceiver),
+    document.final !== undefined && element('docStatus', leaf('value', document.final ? 'A02' : 'A01')),
     published.map((series, index) =>
       element(
         'TimeSeries',
         leaf('mRID', index + 1),
+        idLeaf('auction.mRID', series.auctionId, MAX_PUBLICATION_ID_LENGTH),
         leaf('businessType', MEASURES[series.measure]),
         areasOf(series),
         leaf('contract_MarketAgreement.type', series.horizon && CONTRACT[series.horizon]),
         leaf('quantity_Measure_Unit.name', 'MAW'),
+        series.measure === 'sold' && [leaf('currency_Unit.name', 'EUR'), leaf('price_Measure_Unit.name', 'MWH')],
         leaf('curveType', 'A01'),
-        periodsOf(series.points, ({ mw }) => leaf('quantity', mw)),
+        periodsOf(series.points, ({ mw, eurMwh }) => [leaf('quantity', mw), leaf('price.amount', eurMwh)]),
+        // The schema has no place for the whole document's reasons.
+        index === 0 && reasonsOf(document.reasons),
       ),
     ),
   );

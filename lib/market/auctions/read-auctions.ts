@@ -64,16 +64,18 @@ export const auctionFilters = listInput('gate').extend({
   direction: lenient(directionField.regex(/^\P{Cc}*$/u)),
   /** A day of delivery. */
   day: lenient(field.day),
+  /** With it, `day` is the first of several. */
+  lastDay: lenient(field.day),
 });
 
 export function auctionsWhere(input: z.output<typeof auctionFilters>, now: Date): Prisma.AuctionWhereInput {
-  const { view, status, horizon, direction, day, q } = input;
+  const { view, status, horizon, direction, day, lastDay, q } = input;
   const all: (Prisma.AuctionWhereInput | undefined | '')[] = [
     view && { status: { in: view === 'coming' ? ['planned', 'open', 'closed'] : ['cleared', 'cancelled'] } },
     status && withStatus(status, now),
     horizon && { horizon },
     direction && { code: { startsWith: `${direction}-` } },
-    day && { startsAt: { lt: new Date(endOfDay(day)) }, endsAt: { gt: new Date(startOfDay(day)) } },
+    day && { startsAt: { lt: new Date(endOfDay(lastDay ?? day)) }, endsAt: { gt: new Date(startOfDay(day)) } },
     q && { code: containing(q) },
   ];
   return { AND: all.filter((each) => !!each) };

@@ -54,27 +54,6 @@ export const getAtc = query({
 
 export type PublishedAtc = Awaited<ReturnType<typeof getAtc>>;
 
-/** The published figures alone, for the hours in which an NTC is agreed. */
-export const publishedRows = ({ directions }: PublishedAtc) =>
-  directions.flatMap(({ from, to, horizons }) =>
-    horizons.flatMap(({ horizon, stretches }) =>
-      joinEqual(
-        stretches
-          .filter(({ agreed }) => agreed)
-          .map(({ start, end, ntcMw, allocatedMw, atcMw }) => ({
-            from,
-            to,
-            horizon,
-            start,
-            end,
-            ntcMw,
-            allocatedMw,
-            atcMw,
-          })),
-      ),
-    ),
-  );
-
 export interface Excess extends Span {
   border: string;
   flow: Flow;

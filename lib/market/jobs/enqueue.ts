@@ -5,6 +5,7 @@ import type { AuctionJob } from '../auctions/jobs';
 import type { CompanyJob } from '../company/jobs';
 import type { DocumentJob } from '../documents/jobs';
 import type { DraftJob } from '../drafts/jobs';
+import type { PublicationJob } from '../publication/jobs';
 import type { RightJob } from '../rights/jobs';
 import type { ScheduleJob } from '../schedules/jobs';
 import type { SettlementJob } from '../settlement/jobs';
@@ -24,6 +25,7 @@ export type JobKind =
   | CompanyJob
   | DocumentJob
   | DraftJob
+  | PublicationJob
   | RightJob
   | ScheduleJob
   | SettlementJob

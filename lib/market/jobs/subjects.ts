@@ -13,6 +13,7 @@ import { reserveJobs } from '../reserves/jobs';
 import { dispatchJobs } from '../dispatch/jobs';
 import { balancingJobs } from '../balancing/jobs';
 import { studyJobs } from '../studies/jobs';
+import { publicationJobs } from '../publication/jobs';
 import type { SubjectJobs } from './subject-jobs';
 
 /** What falls due together is queued in this order: rights before the schedules that use them, and those before money. */
@@ -32,4 +33,5 @@ export const SUBJECT_JOBS: SubjectJobs<string>[] = [
   dispatchJobs,
   balancingJobs,
   studyJobs,
+  publicationJobs,
 ];

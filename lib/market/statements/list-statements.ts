@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { SettlementCalendar } from '@/lib/engine/time/working-days';
 import type { Prisma } from '@/lib/platform/database/generated/client';
-import { revisionField } from '../prices/get-prices';
+import { revisionField } from '../prices/published-runs';
 import { latestPublishedRuns } from '../prices/published-runs';
 import { totalsOfStatement } from '../settlement/run-store';
 import { field, optional } from '../use-case/fields';

@@ -1,6 +1,5 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { spanOfDays, spanOfMonth } from '@/lib/engine/capacity/spans';
-import { atcItems } from '@/lib/formats/capacity/write-atc';
 import { bordersOn, directionName } from '@/lib/market/borders/borders';
 import { addBorder, changeBorderDates, setBorderTerms } from '@/lib/market/borders/change-borders';
 import { cancelMaintenance, planMaintenance } from '@/lib/market/capacity/change-maintenance';
@@ -8,7 +7,8 @@ import { answerNtc, enterNtc, recordNtcAnswer } from '@/lib/market/capacity/chan
 import { getCapacityTemplate } from '@/lib/market/capacity/get-template';
 import { importNtc } from '@/lib/market/capacity/import-ntc';
 import { firmOffer, offerableMw, withdrawOffer } from '@/lib/market/capacity/offers';
-import { getAtc, publishedRows } from '@/lib/market/capacity/read-atc';
+import { getAtc } from '@/lib/market/capacity/read-atc';
+import { getSeries } from '@/lib/market/publication/get-series';
 import { countNtcToAnswer, getNeighbourCapacity, listCapacityTasks } from '@/lib/market/capacity/read-ntc';
 import { capacityAmounts } from '@/lib/market/rights/amounts';
 import { importRights } from '@/lib/market/rights/import-rights';
@@ -33,7 +33,7 @@ beforeAll(async () => {
 });
 
 async function published(month, from, to, horizon) {
-  const items = atcItems(publishedRows(await getAtc(market.anonymous, { month })));
+  const items = (await getSeries(market.anonymous, { series: 'atc', month })).parts.flatMap(({ rows }) => rows);
   return items.filter((item) => item.from === from && item.to === to && (horizon ?? item.horizon) === item.horizon);
 }
 const award = (code, mw) => ({ partyId: traders[code].actor.party.id, mw });

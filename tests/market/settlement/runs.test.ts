@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { daysOf } from '@/lib/engine/time/days';
 import { listPublications } from '@/lib/market/oversight/list-publications';
 import { verifyMarket } from '@/lib/market/oversight/verify-market';
-import { getPrices } from '@/lib/market/prices/get-prices';
+import { getSeries } from '@/lib/market/publication/get-series';
 import { setParameter } from '@/lib/market/rules/set-parameter';
 import { publishRun } from '@/lib/market/settlement/publish-run';
 import { getRun } from '@/lib/market/settlement/read-runs';
@@ -39,7 +39,7 @@ describe('a month under the interim rules', () => {
       },
     ]);
     expect(draft.terms.rate).toEqual({ eurAll: '123.45', day: '2021-03-04', indicative: true });
-    expect((await getPrices(market.anonymous, { month })).published).toBeNull();
+    expect((await getSeries(market.anonymous, { series: 'imbalance-prices', month })).parts).toEqual([]);
   });
 
   it.each([
@@ -97,9 +97,9 @@ describe('a month under the interim rules', () => {
     first = await getRun(market.admin, { id });
     expect(first).toMatchObject({ stage: 'published', revision: 1, stale: false });
 
-    const { periods } = (await getPrices(market.anonymous, {})).published;
+    const [{ rows: periods }] = (await getSeries(market.anonymous, { series: 'imbalance-prices' })).parts;
     expect(periods).toHaveLength(672);
-    expect([periods[0].prices.long.eurPerMwh, periods[0].prices.short.eurPerMwh]).toEqual(['50', '150']);
+    expect([periods[0].long_eur_mwh, periods[0].short_eur_mwh]).toEqual(['50', '150']);
   });
 
   it('never changes a published run, by use case or by SQL', async () => {

@@ -10,6 +10,7 @@ import {
   ownBids,
 } from '../auctions/schemas';
 import { json, refused } from '../responses';
+import { unchanged } from './public';
 
 const path = z.object({ id: z.uuid() });
 const own = { path, query: forQuery };
@@ -21,7 +22,7 @@ export const auctionPaths: ZodOpenApiPathsObject = {
       summary: 'Capacity auctions and their results',
       security: [],
       requestParams: { query: auctionsQuery },
-      responses: json('The latest gate first. `status` is `cleared` once the result is out.', auctionList),
+      responses: { ...json('The latest gate first. `status` is `cleared` once the result is out.', auctionList), ...unchanged },
     },
   },
   '/api/v1/public/auctions/{id}': {
@@ -29,7 +30,7 @@ export const auctionPaths: ZodOpenApiPathsObject = {
       summary: 'One auction',
       security: [],
       requestParams: { path },
-      responses: json('Its specification and result.', auctionItem),
+      responses: { ...json('Its specification and result.', auctionItem), ...unchanged },
     },
   },
   '/api/v1/public/auctions/{id}/inputs': {
@@ -39,6 +40,7 @@ export const auctionPaths: ZodOpenApiPathsObject = {
       requestParams: { path },
       responses: {
         200: file('With `result.json`; for an hourly auction, a folder for each hour.', 'application/zip'),
+        ...unchanged,
         default: refused,
       },
     },

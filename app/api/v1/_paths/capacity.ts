@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { ZodOpenApiPathsObject } from 'zod-openapi';
 import { HORIZONS } from '@/lib/engine/capacity/terms';
-import { ATC_FORMATS } from '@/lib/formats/capacity/write-atc';
 import { RIGHTS_FORMATS } from '@/lib/market/rights/rights-document';
 import { field } from '@/lib/market/use-case/fields';
 import { json } from '../responses';
@@ -10,17 +9,6 @@ const mw = (description: string) => z.string().meta({ description, example: '250
 const area = z.string().meta({ description: 'An area’s code.', example: 'AL' });
 const stretch = { from: area, to: area, horizon: z.enum(HORIZONS), start: z.iso.datetime(), end: z.iso.datetime() };
 const wholeList = <Item extends z.ZodType>(item: Item) => z.object({ items: z.array(item), next: z.null() });
-
-export const atcQuery = z.object({ month: field.month, format: z.enum(['json', ...ATC_FORMATS]).default('json') });
-
-export const atcList = wholeList(
-  z.object({
-    ...stretch,
-    ntc_mw: mw('The agreed NTC, less maintenance and curtailment.'),
-    allocated_mw: mw('Held from the longer horizons.'),
-    atc_mw: mw('What this horizon may sell: NTC less allocated, or the agreed share of the yearly NTC.'),
-  }),
-);
 
 export const rightsQuery = z.object({
   day: field.day.optional().meta({ description: 'Give this or `month`.' }),
@@ -38,14 +26,6 @@ export const rightList = wholeList(
 );
 
 export const capacityPaths: ZodOpenApiPathsObject = {
-  '/api/v1/public/atc': {
-    get: {
-      summary: 'Available transfer capacity',
-      security: [],
-      requestParams: { query: atcQuery },
-      responses: json('Each direction and horizon, in stretches over which nothing changes.', atcList),
-    },
-  },
   '/api/v1/rights': {
     get: {
       summary: 'Capacity rights; as XML, an ENTSO-E rights document',

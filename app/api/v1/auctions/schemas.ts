@@ -9,7 +9,7 @@ import { directionField } from '@/lib/market/auctions/directions';
 import type { OwnBids } from '@/lib/market/auctions/own-bids';
 import type { ListedAuction } from '@/lib/market/auctions/read-auctions';
 import type { Accepted } from '@/lib/market/auctions/submit-bids';
-import { field } from '@/lib/market/use-case/fields';
+import { rangeFields } from '@/lib/market/publication/series-input';
 
 const decimal = z.string().meta({ description: 'An exact decimal number.', example: '12.50' });
 const instant = z.iso.datetime();
@@ -18,7 +18,7 @@ export const auctionsQuery = z.object({
   status: z.enum(AuctionStatus).optional(),
   horizon: z.enum(HORIZONS).optional(),
   direction: directionField.optional().meta({ example: 'AL-ME' }),
-  day: field.day.optional().meta({ description: 'A day of delivery.' }),
+  ...rangeFields,
   page: z.coerce.number().int().min(1).max(100_000).default(1),
 });
 

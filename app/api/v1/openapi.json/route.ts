@@ -5,10 +5,11 @@ import { LOCALES } from '@/lib/platform/i18n/locale';
 import { auctionPaths } from '../_paths/auctions';
 import { capacityPaths } from '../_paths/capacity';
 import { ledgerPaths } from '../_paths/ledger';
+import { publicPaths } from '../_paths/public';
 import { registrationPaths } from '../_paths/registrations';
 import { schedulePaths } from '../_paths/schedules';
 import { json, refused } from '../responses';
-import { priceList, pricesQuery, statementList, statementsQuery } from '../schemas';
+import { statementList, statementsQuery } from '../schemas';
 
 const DOCUMENTS: Record<StatementDocument, string> = {
   pdf: 'The statement as a PDF',
@@ -38,6 +39,7 @@ export function GET(): Response {
         ...capacityPaths,
         ...auctionPaths,
         ...ledgerPaths,
+        ...publicPaths,
         '/api/v1/statements': {
           get: {
             summary: 'Imbalance statements',
@@ -48,14 +50,6 @@ export function GET(): Response {
         ...Object.fromEntries(
           STATEMENT_DOCUMENTS.map((each) => [`/api/v1/statements/{id}/${each}`, documentPath(each)]),
         ),
-        '/api/v1/public/imbalance-prices': {
-          get: {
-            summary: 'Published imbalance prices',
-            security: [],
-            requestParams: { query: pricesQuery },
-            responses: json('Every period of the month; none before it is published.', priceList),
-          },
-        },
       },
     }),
   );

@@ -1,0 +1,45 @@
+import { Aside, type Column } from '@/components/ui/table';
+import type { RowOf } from '@/lib/formats/publication/series';
+import type { Language } from '@/lib/platform/i18n/translator';
+
+type Row = RowOf<'imbalance-prices'>;
+
+const SIDES = ['long', 'short'] as const;
+
+/** Both prices in EUR come first, so that a phone shows them without scrolling. */
+export function priceColumns({ t, format }: Language, oneDay: boolean): Column<Row>[] {
+  const optional = (heading: string, valueOf: (row: Row) => string | null, note?: (row: Row) => string | null): Column<Row> => ({
+    heading,
+    numeric: true,
+    cell(row) {
+      const value = valueOf(row);
+      return value === null ? '–' : (
+        <>
+          {format.exact(value)}
+          {note && <Aside>{note(row)}</Aside>}
+        </>
+      );
+    },
+  });
+  return [
+    {
+      heading: t('common.period'),
+      cell: ({ start, market_time, minutes, state }) => (
+        <span className="whitespace-nowrap tabular-nums">
+          {!oneDay && <span className="block sm:mr-2 sm:inline">{format.day(market_time.slice(0, 10))}</span>}
+          {format.period(Date.parse(start), minutes)}
+          <Aside>{t(`common.state.${state}`)}</Aside>
+        </span>
+      ),
+    },
+    ...SIDES.map((side) =>
+      optional(
+        `${t(`statements.prices.${side}`)}, EUR/MWh`,
+        (row) => row[`${side}_eur_mwh`],
+        (row) => `${format.number(row[`${side}_factor`])} × ${format.exact(row[`${row[`${side}_base`]}_eur_mwh`]!)}`,
+      ),
+    ),
+    optional(`${t('common.base.reference')}, EUR/MWh`, (row) => row.reference_eur_mwh, (row) => row.reference_source),
+    ...SIDES.map((side) => optional(`${t(`statements.prices.${side}`)}, ALL/MWh`, (row) => row[`${side}_all_mwh`])),
+  ];
+}

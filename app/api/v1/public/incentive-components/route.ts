@@ -1,0 +1,3 @@
+import { seriesRoute } from '../series-route';
+
+export const GET = seriesRoute('incentive-components');

@@ -1,0 +1,11 @@
+export default {
+  anyone: [
+    'getAnnouncement',
+    'getMarketToday',
+    'getPublicCalendar',
+    'getPublicRegister',
+    'getSeries',
+    'listAnnouncements',
+    'listFrontAnnouncements',
+  ],
+};
