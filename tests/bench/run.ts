@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { benchAuctions, MAX_CLEARING_RATIO, type AuctionFigures } from './auctions';
 import { benchGrid, checkGrid, describeGrid } from './grid';
 import { benchNominations, checkNominations } from './nominations';
+import { benchPublicSite, checkPublicSite, describePublicSite } from './public-site';
 import { describeAuctions, describeNominations, describeSettlement, writeFigures } from './report';
 import { benchSettlement, checkSettlement } from './settlement';
 
@@ -38,6 +39,7 @@ const BENCHMARKS = new Map([
   ['nominations', benchmark(benchNominations, describeNominations, checkNominations)],
   ['auctions', benchmark(benchAuctions, describeAuctions, checkAuctions)],
   ['grid', benchmark(benchGrid, describeGrid, checkGrid)],
+  ['public', benchmark(benchPublicSite, describePublicSite, checkPublicSite)],
 ]);
 
 const names = positionals.length > 0 ? positionals : [...BENCHMARKS.keys()];

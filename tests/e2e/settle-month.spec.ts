@@ -150,7 +150,7 @@ test.describe.serial('a month, from an empty market to a downloaded statement', 
     await publishRun(page);
 
     await page.getByRole('main').getByRole('link', { name: 'Imbalance prices' }).click();
-    await expect(page.getByRole('row', { name: /^00:00–01:00/ })).toContainText('1.5 × 80.00 SEEPEX');
+    await expect(page.getByRole('row', { name: /^1 February 2021, 00:00–01:00/ })).toContainText('1.5 × 80.00 SEEPEX');
   });
 
   test('the party opens a period, downloads its statement and recomputes it', async () => {

@@ -26,7 +26,7 @@ export function priceColumns({ t, format }: Language, oneDay: boolean): Column<R
       heading: t('common.period'),
       cell: ({ start, market_time, minutes, state }) => (
         <span className="whitespace-nowrap tabular-nums">
-          {!oneDay && <span className="block sm:mr-2 sm:inline">{format.day(market_time.slice(0, 10))}</span>}
+          {!oneDay && <span className="block sm:inline">{`${format.day(market_time.slice(0, 10))}, `}</span>}
           {format.period(Date.parse(start), minutes)}
           <Aside>{t(`common.state.${state}`)}</Aside>
         </span>
@@ -36,7 +36,11 @@ export function priceColumns({ t, format }: Language, oneDay: boolean): Column<R
       optional(
         `${t(`statements.prices.${side}`)}, EUR/MWh`,
         (row) => row[`${side}_eur_mwh`],
-        (row) => `${format.number(row[`${side}_factor`])} × ${format.exact(row[`${row[`${side}_base`]}_eur_mwh`]!)}`,
+        (row) => {
+          const base = row[`${side}_base`];
+          const source = base === 'reference' ? ` ${row.reference_source}` : '';
+          return `${format.number(row[`${side}_factor`])} × ${format.exact(row[`${base}_eur_mwh`]!)}${source}`;
+        },
       ),
     ),
     optional(`${t('common.base.reference')}, EUR/MWh`, (row) => row.reference_eur_mwh, (row) => row.reference_source),

@@ -18,7 +18,7 @@ import { METER, publish, save, setUpMonth, table } from '../../support/small-mar
 import { openOne, steps, workAt as auctionsAt } from '../auctions/desk';
 import { labelsOf, rowsOf, workAt } from './desk';
 
-const market = useTestMarket('2021-02-11T07:00:00Z');
+const market = useTestMarket('2021-03-01T07:00:00Z');
 const month = '2021-02';
 const read = (series, wanted = {}) => getSeries(market.anonymous, { series, ...wanted });
 const prices = (wanted = {}) => read('imbalance-prices', { month, ...wanted });
