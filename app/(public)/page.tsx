@@ -23,7 +23,13 @@ export default async function FrontPage() {
     load(listDeadlines, {}),
   ]);
   const figures = gates.map(({ day, phase, dayAhead, intraday }) => {
-    const next = { notOpen: dayAhead.opens, dayAhead: dayAhead.closes, between: intraday.opens, intraday: intraday.closes, closed: intraday.closes };
+    const next = {
+      notOpen: dayAhead.opens,
+      dayAhead: dayAhead.closes,
+      between: intraday.opens,
+      intraday: intraday.closes,
+      closed: intraday.closes,
+    };
     return {
       label: t('publication.today.nominations', { day: format.day(day) }),
       value: t(`publication.today.phase.${phase}`),
@@ -32,7 +38,15 @@ export default async function FrontPage() {
   });
   return (
     <>
-      <PageHeader title={t('site.front.title')} lead={t('site.front.lead')} actions={<ButtonLink look="primary" href="/apply">{t('site.front.apply')}</ButtonLink>} />
+      <PageHeader
+        title={t('site.front.title')}
+        lead={t('site.front.lead')}
+        actions={
+          <ButtonLink look="primary" href="/apply">
+            {t('site.front.apply')}
+          </ButtonLink>
+        }
+      />
       {pinned.map((announcement) => (
         <Notice key={announcement.id} tone="warn">
           <Link href={`/announcements/${announcement.id}`} className="font-medium underline underline-offset-2">

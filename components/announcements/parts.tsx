@@ -18,7 +18,11 @@ export const topicChoice = ({ t }: Language) => ({
 
 /** Plain text, as it was typed. */
 export function AnnouncementBody({ children, lang }: { children: string; lang?: Locale }) {
-  return <p lang={lang} className="max-w-3xl leading-relaxed whitespace-pre-line wrap-anywhere">{children}</p>;
+  return (
+    <p lang={lang} className="max-w-3xl leading-relaxed whitespace-pre-line wrap-anywhere">
+      {children}
+    </p>
+  );
 }
 
 export async function AnnouncementFacts({ announcement }: { announcement: PublicAnnouncement }) {

@@ -23,7 +23,9 @@ export function ChartReadout({ names, readings }: { names: string[]; readings: R
       {reading && at !== null && (
         <>
           <div className="absolute inset-y-0 w-px bg-ink/50" style={{ left: `${at * 100}%` }} />
-          <div className={`absolute top-0 rounded-md border border-line bg-white px-3 py-2 text-xs shadow-md ${at < 0.5 ? 'right-0' : 'left-0'}`}>
+          <div
+            className={`absolute top-0 rounded-md border border-line bg-white px-3 py-2 text-xs shadow-md ${at < 0.5 ? 'right-0' : 'left-0'}`}
+          >
             <p className="font-semibold">{reading[2]}</p>
             {names.map((name, line) => (
               <p key={name} className="flex justify-between gap-4 tabular-nums">

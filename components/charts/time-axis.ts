@@ -7,7 +7,8 @@ import type { Format } from '@/lib/platform/i18n/format';
 /** As many as a phone has room for. */
 const MAX_TICKS = 8;
 
-const spaced = <Tick>(ticks: Tick[]): Tick[] => ticks.filter((_, index) => index % Math.ceil(ticks.length / MAX_TICKS) === 0);
+const spaced = <Tick>(ticks: Tick[]): Tick[] =>
+  ticks.filter((_, index) => index % Math.ceil(ticks.length / MAX_TICKS) === 0);
 
 /** Hours, days, months or years, whichever suits the span. */
 export function timeTicks(span: Span, format: Format): { at: Instant; label: string }[] {

@@ -60,44 +60,74 @@ function pathOf(slices: Slice[], line: number, x: (at: number) => number, y: (va
 export async function TimeChart({ title, unit, span, lines, steps, places = 2 }: Props) {
   const { t, format } = await getLanguage();
   const slices = thin(steps, span, steps.length > MAX_SLICES ? THINNED_SLICES : MAX_SLICES);
-  const all = slices.flatMap(({ values }) => values.flatMap((each) => (each ? [Number(each.low), Number(each.high)] : [])));
+  const all = slices.flatMap(({ values }) =>
+    values.flatMap((each) => (each ? [Number(each.low), Number(each.high)] : [])),
+  );
   const ticks = valueTicks(Math.min(...all), Math.max(...all));
   const across = (at: number) => Math.min(1, Math.max(0, (at - span.start) / (span.end - span.start)));
   const down = (value: string | number) => (ticks.at(-1)! - Number(value)) / (ticks.at(-1)! - ticks[0]!);
-  const [x, y] = [(at: number) => Math.round(across(at) * WIDTH), (value: string | number) => Math.round(down(value) * HEIGHT)];
+  const [x, y] = [
+    (at: number) => Math.round(across(at) * WIDTH),
+    (value: string | number) => Math.round(down(value) * HEIGHT),
+  ];
 
   const figure = (value: string) => format.exact(value, places);
   const readings = slices.map(({ start, end, values }): Reading => [
     Number(across(start).toFixed(4)),
     Number(across(end).toFixed(4)),
-    end - start < HOUR_MS ? `${format.day(dayAt(start))}, ${format.period(start, (end - start) / MINUTE_MS)}` : spanText({ start, end }, format),
-    ...values.map((each) => (!each ? '–' : each.low === each.high ? figure(each.low) : `${figure(each.low)} … ${figure(each.high)}`)),
+    end - start < HOUR_MS
+      ? `${format.day(dayAt(start))}, ${format.period(start, (end - start) / MINUTE_MS)}`
+      : spanText({ start, end }, format),
+    ...values.map((each) =>
+      !each ? '–' : each.low === each.high ? figure(each.low) : `${figure(each.low)} … ${figure(each.high)}`,
+    ),
   ]);
   const labels = ticks.map((tick) => format.number(tick));
 
   return (
-    <figure className="text-xs text-muted">
+    <figure className="flow-root text-xs text-muted">
       <figcaption className="mb-4 flex flex-wrap gap-x-4 gap-y-1">
         <span className="mr-auto">{unit}</span>
         {lines.map(({ name, colour, dashed }) => (
           <span key={name} className="flex items-center gap-1.5">
-            <span className={`w-4 border-t-2 ${dashed ? 'border-dashed' : ''}`} style={{ borderColor: COLOURS[colour] }} />
+            <span
+              className={`w-4 border-t-2 ${dashed ? 'border-dashed' : ''}`}
+              style={{ borderColor: COLOURS[colour] }}
+            />
             {name}
           </span>
         ))}
       </figcaption>
-      <div role="img" aria-label={title} className="relative mb-6 h-52 text-ink sm:h-64" style={{ marginLeft: `${Math.max(...labels.map(({ length }) => length)) + 1}ch` }}>
+      <div
+        role="img"
+        aria-label={title}
+        className="relative mb-6 h-52 text-ink sm:h-64"
+        style={{ marginLeft: `${Math.max(...labels.map(({ length }) => length)) + 1}ch` }}
+      >
         {ticks.map((tick, index) => (
-          <span key={tick} className="absolute right-full mr-1.5 -translate-y-1/2 text-muted tabular-nums" style={{ top: `${down(tick) * 100}%` }}>
+          <span
+            key={tick}
+            className="absolute right-full mr-1.5 -translate-y-1/2 text-muted tabular-nums"
+            style={{ top: `${down(tick) * 100}%` }}
+          >
             {labels[index]}
           </span>
         ))}
         {timeTicks(span, format).map(({ at, label }) => (
-          <span key={at} className="absolute top-full -translate-x-1/2 pt-1.5 whitespace-nowrap text-muted" style={{ left: `${across(at) * 100}%` }}>
+          <span
+            key={at}
+            className="absolute top-full -translate-x-1/2 pt-1.5 whitespace-nowrap text-muted"
+            style={{ left: `${across(at) * 100}%` }}
+          >
             {label}
           </span>
         ))}
-        <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} preserveAspectRatio="none" aria-hidden className="size-full overflow-visible *:[vector-effect:non-scaling-stroke]">
+        <svg
+          viewBox={`0 0 ${WIDTH} ${HEIGHT}`}
+          preserveAspectRatio="none"
+          aria-hidden
+          className="size-full overflow-visible *:[vector-effect:non-scaling-stroke]"
+        >
           {ticks.map((tick) => (
             <path key={tick} d={`M0 ${y(tick)}H${WIDTH}`} stroke={tick === 0 ? COLOURS.muted : 'var(--color-line)'} />
           ))}

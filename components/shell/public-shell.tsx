@@ -21,10 +21,7 @@ export async function PublicShell({ links, entrance, demo, chooseLanguage, child
         {demo && <DemoBanner />}
         <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-3 gap-y-2 px-4 py-2.5 sm:px-6">
           <Brand href="/" />
-          <nav
-            aria-label={t('site.menu')}
-            className="order-last -mx-2.5 flex basis-full flex-wrap md:gap-1"
-          >
+          <nav aria-label={t('site.menu')} className="order-last -mx-2.5 flex basis-full flex-wrap md:gap-1">
             {links.map((link) => (
               <NavLink key={link.href} {...link} />
             ))}

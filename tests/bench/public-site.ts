@@ -42,7 +42,8 @@ export type SiteFigures = Record<string, Visit & { firstServerMs: number }>;
 async function settleYear(caller: Caller): Promise<void> {
   const days = daysBetween(YEAR.first, YEAR.last);
   let quarter = 0;
-  const priceAt = (start: string) => (start.startsWith(PEAK.start) ? PEAK.reference : (60 + 70 * Math.sin(quarter++ / 15.3)).toFixed(2));
+  const priceAt = (start: string) =>
+    start.startsWith(PEAK.start) ? PEAK.reference : (60 + 70 * Math.sin(quarter++ / 15.3)).toFixed(2);
   const files = {
     parties: `code,name,kind,valid_from\nA,Made-up,generator,${YEAR.first}`,
     points: `point,direction,party,valid_from\nP,generation,A,${YEAR.first}`,
@@ -105,10 +106,21 @@ export async function benchPublicSite(): Promise<SiteFigures> {
     for (const [name, path] of Object.entries(PAGES)) {
       const visits: Visit[] = [];
       for (let round = 0; round <= ROUNDS; round++) visits.push(await visit(browser, server.localUrl + path));
-      const median = (key: keyof Visit) => visits.slice(1).map((each) => each[key]).sort((a, b) => a - b)[Math.floor(ROUNDS / 2)]!;
-      figures[name] = { ...visits[0]!, firstServerMs: visits[0]!.serverMs, serverMs: median('serverMs'), longestTaskMs: median('longestTaskMs') };
+      const median = (key: keyof Visit) =>
+        visits
+          .slice(1)
+          .map((each) => each[key])
+          .sort((a, b) => a - b)[Math.floor(ROUNDS / 2)]!;
+      figures[name] = {
+        ...visits[0]!,
+        firstServerMs: visits[0]!.serverMs,
+        serverMs: median('serverMs'),
+        longestTaskMs: median('longestTaskMs'),
+      };
     }
-    const answer = await fetch(`${server.localUrl}/api/v1/public/imbalance-prices?from=${YEAR.first}&to=${YEAR.last}&format=csv`);
+    const answer = await fetch(
+      `${server.localUrl}/api/v1/public/imbalance-prices?from=${YEAR.first}&to=${YEAR.last}&format=csv`,
+    );
     assert.equal((await answer.text()).trim().split('\n').length - 1, QUARTERS);
     return figures;
   } finally {

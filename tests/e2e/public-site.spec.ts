@@ -16,7 +16,7 @@ test('machines page through a range, revalidate, and are told which parameter is
   const whole = await (await request.get(`${API}/imbalance-prices?${range}`)).json();
   expect(whole.versions.map(({ month }) => month)).toEqual([first, second]);
   const paged = [];
-  for (let next = `${API}/imbalance-prices?${range}&limit=50`; next; ) {
+  for (let next = `${API}/imbalance-prices?${range}&limit=50`; next;) {
     const page = await (await request.get(next)).json();
     expect(page.items.length).toBeLessThanOrEqual(50);
     paged.push(...page.items);
@@ -24,7 +24,11 @@ test('machines page through a range, revalidate, and are told which parameter is
   }
   expect(paged).toEqual(whole.items);
 
-  for (const path of [`imbalance-prices?${range}&format=xlsx`, `atc?month=${first}`, 'incentive-components?format=xml']) {
+  for (const path of [
+    `imbalance-prices?${range}&format=xlsx`,
+    `atc?month=${first}`,
+    'incentive-components?format=xml',
+  ]) {
     const { etag, 'last-modified': modified } = (await request.get(`${API}/${path}`)).headers();
     const status = async (headers) => (await request.get(`${API}/${path}`, { headers })).status();
     expect(await status({ 'if-none-match': etag }), path).toBe(304);
@@ -34,7 +38,11 @@ test('machines page through a range, revalidate, and are told which parameter is
   }
 
   for (const series of ['imbalance-prices', 'atc', 'auction-results', 'auctions']) {
-    for (const [query, field] of [['month=2026-13', 'month'], ['from=2020-01-01&to=2026-01-01', 'to'], [`${range}&page=0`, 'page']]) {
+    for (const [query, field] of [
+      ['month=2026-13', 'month'],
+      ['from=2020-01-01&to=2026-01-01', 'to'],
+      [`${range}&page=0`, 'page'],
+    ]) {
       const response = await request.get(`${API}/${series}?${query}`);
       expect([response.status(), (await response.json()).errors[0].field]).toEqual([400, field]);
     }
@@ -50,7 +58,14 @@ test('machines page through a range, revalidate, and are told which parameter is
 test('the public reads every page on a phone, and reaches an earlier version', async ({ page, request }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   const [month] = await settledMonths(request);
-  for (const path of ['/', '/auctions/results', '/incentive', '/participants', '/calendar', `/prices?day=${month}-03`]) {
+  for (const path of [
+    '/',
+    '/auctions/results',
+    '/incentive',
+    '/participants',
+    '/calendar',
+    `/prices?day=${month}-03`,
+  ]) {
     await page.goto(path);
     await expect(page.locator('tbody tr').first(), path).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
@@ -82,7 +97,11 @@ async function preliminaryMonth(request) {
 
 test('staff write, publish and correct an announcement, and the public reads it in its language', async ({ page }) => {
   const { url, accounts } = sharedDemo();
-  await signIn(page, url, accounts.find(({ role }) => role === 'operator'));
+  await signIn(
+    page,
+    url,
+    accounts.find(({ role }) => role === 'operator'),
+  );
   await page.goto('/operator/announcements');
   await page.getByRole('link', { name: 'Write an announcement' }).click();
   await page.getByLabel('Topic').selectOption('portal');

@@ -23,8 +23,16 @@ test('final hours and preliminary quarter-hours, with a gap between them, are on
   await setUpMonth(market.admin, '2021-02', { prices: table('eur_mwh', daysOf('2021-02'), () => ['-12.69']) });
   await publish(market.admin, '2021-02');
   await setParameter(market.admin, { name: 'period_minutes', value: '15', validFrom: '2021-03-01', basis: 'Test' });
-  await save(market.admin, 'prices', table('eur_mwh', ['2021-03-28'], () => ['80'], 15));
-  await save(market.admin, 'ace', table('ace_mw', ['2021-03-28'], () => ['3'], 15));
+  await save(
+    market.admin,
+    'prices',
+    table('eur_mwh', ['2021-03-28'], () => ['80'], 15),
+  );
+  await save(
+    market.admin,
+    'ace',
+    table('ace_mw', ['2021-03-28'], () => ['3'], 15),
+  );
   await calculatePreliminary(market.system, { month: '2021-03' });
   await workAt(market, '2021-03-30T09:00:05Z');
 

@@ -27,13 +27,22 @@ export async function Editions({ shown: { parts, history, address } }: { shown: 
   const { t, format } = await getLanguage();
   const [first] = parts;
   const latest = { version: undefined, as_of: undefined, page: undefined };
-  const superseded = parts.some((part) => history.findLast(({ month }) => month === part.month)?.version !== part.version);
+  const superseded = parts.some(
+    (part) => history.findLast(({ month }) => month === part.month)?.version !== part.version,
+  );
   const numbered = history.filter(({ version, month }) => version && month === first?.month).reverse();
   const listed = address.query.versions === 'all' ? numbered : numbered.slice(0, LISTED_AT_FIRST);
   return (
     <div className="space-y-2">
       {(superseded || address.query.as_of) && (
-        <Notice tone="warn" action={<ButtonLink small href={hrefOf(address, latest)}>{t('publication.series.toLatest')}</ButtonLink>}>
+        <Notice
+          tone="warn"
+          action={
+            <ButtonLink small href={hrefOf(address, latest)}>
+              {t('publication.series.toLatest')}
+            </ButtonLink>
+          }
+        >
           {t(superseded ? 'publication.series.superseded' : 'publication.series.asOf')}
         </Notice>
       )}
@@ -41,7 +50,10 @@ export async function Editions({ shown: { parts, history, address } }: { shown: 
         {parts.map((part) => (
           <li key={part.month ?? ''}>
             {parts.length > 1 && part.month && (
-              <Link href={hrefOf(address, { ...NO_RANGE, month: part.month })} className="link mr-2 inline-block min-h-6 min-w-28 first-letter:uppercase">
+              <Link
+                href={hrefOf(address, { ...NO_RANGE, month: part.month })}
+                className="link mr-2 inline-block min-h-6 min-w-28 first-letter:uppercase"
+              >
                 {format.month(part.month)}
               </Link>
             )}
@@ -51,7 +63,9 @@ export async function Editions({ shown: { parts, history, address } }: { shown: 
       </ul>
       {parts.length === 1 && numbered.some(({ version }) => version !== first?.version) && (
         <details open={superseded || listed.length > LISTED_AT_FIRST}>
-          <summary className="min-h-6 font-medium text-accent">{t('publication.series.versions', { count: numbered.length })}</summary>
+          <summary className="min-h-6 font-medium text-accent">
+            {t('publication.series.versions', { count: numbered.length })}
+          </summary>
           <ul className="mt-1 space-y-1">
             {listed.map((edition) => (
               <li key={edition.version}>

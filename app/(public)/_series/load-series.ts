@@ -24,13 +24,20 @@ export async function loadSeries<Name extends SeriesName>(
   const caller = await getCaller();
   const { day, from, to, as_of, version = query.revision } = query;
   let reasons: Reason[] = [];
-  const view = (await getSeries(caller, { series, month: day ? undefined : query.month, day, from, to, as_of, version, ...filters }).catch(
-    (error: unknown) => {
-      if (!isRefusal(error)) throw error;
-      reasons = error.reasons;
-      return getSeries(caller, { series });
-    },
-  )) as SeriesView<RowOf<Name>>;
+  const view = (await getSeries(caller, {
+    series,
+    month: day ? undefined : query.month,
+    day,
+    from,
+    to,
+    as_of,
+    version,
+    ...filters,
+  }).catch((error: unknown) => {
+    if (!isRefusal(error)) throw error;
+    reasons = error.reasons;
+    return getSeries(caller, { series });
+  })) as SeriesView<RowOf<Name>>;
   const kept = reasons.length > 0 ? {} : { ...query, ...NO_RANGE, revision: undefined, version, page: query.page };
   const address = { path, query: { ...kept, ...rangeQuery(view.range) } };
   return { ...view, rows: view.parts.flatMap((part) => part.rows), address, reasons };

@@ -20,13 +20,18 @@ interface Props {
 export async function RangeForm({ shown: { range, today, address, reasons }, choices = [], datesOnly }: Props) {
   const language = await getLanguage();
   const { t, format } = language;
-  const [month, thisMonth] = [monthOf(range.first), monthOf(today)];
+  const [month, thisMonth] = [monthOf(range.last), monthOf(today)];
   const usual: [string, Range][] = [
-    ...[addMonths(month, -1), month, addMonths(month, 1)].map((each): [string, Range] => [format.month(each), rangeOfMonth(each)]),
+    ...[addMonths(month, -1), month, addMonths(month, 1)].map((each): [string, Range] => [
+      format.month(each),
+      rangeOfMonth(each),
+    ]),
     [t('publication.series.lastYear'), { first: firstDayOf(addMonths(thisMonth, -11)), last: lastDayOf(thisMonth) }],
   ];
   const { direction, horizon, as_of } = address.query;
-  const kept = Object.entries({ direction, horizon, as_of }).filter(([name, value]) => value && !choices.some((each) => each.name === name));
+  const kept = Object.entries({ direction, horizon, as_of }).filter(
+    ([name, value]) => value && !choices.some((each) => each.name === name),
+  );
   return (
     <>
       {reasons.length > 0 && (
@@ -37,7 +42,13 @@ export async function RangeForm({ shown: { range, today, address, reasons }, cho
         </Notice>
       )}
       <div className="flex flex-wrap items-end justify-between gap-3">
-        <QueryForm key={hrefOf(address)} action={address.path} prefetch={false} scroll={false} className="flex flex-wrap items-end gap-2">
+        <QueryForm
+          key={hrefOf(address)}
+          action={address.path}
+          prefetch={false}
+          scroll={false}
+          className="flex flex-wrap items-end gap-2"
+        >
           {kept.map(([name, value]) => (
             <input key={name} type="hidden" name={name} value={value} />
           ))}
@@ -56,7 +67,15 @@ export async function RangeForm({ shown: { range, today, address, reasons }, cho
           {(['from', 'to'] as const).map((name) => (
             <label key={name} className="w-33 text-xs text-muted">
               {t(name === 'from' ? 'common.validFrom' : 'common.validTo')}
-              <input type="date" name={name} required min="2000-01-01" max="2099-12-31" defaultValue={name === 'from' ? range.first : range.last} className="control mt-1 px-1.5 text-ink" />
+              <input
+                type="date"
+                name={name}
+                required
+                min="2000-01-01"
+                max="2099-12-31"
+                defaultValue={name === 'from' ? range.first : range.last}
+                className="control mt-1 px-1.5 text-ink"
+              />
             </label>
           ))}
           <Button type="submit">{t('publication.series.show')}</Button>

@@ -52,17 +52,35 @@ interface Props<Row> {
 }
 
 /** What every public series has: its status and versions, its files, a chart, a way to each day, and a table. */
-export async function SeriesCard<Row extends SeriesRow>({ shown, rows, columns, filters, children, ...words }: Props<Row>) {
+export async function SeriesCard<Row extends SeriesRow>({
+  shown,
+  rows,
+  columns,
+  filters,
+  children,
+  ...words
+}: Props<Row>) {
   const { t, format } = await getLanguage();
   const { range, address } = shown;
   const { month, day } = rangeQuery(range);
-  const title = words.title ?? (month ? format.month(month) : day ? `${format.weekday(day)}, ${format.day(day)}` : format.days(range.first, range.last));
+  const title =
+    words.title ??
+    (month
+      ? format.month(month)
+      : day
+        ? `${format.weekday(day)}, ${format.day(day)}`
+        : format.days(range.first, range.last));
   const page = Math.min(pageNumberOf(address.query), Math.max(1, Math.ceil(rows.length / ROWS_A_PAGE)));
   const items = rows.slice((page - 1) * ROWS_A_PAGE, page * ROWS_A_PAGE);
   const permanent = rows.length > 0 && permanentHref(shown);
   const ofMonth = monthOf(range.first);
   return (
-    <Card flush title={title} lead={words.lead} actions={rows.length > 0 && <Downloads shown={shown} filters={filters} />}>
+    <Card
+      flush
+      title={title}
+      lead={words.lead}
+      actions={rows.length > 0 && <Downloads shown={shown} filters={filters} />}
+    >
       <div className="space-y-4 border-b border-line p-4">
         <Editions shown={shown} />
         {rows.length > 0 ? children : <Empty>{words.empty}</Empty>}

@@ -11,13 +11,20 @@ import { directionsOf, type Direction } from '../capacity/overview';
 export async function BordersToday({ day }: { day: Day }) {
   const { t, format } = await getLanguage();
   const address = { path: '/capacity', query: { day } };
-  const [atc, results] = await Promise.all([loadSeries('atc', address), loadSeries('auction-results', address, { horizon: 'daily' })]);
+  const [atc, results] = await Promise.all([
+    loadSeries('atc', address),
+    loadSeries('auction-results', address, { horizon: 'daily' }),
+  ]);
   // Rows stand from the longest horizon to the shortest, which has the latest figures.
   const shortest = ({ rows }: Direction) => rows.filter(({ horizon }) => horizon === rows.at(-1)!.horizon);
   const mw = (name: 'ntc' | 'atc') => ({
     heading: `${t(`capacity.atc.${name}`)}, MW`,
     numeric: true,
-    cell: (direction: Direction) => mwRange(shortest(direction).map((row) => Number(row[`${name}_mw`])), format),
+    cell: (direction: Direction) =>
+      mwRange(
+        shortest(direction).map((row) => Number(row[`${name}_mw`])),
+        format,
+      ),
   });
   return (
     <Card flush title={t('publication.today.borders')} lead={t('publication.today.bordersLead')}>
@@ -29,7 +36,10 @@ export async function BordersToday({ day }: { day: Day }) {
           {
             heading: t('capacity.direction'),
             cell: ({ key, name, rows }) => (
-              <Link href={`/capacity?day=${day}&direction=${key}&horizon=${rows.at(-1)!.horizon}`} className="link whitespace-nowrap">
+              <Link
+                href={`/capacity?day=${day}&direction=${key}&horizon=${rows.at(-1)!.horizon}`}
+                className="link whitespace-nowrap"
+              >
                 {name}
               </Link>
             ),
@@ -41,7 +51,9 @@ export async function BordersToday({ day }: { day: Day }) {
             numeric: true,
             cell: ({ key }) =>
               rangeText(
-                results.rows.filter(({ from, to }) => `${from}-${to}` === key).map((row) => Number(row.marginal_eur_mwh)),
+                results.rows
+                  .filter(({ from, to }) => `${from}-${to}` === key)
+                  .map((row) => Number(row.marginal_eur_mwh)),
                 (price) => format.number(price, 2),
               ),
           },

@@ -18,14 +18,23 @@ export async function LatestPrices({ month }: { month: Month | null }) {
       lead={day && `${format.weekday(day)}, ${format.day(day)}`}
       actions={
         <>
-          {day && <ButtonLink small href={`/prices?day=${day}`}>{t('publication.today.table')}</ButtonLink>}
-          <ButtonLink small href="/prices">{t('publication.today.settled')}</ButtonLink>
+          {day && (
+            <ButtonLink small href={`/prices?day=${day}`}>
+              {t('publication.today.table')}
+            </ButtonLink>
+          )}
+          <ButtonLink small href="/prices">
+            {t('publication.today.settled')}
+          </ButtonLink>
         </>
       }
     >
       {shown && day ? (
         <>
-          <PriceChart range={{ first: day, last: day }} rows={shown.rows.filter((row) => row.market_time.startsWith(day))} />
+          <PriceChart
+            range={{ first: day, last: day }}
+            rows={shown.rows.filter((row) => row.market_time.startsWith(day))}
+          />
           <p className="text-muted">
             <EditionLine edition={shown.parts[0]!} />
           </p>

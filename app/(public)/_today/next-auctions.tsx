@@ -12,7 +12,15 @@ export async function NextAuctions() {
   const [language, { items }] = await Promise.all([getLanguage(), load(listAuctions, { view: 'coming' })]);
   const { t, format } = language;
   return (
-    <Card flush title={t('publication.today.auctions')} actions={<ButtonLink small href="/auctions">{t('publication.today.allAuctions')}</ButtonLink>}>
+    <Card
+      flush
+      title={t('publication.today.auctions')}
+      actions={
+        <ButtonLink small href="/auctions">
+          {t('publication.today.allAuctions')}
+        </ButtonLink>
+      }
+    >
       <Table
         caption={t('publication.today.auctions')}
         rows={items.slice(0, SHOWN)}

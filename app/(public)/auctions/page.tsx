@@ -18,7 +18,12 @@ export default async function PublicAuctionsPage(props: RouteProps) {
       <PageHeader
         title={t('site.nav.auctions')}
         lead={t('auctions.lead')}
-        actions={<><ButtonLink href="/auctions/results">{t('publication.results.title')}</ButtonLink><ButtonLink href="/auctions/rules">{t('auctions.rules.title')}</ButtonLink></>}
+        actions={
+          <>
+            <ButtonLink href="/auctions/results">{t('publication.results.title')}</ButtonLink>
+            <ButtonLink href="/auctions/rules">{t('auctions.rules.title')}</ButtonLink>
+          </>
+        }
       />
       <AuctionViews address={address} />
       {view === 'series' ? (

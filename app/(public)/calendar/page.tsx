@@ -41,7 +41,15 @@ export default async function CalendarPage(props: RouteProps) {
           .filter((each) => YEARS.first <= each && each <= YEARS.last)
           .map((each) => ({ href: `/calendar?year=${each}`, label: String(each), current: each === year }))}
       />
-      <Card flush title={title} actions={<DownloadLink small href={`/api/v1/public/calendar?year=${year}`}>JSON</DownloadLink>}>
+      <Card
+        flush
+        title={title}
+        actions={
+          <DownloadLink small href={`/api/v1/public/calendar?year=${year}`}>
+            JSON
+          </DownloadLink>
+        }
+      >
         <Table
           caption={title}
           rows={months}
@@ -50,15 +58,23 @@ export default async function CalendarPage(props: RouteProps) {
               heading: t('publication.calendar.month'),
               cell: ({ month, publishedAt }) => (
                 <div className="min-w-28 font-medium first-letter:uppercase">
-                  {publishedAt ? <Link href={`/prices?month=${month}`}>{format.month(month)}</Link> : format.month(month)}
-                  {publishedAt && <Aside>{t('statements.prices.published', { time: format.instant(publishedAt) })}</Aside>}
+                  {publishedAt ? (
+                    <Link href={`/prices?month=${month}`}>{format.month(month)}</Link>
+                  ) : (
+                    format.month(month)
+                  )}
+                  {publishedAt && (
+                    <Aside>{t('statements.prices.published', { time: format.instant(publishedAt) })}</Aside>
+                  )}
                 </div>
               ),
             },
             ...DEADLINES.map((name) => ({
               heading: t(`common.deadline.${name}`),
               cell: ({ calendar }: (typeof months)[number]) => (
-                <span className={`whitespace-nowrap ${calendar[name] < today ? 'text-muted' : ''}`}>{format.day(calendar[name])}</span>
+                <span className={`whitespace-nowrap ${calendar[name] < today ? 'text-muted' : ''}`}>
+                  {format.day(calendar[name])}
+                </span>
               ),
             })),
           ]}
@@ -75,7 +91,10 @@ export default async function CalendarPage(props: RouteProps) {
                 heading: t('rules.calendar.holiday'),
                 cell: ({ statutory, eid, decreed, movedFrom }) => (
                   <>
-                    {[...statutory, ...(eid ? [eid.name] : [])].map((name) => t(`rules.holiday.${name}`)).concat(decreed ?? []).join(' · ')}
+                    {[...statutory, ...(eid ? [eid.name] : [])]
+                      .map((name) => t(`rules.holiday.${name}`))
+                      .concat(decreed ?? [])
+                      .join(' · ')}
                     {movedFrom && <Aside>{t('rules.calendar.kind.moved', { day: format.day(movedFrom) })}</Aside>}
                     {eid?.estimated && <Aside>{t('rules.calendar.kind.estimated')}</Aside>}
                   </>

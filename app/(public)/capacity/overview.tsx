@@ -47,12 +47,20 @@ export async function Overview({ shown, directions, chosen }: Props) {
     );
   }
   return (
-    <Card flush title={t('capacity.atc.overview')} lead={t('publication.capacity.overviewLead')} actions={<Downloads shown={shown} />}>
+    <Card
+      flush
+      title={t('capacity.atc.overview')}
+      lead={t('publication.capacity.overviewLead')}
+      actions={<Downloads shown={shown} />}
+    >
       <Table
         caption={t('capacity.atc.overview')}
         rows={directions}
         columns={[
-          { heading: t('capacity.direction'), cell: ({ name }) => <span className="font-medium whitespace-nowrap">{name}</span> },
+          {
+            heading: t('capacity.direction'),
+            cell: ({ name }) => <span className="font-medium whitespace-nowrap">{name}</span>,
+          },
           ...HORIZONS.map((horizon) => ({
             heading: t(`capacity.horizon.${horizon}`),
             numeric: true,

@@ -62,7 +62,9 @@ export default async function PublicCapacityPage(props: RouteProps) {
           <RowsChart {...{ range, rows, lines }} title={title ?? ''} unit="MW" places={0} />
         </SeriesCard>
       </div>
-      {direction && !version && !as_of && monthOf(range.first) === monthOf(range.last) && <Workings {...{ range, direction, horizon }} />}
+      {direction && !version && !as_of && monthOf(range.first) === monthOf(range.last) && (
+        <Workings {...{ range, direction, horizon }} />
+      )}
     </>
   );
 }

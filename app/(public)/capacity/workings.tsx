@@ -17,12 +17,21 @@ import type { Direction } from './overview';
 const MAX_STRETCHES = 60;
 
 /** How the latest ATC comes about, for days of one month, with the maintenance that lowers it. */
-export async function Workings({ range, direction, horizon }: { range: Range; direction: Direction; horizon: Horizon }) {
+export async function Workings({
+  range,
+  direction,
+  horizon,
+}: {
+  range: Range;
+  direction: Direction;
+  horizon: Horizon;
+}) {
   const language = await getLanguage();
   const { t, format } = language;
   const atc = await load(getAtc, { month: monthOf(range.first) });
   const span = spanOfDays(range.first, range.last);
-  const isOwn = ({ border, flow }: { border: string; flow: string }) => border === direction.border && flow === direction.flow;
+  const isOwn = ({ border, flow }: { border: string; flow: string }) =>
+    border === direction.border && flow === direction.flow;
   const all = atc.directions.find(isOwn)?.horizons.find((each) => each.horizon === horizon)?.stretches ?? [];
   const own = all.filter((each) => overlaps(each, span)).map((each) => clip(each, span));
   // What is left changes with every later sale, so only a day's view shows it.
@@ -30,7 +39,11 @@ export async function Workings({ range, direction, horizon }: { range: Range; di
   const stretches = oneDay ? own : joinEqual(own.map((each) => ({ ...each, freeMw: 0, excessMw: 0 })));
   const works = atc.maintenances.filter((work) => isOwn(work) && overlaps(work, span));
   return (
-    <Card flush title={t('capacity.atc.derivation')} lead={`${t(`capacity.atc.formula.${horizon}`)} (${describeArticle(cap('A1'), language)})`}>
+    <Card
+      flush
+      title={t('capacity.atc.derivation')}
+      lead={`${t(`capacity.atc.formula.${horizon}`)} (${describeArticle(cap('A1'), language)})`}
+    >
       {works.length > 0 && (
         <div className="space-y-2 border-b border-line p-4">
           {works.map((work) => (
@@ -40,7 +53,8 @@ export async function Workings({ range, direction, horizon }: { range: Range; di
               title={`${t('capacity.maintenance.title')}: −${format.number(work.reductionMw)} MW, ${spanText(work, format)}`}
             >
               {work.reason}
-              {work.cancelledAt && `. ${t('capacity.maintenance.cancelled', { time: format.instant(work.cancelledAt) })}`}
+              {work.cancelledAt &&
+                `. ${t('capacity.maintenance.cancelled', { time: format.instant(work.cancelledAt) })}`}
             </Notice>
           ))}
         </div>

@@ -66,7 +66,11 @@ export default async function IncentivePage(props: RouteProps) {
           })),
         ]}
       >
-        <RowsChart {...{ range, rows, lines }} title={t('publication.incentive.history')} unit={t('publication.incentive.unit')} />
+        <RowsChart
+          {...{ range, rows, lines }}
+          title={t('publication.incentive.history')}
+          unit={t('publication.incentive.unit')}
+        />
       </SeriesCard>
     </>
   );

@@ -48,7 +48,9 @@ async function Parties({ parties, empty }: Pick<Register, 'parties'> & { empty: 
           cell: ({ registeredOn, endsOn, providerFrom }) => (
             <span className="whitespace-nowrap">
               {endsOn ? format.days(registeredOn, endsOn) : format.day(registeredOn)}
-              {providerFrom && <Aside>{t('publication.register.providerSince', { day: format.day(providerFrom) })}</Aside>}
+              {providerFrom && (
+                <Aside>{t('publication.register.providerSince', { day: format.day(providerFrom) })}</Aside>
+              )}
             </span>
           ),
         },
@@ -123,18 +125,48 @@ export default async function ParticipantsPage(props: RouteProps) {
         flush
         title={t('publication.register.on', { day: format.day(day) })}
         actions={['csv', 'xlsx', 'json'].map((each) => (
-          <DownloadLink key={each} small href={hrefOf({ path: '/api/v1/public/register', query: { day, q, role, format: each } })}>
+          <DownloadLink
+            key={each}
+            small
+            href={hrefOf({ path: '/api/v1/public/register', query: { day, q, role, format: each } })}
+          >
             {each.toUpperCase()}
           </DownloadLink>
         ))}
       >
-        <QueryForm key={hrefOf(address)} action={address.path} prefetch={false} scroll={false} className="flex flex-wrap gap-2 border-b border-line px-4 py-3">
+        <QueryForm
+          key={hrefOf(address)}
+          action={address.path}
+          prefetch={false}
+          scroll={false}
+          className="flex flex-wrap gap-2 border-b border-line px-4 py-3"
+        >
           <input type="hidden" name="view" value={view} />
-          <input type="search" name="q" defaultValue={q} maxLength={100} aria-label={t('publication.register.search')} placeholder={t('publication.register.search')} className="control max-w-xs" />
-          <input type="date" name="day" defaultValue={day} min="2000-01-01" max="2099-12-31" aria-label={t('common.day')} className="control max-w-40" />
+          <input
+            type="search"
+            name="q"
+            defaultValue={q}
+            maxLength={100}
+            aria-label={t('publication.register.search')}
+            placeholder={t('publication.register.search')}
+            className="control max-w-xs"
+          />
+          <input
+            type="date"
+            name="day"
+            defaultValue={day}
+            min="2000-01-01"
+            max="2099-12-31"
+            aria-label={t('common.day')}
+            className="control max-w-40"
+          />
           <Button type="submit">{t('common.search')}</Button>
         </QueryForm>
-        {view === 'groups' ? <Groups groups={ofGroups.items} empty={empty} /> : <Parties parties={ofParties.items} empty={empty} />}
+        {view === 'groups' ? (
+          <Groups groups={ofGroups.items} empty={empty} />
+        ) : (
+          <Parties parties={ofParties.items} empty={empty} />
+        )}
         <Pager address={address} page={view === 'groups' ? ofGroups : ofParties} />
       </Card>
     </>

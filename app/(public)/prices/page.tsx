@@ -21,7 +21,10 @@ export default async function PricesPage(props: RouteProps) {
   const notes = [
     parts.some(({ status }) => status === 'preliminary') && t('publication.prices.preliminary'),
     parts.length > 1 && t('publication.prices.rates'),
-    parts.length === 1 && eur_all && rate_on && t('publication.prices.rate', { rate: format.exact(eur_all), day: format.day(rate_on) }),
+    parts.length === 1 &&
+      eur_all &&
+      rate_on &&
+      t('publication.prices.rate', { rate: format.exact(eur_all), day: format.day(rate_on) }),
   ];
   return (
     <>
@@ -31,7 +34,12 @@ export default async function PricesPage(props: RouteProps) {
         actions={<ButtonLink href="/rules#pricing">{t('publication.prices.how')}</ButtonLink>}
       />
       <RangeForm shown={shown} />
-      <SeriesCard shown={shown} rows={rows} columns={priceColumns(language, range.first === range.last)} empty={t('publication.prices.empty')}>
+      <SeriesCard
+        shown={shown}
+        rows={rows}
+        columns={priceColumns(language, range.first === range.last)}
+        empty={t('publication.prices.empty')}
+      >
         <PriceChart range={range} rows={rows} />
         <p className="text-xs text-muted">{notes.filter(Boolean).join(' ')}</p>
       </SeriesCard>

@@ -8,15 +8,21 @@ const SIDES = ['long', 'short'] as const;
 
 /** Both prices in EUR come first, so that a phone shows them without scrolling. */
 export function priceColumns({ t, format }: Language, oneDay: boolean): Column<Row>[] {
-  const optional = (heading: string, valueOf: (row: Row) => string | null, note?: (row: Row) => string | null): Column<Row> => ({
+  const optional = (
+    heading: string,
+    valueOf: (row: Row) => string | null,
+    note: (row: Row) => string | null,
+  ): Column<Row> => ({
     heading,
     numeric: true,
     cell(row) {
       const value = valueOf(row);
-      return value === null ? '–' : (
+      return value === null ? (
+        '–'
+      ) : (
         <>
           {format.exact(value)}
-          {note && <Aside>{note(row)}</Aside>}
+          <Aside>{note(row)}</Aside>
         </>
       );
     },
@@ -25,9 +31,9 @@ export function priceColumns({ t, format }: Language, oneDay: boolean): Column<R
     {
       heading: t('common.period'),
       cell: ({ start, market_time, minutes, state }) => (
-        <span className="whitespace-nowrap tabular-nums">
+        <span className="tabular-nums">
           {!oneDay && <span className="block sm:inline">{`${format.day(market_time.slice(0, 10))}, `}</span>}
-          {format.period(Date.parse(start), minutes)}
+          <span className="whitespace-nowrap">{format.period(Date.parse(start), minutes)}</span>
           <Aside>{t(`common.state.${state}`)}</Aside>
         </span>
       ),
@@ -43,7 +49,15 @@ export function priceColumns({ t, format }: Language, oneDay: boolean): Column<R
         },
       ),
     ),
-    optional(`${t('common.base.reference')}, EUR/MWh`, (row) => row.reference_eur_mwh, (row) => row.reference_source),
-    ...SIDES.map((side) => optional(`${t(`statements.prices.${side}`)}, ALL/MWh`, (row) => row[`${side}_all_mwh`])),
+    optional(
+      `${t('common.base.reference')}, EUR/MWh`,
+      (row) => row.reference_eur_mwh,
+      (row) => row.reference_source,
+    ),
+    ...SIDES.map((side) => ({
+      heading: `${t(`statements.prices.${side}`)}, ALL/MWh`,
+      numeric: true,
+      cell: ({ [`${side}_all_mwh` as const]: price }: Row) => (price === null ? '–' : format.number(price, 2)),
+    })),
   ];
 }

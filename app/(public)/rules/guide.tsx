@@ -37,7 +37,11 @@ export async function Guide({ rules }: { rules: PublishedRules }) {
         {STEPS.map((step) => (
           <li key={step.name} className="space-y-1 leading-relaxed">
             <h3 className="font-semibold">
-              {'href' in step ? <Link href={step.href}>{t(`publication.guide.${step.name}.title`)}</Link> : t(`publication.guide.${step.name}.title`)}
+              {'href' in step ? (
+                <Link href={step.href}>{t(`publication.guide.${step.name}.title`)}</Link>
+              ) : (
+                t(`publication.guide.${step.name}.title`)
+              )}
             </h3>
             <p>{t(`publication.guide.${step.name}.text`, values)}</p>
             <Aside>{describeArticle(step.article, language)}</Aside>

@@ -9,7 +9,10 @@ type Stretch = PublishedRules['components'][number];
 
 const withBasis = (text: string, { basis }: Stretch): string => (basis ? `${text} (${basis})` : text);
 
-export async function IncentiveComponents({ components, actions }: Pick<PublishedRules, 'components'> & { actions?: ReactNode }) {
+export async function IncentiveComponents({
+  components,
+  actions,
+}: Pick<PublishedRules, 'components'> & { actions?: ReactNode }) {
   const language = await getLanguage();
   const { t } = language;
   const othersOf = (name: string) => components.filter((each) => each.name === name && each.phase !== 'inForce');

@@ -35,8 +35,17 @@ export default async function RulesPage() {
       <Split>
         <Stack>
           <Guide rules={rules} />
-          <div id="pricing" className="scroll-mt-4"><Pricing rules={rules} /></div>
-          <IncentiveComponents components={rules.components} actions={<ButtonLink small href="/incentive">{t('publication.incentive.history')}</ButtonLink>} />
+          <div id="pricing" className="scroll-mt-4">
+            <Pricing rules={rules} />
+          </div>
+          <IncentiveComponents
+            components={rules.components}
+            actions={
+              <ButtonLink small href="/incentive">
+                {t('publication.incentive.history')}
+              </ButtonLink>
+            }
+          />
         </Stack>
         <Stack>
           {rules.deadlines.map((days) => (

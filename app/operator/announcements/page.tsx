@@ -15,7 +15,13 @@ export default async function DeskAnnouncementsPage(props: RouteProps) {
       <PageHeader
         title={t('publication.nav.announcements')}
         lead={t('publication.desk.lead')}
-        actions={(await userMay('announcements.write')) && <ButtonLink look="primary" href="/operator/announcements/new">{t('publication.desk.write')}</ButtonLink>}
+        actions={
+          (await userMay('announcements.write')) && (
+            <ButtonLink look="primary" href="/operator/announcements/new">
+              {t('publication.desk.write')}
+            </ButtonLink>
+          )
+        }
       />
       <AnnouncementIndex address={address} list={await load(listDeskAnnouncements, address.query)} />
     </>

@@ -1,7 +1,11 @@
 import { addDays, DAY_MS, HOUR_MS, monthOf } from '@/lib/engine/time/days';
 import { recordPrices } from '@/lib/market/prices/price-series';
 import { recordCapacity } from '@/lib/market/publication/capacity-series';
-import { draftAnnouncement, editAnnouncement, publishAnnouncement } from '@/lib/market/publication/change-announcements';
+import {
+  draftAnnouncement,
+  editAnnouncement,
+  publishAnnouncement,
+} from '@/lib/market/publication/change-announcements';
 import { SYSTEM } from '@/lib/market/use-case/caller';
 import { createFormat } from '@/lib/platform/i18n/format';
 import { callerOf, type Step } from '../story/steps';
@@ -21,7 +25,12 @@ function announced(at: number, content: Content, correction?: Partial<Content>):
     await publishAnnouncement(desk, { id, edits: 1 });
   };
   const correct: Step['run'] = async (stage) =>
-    void (await editAnnouncement(await callerOf(stage, STAFF.marketOperator), { ...content, ...correction, id, edits: 2 }));
+    void (await editAnnouncement(await callerOf(stage, STAFF.marketOperator), {
+      ...content,
+      ...correction,
+      id,
+      edits: 2,
+    }));
   return [{ at, run: publish }, ...(correction ? [{ at: at + 3 * HOUR_MS, run: correct }] : [])];
 }
 
@@ -36,8 +45,10 @@ function announcementSteps({ now, today, firstDay, opening }: Timeline): Step[] 
       topic: 'portal',
       titleEn: `The portal opens for delivery from ${en.day(firstDay)}`,
       titleSq: `Portali hapet për lëvrimet nga ${sq.day(firstDay)}`,
-      bodyEn: 'From that day, nominations, bids and statements go through this portal. Prices and capacity need no sign-in.',
-      bodySq: 'Nga ajo ditë, nominimet, ofertat dhe pasqyrat kalojnë nga ky portal. Çmimet dhe kapacitetet shihen pa hyrë në llogari.',
+      bodyEn:
+        'From that day, nominations, bids and statements go through this portal. Prices and capacity need no sign-in.',
+      bodySq:
+        'Nga ajo ditë, nominimet, ofertat dhe pasqyrat kalojnë nga ky portal. Çmimet dhe kapacitetet shihen pa hyrë në llogari.',
     }),
     ...announced(now - 9 * DAY_MS, {
       topic: 'settlement',

@@ -31,7 +31,8 @@ export function thin(steps: readonly Step[], span: Span, most: number): Slice[] 
   const slices: Slice[] = [];
   for (const { start, end, values } of steps.toSorted((a, b) => a.start - b.start)) {
     const last = slices.at(-1);
-    const joins = last && (start < last.end || (start === last.end && last.end - last.start < width && end - start < width));
+    const joins =
+      last && (start < last.end || (start === last.end && last.end - last.start < width && end - start < width));
     if (joins) {
       last.end = Math.max(last.end, end);
       last.values = last.values.map((known, line) => widened(known, values[line] ?? null));

@@ -171,7 +171,11 @@ export interface PublishedSeries extends Direction<{ eurMwh?: DecimalText }> {
 
 /** A Publication_MarketDocument 7.3 of NTC and ATC, or of auctions' results; `null` with no values, which its schema forbids. */
 export function writeCapacityPublication(
-  document: Omit<CapacityHeading, 'receiver'> & { final?: boolean; reasons?: readonly DocumentReason[]; series: readonly PublishedSeries[] },
+  document: Omit<CapacityHeading, 'receiver'> & {
+    final?: boolean;
+    reasons?: readonly DocumentReason[];
+    series: readonly PublishedSeries[];
+  },
 ): Uint8Array | null {
   const published = withPoints(document.series);
   if (published.length === 0) return null;

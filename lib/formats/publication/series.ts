@@ -60,7 +60,9 @@ export const SERIES_ROWS = {
       (typeof COMPONENTS)[number],
       z.ZodNullable<z.ZodString>
     >),
-    absolute: z.enum(['yes', 'no']).meta({ description: 'Whether they are taken of a negative price’s absolute value.' }),
+    absolute: z
+      .enum(['yes', 'no'])
+      .meta({ description: 'Whether they are taken of a negative price’s absolute value.' }),
     basis: z.string().nullable().meta({ description: 'The decisions behind values that differ from the act’s.' }),
   }),
 };

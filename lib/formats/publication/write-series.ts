@@ -40,5 +40,9 @@ export async function writeSeries(format: (typeof SERIES_FILE_FORMATS)[number], 
     return rows.map((row) => ({ ...row, ...edition }));
   });
   const columns = [...Object.keys(SERIES_ROWS[series].shape), 'status', 'version', 'published_at'];
-  return { name, format, bytes: await writeLines(format, series === 'imbalance-prices' ? 'prices' : series, columns, lines) };
+  return {
+    name,
+    format,
+    bytes: await writeLines(format, series === 'imbalance-prices' ? 'prices' : series, columns, lines),
+  };
 }

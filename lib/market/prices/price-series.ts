@@ -90,7 +90,10 @@ export const recordPrices = command({
   input: z.object({ month: field.month }),
   async run(context, { month }) {
     const { db } = context;
-    const run = await db.run.findFirst({ where: { month, preliminary: true, status: 'calculated' }, select: { id: true } });
+    const run = await db.run.findFirst({
+      where: { month, preliminary: true, status: 'calculated' },
+      select: { id: true },
+    });
     const months = run ? [{ month, rows: await rowsOfRun(db, run.id), final: false }] : [];
     return recordEditions(context, 'imbalance-prices', months);
   },

@@ -21,7 +21,10 @@ const MONTHS_AHEAD = 24;
 
 const factsWithin = (facts: CapacityFacts, span: Span) =>
   Object.fromEntries(
-    Object.entries(facts).map(([name, parts]: [string, Span[]]) => [name, parts.filter((part) => overlaps(part, span))]),
+    Object.entries(facts).map(([name, parts]: [string, Span[]]) => [
+      name,
+      parts.filter((part) => overlaps(part, span)),
+    ]),
   ) as unknown as CapacityFacts;
 
 /** CAP 1(4): the figures as they stand now, for the hours in which an NTC is agreed. A month is final once it is over. */
@@ -92,7 +95,10 @@ async function monthsToCheck({ db, today }: Context): Promise<Month[]> {
       (SELECT min("start") FROM "Curtailment" WHERE "createdAt" >= ${since}),
       (SELECT min("start") FROM "CapacityRight" WHERE "createdAt" >= ${since}),
       (SELECT min("validFrom")::timestamptz FROM "BorderTerms" WHERE "createdAt" >= ${since})) AS "start"`;
-  const [lastAgreed, horizon] = [dayAt(agreed._max.end.getTime() - 1), lastDayOf(addMonths(monthOf(today), MONTHS_AHEAD))];
+  const [lastAgreed, horizon] = [
+    dayAt(agreed._max.end.getTime() - 1),
+    lastDayOf(addMonths(monthOf(today), MONTHS_AHEAD)),
+  ];
   return monthsIn({
     first: dayAt(Math.max(touched!.start.getTime(), agreed._min.start.getTime())),
     last: lastAgreed < horizon ? lastAgreed : horizon,

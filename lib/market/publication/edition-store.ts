@@ -53,7 +53,14 @@ export async function dueEditions<Row>(db: Db, series: SeriesName, months: Month
 export async function recordEditions<Row>({ db, now }: Context, series: SeriesName, months: MonthRows<Row>[]) {
   const due = await dueEditions(db, series, months);
   await db.seriesEdition.createMany({
-    data: due.map(({ month, version, added, removed }) => ({ series, month, version, added, removed, publishedAt: now })),
+    data: due.map(({ month, version, added, removed }) => ({
+      series,
+      month,
+      version,
+      added,
+      removed,
+      publishedAt: now,
+    })),
   });
   const versions = due.map(({ month, version }) => `${month} ${version}`);
   const subject = [...new Set([due[0]?.month, due.at(-1)?.month])].join(' – ');

@@ -4,7 +4,13 @@ import type { Edition } from '@/lib/engine/publication/editions';
 import { monthOf } from '@/lib/engine/time/days';
 import { utcText } from '@/lib/engine/time/market-time';
 import { groupBy } from '@/lib/formats/group-by';
-import { SERIES_NAMES, spanOfRow, type Published, type SeriesName, type SeriesRow } from '@/lib/formats/publication/series';
+import {
+  SERIES_NAMES,
+  spanOfRow,
+  type Published,
+  type SeriesName,
+  type SeriesRow,
+} from '@/lib/formats/publication/series';
 import { priceSource } from '../prices/price-series';
 import { Refusal } from '../use-case/refusal';
 import { query } from '../use-case/use-case';
@@ -33,7 +39,12 @@ function rowsWanted(rows: SeriesRow[], span: Span, { direction, horizon }: Serie
   });
 }
 
-const editionOf = ({ month, version, status, publishedAt }: Edition): Edition => ({ month, version, status, publishedAt });
+const editionOf = ({ month, version, status, publishedAt }: Edition): Edition => ({
+  month,
+  version,
+  status,
+  publishedAt,
+});
 
 /** Any public series over a range: the latest version of each month, a named one, or what stood at an instant. */
 export const getSeries = query({
@@ -49,7 +60,9 @@ export const getSeries = query({
       throw refuse('version', 'publication.refusal.versionOfMonth');
 
     const cutOff = as_of ? endOfSecond(as_of) : null;
-    const fitting = editions.filter((each) => (version ? each.version === version : !cutOff || each.publishedAt <= cutOff));
+    const fitting = editions.filter((each) =>
+      version ? each.version === version : !cutOff || each.publishedAt <= cutOff,
+    );
     if (version && fitting.length === 0)
       throw new Refusal('notFound', [{ field: 'version', code: 'publication.refusal.noVersion' }]);
 

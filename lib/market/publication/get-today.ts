@@ -11,7 +11,10 @@ export const getMarketToday = query({
   input: z.object({}),
   async run({ db, now, today }) {
     const days = await gatesOfDays(db, [today, addDays(today, 1)]);
-    const preliminary = await db.seriesEdition.aggregate({ where: { series: 'imbalance-prices' }, _max: { month: true } });
+    const preliminary = await db.seriesEdition.aggregate({
+      where: { series: 'imbalance-prices' },
+      _max: { month: true },
+    });
     const months = [preliminary._max.month, (await latestPublishedRuns(db))[0]?.month];
     return {
       today,
@@ -19,7 +22,11 @@ export const getMarketToday = query({
         const { day, dayAhead, intraday } = gates;
         return { day, dayAhead, intraday, phase: phaseAt(gates, now.getTime()) };
       }),
-      pricedMonth: months.flatMap((month) => month ?? []).sort().at(-1) ?? null,
+      pricedMonth:
+        months
+          .flatMap((month) => month ?? [])
+          .sort()
+          .at(-1) ?? null,
     };
   },
 });

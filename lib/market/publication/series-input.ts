@@ -48,7 +48,10 @@ export const refuse = (name: string, code: Reason['code'], values?: Reason['valu
   new Refusal('invalid', [{ field: name, code, values }]);
 
 /** `null` where none is given. */
-export function rangeOf({ month, day, from, to }: Pick<SeriesInput, keyof typeof rangeFields>, maxDays: number): Range | null {
+export function rangeOf(
+  { month, day, from, to }: Pick<SeriesInput, keyof typeof rangeFields>,
+  maxDays: number,
+): Range | null {
   if (month && day) throw refuse('day', 'publication.refusal.oneRange');
   if ((month || day) && (from || to)) throw refuse(from ? 'from' : 'to', 'publication.refusal.oneRange');
   if (month) return rangeOfMonth(month);

@@ -24,7 +24,8 @@ const read = (series, wanted = {}) => getSeries(market.anonymous, { series, ...w
 const prices = (wanted = {}) => read('imbalance-prices', { month, ...wanted });
 
 // Each hour has a price of its own, some of them negative, and the system is long in the mornings.
-const priceAt = (start) => ((Number(start.slice(8, 10)) * 731 + Number(start.slice(11, 13)) * 97 - 2000) / 100).toFixed(2);
+const priceAt = (start) =>
+  ((Number(start.slice(8, 10)) * 731 + Number(start.slice(11, 13)) * 97 - 2000) / 100).toFixed(2);
 
 beforeAll(() =>
   setUpMonth(market.admin, month, {
@@ -54,7 +55,9 @@ describe('imbalance prices', () => {
     market.setClock('2021-03-05T10:00:00.250Z');
     const { accounts } = await publish(market.admin, month);
     first = await prices();
-    expect(first.parts).toMatchObject([{ version: '1', status: 'final', publishedAt: new Date('2021-03-05T10:00:00.250Z') }]);
+    expect(first.parts).toMatchObject([
+      { version: '1', status: 'final', publishedAt: new Date('2021-03-05T10:00:00.250Z') },
+    ]);
     // SUPPLY is 1 MWh short in every hour, so it pays the sum of the short prices.
     const owed = Decimal.sum(...rowsOf(first).map((row) => row.short_eur_mwh));
     const { net } = accounts.find(({ account }) => account === 'SUPPLY').totals;
@@ -69,12 +72,19 @@ describe('imbalance prices', () => {
     });
     expect(Number(rowsOf(first)[0].short_all_mwh)).toBeCloseTo(-783.29, 2);
     const { months } = await getPublicCalendar(market.anonymous, {});
-    expect(months.slice(1, 3)).toMatchObject([{ calendar: { report: '2021-03-05' }, publishedAt: first.parts[0].publishedAt }, { publishedAt: null }]);
+    expect(months.slice(1, 3)).toMatchObject([
+      { calendar: { report: '2021-03-05' }, publishedAt: first.parts[0].publishedAt },
+      { publishedAt: null },
+    ]);
   });
 
   it('stay the same when only a party’s volumes change', async () => {
     market.setClock('2021-03-09T10:00:00Z');
-    await save(market.admin, 'meter', table(METER, ['2021-02-20'], () => ['L1,0,987.654']));
+    await save(
+      market.admin,
+      'meter',
+      table(METER, ['2021-02-20'], () => ['L1,0,987.654']),
+    );
     await publish(market.admin, month);
     const second = await prices();
     expect(labelsOf(second.parts)).toEqual(['2021-02 2 corrected']);
@@ -83,14 +93,21 @@ describe('imbalance prices', () => {
 
   it('are corrected by a new version, and the earlier ones stay reachable', async () => {
     market.setClock('2021-03-10T10:00:00Z');
-    await save(market.admin, 'prices', table('eur_mwh', ['2021-02-20'], () => ['500']));
+    await save(
+      market.admin,
+      'prices',
+      table('eur_mwh', ['2021-02-20'], () => ['500']),
+    );
     await publish(market.admin, month);
     const day = { month: undefined, day: '2021-02-20' };
     expect(new Set(rowsOf(await prices(day)).map((row) => row.short_eur_mwh))).toEqual(new Set(['250', '750']));
     expect((await prices({ version: '1' })).parts).toEqual(first.parts);
     expect((await prices({ as_of: '2021-03-05T10:00:00Z' })).parts).toEqual(first.parts);
     expect(labelsOf((await prices({ as_of: '2021-03-05T09:59:59Z' })).parts)).toEqual(['2021-02 P2 preliminary']);
-    expect(await refusalOf(prices({ version: '4' }))).toMatchObject({ kind: 'notFound', reasons: [{ field: 'version' }] });
+    expect(await refusalOf(prices({ version: '4' }))).toMatchObject({
+      kind: 'notFound',
+      reasons: [{ field: 'version' }],
+    });
   });
 
   it.each([
@@ -130,7 +147,13 @@ describe('capacity', () => {
   });
 
   it('cuts its stretches to the range, and versions maintenance', async () => {
-    await planMaintenance(market.admin, { ...april, firstDay: '2021-04-10', lastDay: '2021-04-12', reductionMw: 30, reason: 'Repair' });
+    await planMaintenance(market.admin, {
+      ...april,
+      firstDay: '2021-04-10',
+      lastDay: '2021-04-12',
+      reductionMw: 30,
+      reason: 'Repair',
+    });
     await workAt(market, '2021-03-11T11:00:00Z');
     const shown = await daily({ month: undefined, from: '2021-04-09', to: '2021-04-10' });
     expect(labelsOf(shown.parts)).toEqual(['2021-04 P3 preliminary']);
@@ -142,7 +165,10 @@ describe('capacity', () => {
 
   it('gives an auction’s result once it has cleared, and nothing before', async () => {
     const { id } = await openOne(market, 'monthly', '2021-05-01', '2021-03-12T10:00');
-    for (const [party, bid] of [['HYDRO', ['71', '2.50']], ['SUPPLY', ['53', '1.25']]]) {
+    for (const [party, bid] of [
+      ['HYDRO', ['71', '2.50']],
+      ['SUPPLY', ['53', '1.25']],
+    ]) {
       const bidder = await market.as('participant_admin', party);
       await acceptAuctionRules(bidder, { accepted: true });
       await setCollateralLimit(market.admin, { party, limitEur: '1000000', reference: 'Deposit' });
@@ -152,26 +178,44 @@ describe('capacity', () => {
     expect((await results()).parts).toEqual([]);
     await auctionsAt(market, '2021-03-12T09:00:01Z');
     expect(rowsOf(await results())).toMatchObject([
-      { end: '2021-05-31T22:00:00Z', offered_mw: '100', requested_mw: '124', allocated_mw: '100', marginal_eur_mwh: '1.25' },
+      {
+        end: '2021-05-31T22:00:00Z',
+        offered_mw: '100',
+        requested_mw: '124',
+        allocated_mw: '100',
+        marginal_eur_mwh: '1.25',
+      },
     ]);
     expect((await results({ as_of: '2021-03-12T09:00:00Z' })).parts).toEqual([]);
   });
 
   it('is final once its month is over, and corrected by whatever changes it months later', async () => {
     await workAt(market, '2021-04-30T22:00:00Z');
-    expect(labelsOf((await read('atc', { from: '2021-04-30', to: '2021-05-01' })).parts)).toEqual(['2021-04 1 final', '2021-05 P2 preliminary']);
+    expect(labelsOf((await read('atc', { from: '2021-04-30', to: '2021-05-01' })).parts)).toEqual([
+      '2021-04 1 final',
+      '2021-05 P2 preliminary',
+    ]);
     await workAt(market, '2021-08-01T10:00:00Z');
     await giveRights(market, { ...april, party: 'SOLAR', mw: 5 });
     await workAt(market, '2021-08-01T10:00:05Z');
     expect(labelsOf((await daily()).parts)).toEqual(['2021-04 2 corrected']);
-    expect([mwOf(await daily({ version: '1' })), mwOf(await daily())]).toEqual([['60', '30', '60'], ['55', '25', '55']]);
+    expect([mwOf(await daily({ version: '1' })), mwOf(await daily())]).toEqual([
+      ['60', '30', '60'],
+      ['55', '25', '55'],
+    ]);
     await expect(market.sql.query('DELETE FROM "SeriesEdition"')).rejects.toThrow(/never changes/);
   });
 });
 
 it('gives the incentive components’ history, and each decision as a version', async () => {
   await setParameter(market.admin, { name: 'knx2', value: '0.25', validFrom: '2022-01-01', basis: 'Decision 1' });
-  await setParameter(market.admin, { name: 'knx3', value: '0.4', validFrom: '2021-07-01', validTo: '2021-07-31', basis: 'Decision 2' });
+  await setParameter(market.admin, {
+    name: 'knx3',
+    value: '0.4',
+    validFrom: '2021-07-01',
+    validTo: '2021-07-31',
+    basis: 'Decision 2',
+  });
   const shown = await read('incentive-components');
   expect(shown.history.map(({ status }) => status)).toEqual(['final', 'final', 'corrected']);
   expect(rowsOf(shown).map(({ start, knx2, knx3, basis }) => [start, knx2, knx3, basis])).toEqual([
@@ -183,31 +227,36 @@ it('gives the incentive components’ history, and each decision as a version', 
   expect(rowsOf(await read('incentive-components', { version: '1' }))).toMatchObject([{ knx2: '0.2', knx3: '0.5' }]);
 });
 
-it.each(SERIES_NAMES)('names no party in %s, in any format, and gives staff no more than the public', async (series) => {
-  const wanted = { series, from: '2021-02-01', to: '2021-08-31' };
-  const shown = await getSeries(market.anonymous, wanted);
-  expect(await getSeries(market.admin, wanted)).toEqual(shown);
-  const rows = rowsOf(shown);
-  expect(rows.length).toBeGreaterThan(0);
-  for (const row of rows) expect(Object.keys(SERIES_ROWS[series].strict().parse(row))).toEqual(Object.keys(row));
+it.each(SERIES_NAMES)(
+  'names no party in %s, in any format, and gives staff no more than the public',
+  async (series) => {
+    const wanted = { series, from: '2021-02-01', to: '2021-08-31' };
+    const shown = await getSeries(market.anonymous, wanted);
+    expect(await getSeries(market.admin, wanted)).toEqual(shown);
+    const rows = rowsOf(shown);
+    expect(rows.length).toBeGreaterThan(0);
+    for (const row of rows) expect(Object.keys(SERIES_ROWS[series].strict().parse(row))).toEqual(Object.keys(row));
 
-  // What single parties hold, bid and won in these months.
-  const volumes = rows.flatMap((row) => Object.entries(row).filter(([name]) => /(?<!eur|all)_mwh?$/.test(name)));
-  expect(volumes.filter(([, mw]) => ['17', '23', '71', '53', '29'].includes(mw))).toEqual([]);
-  const secrets = (await market.db.party.findMany()).flatMap(({ id, code, name }) => [id, code, name]);
-  const texts = [JSON.stringify(shown)];
-  for (const format of SERIES_FILE_FORMATS) {
-    const { bytes } = await writeSeries(format, shown);
-    texts.push((format === 'xlsx' ? Object.values(unzipSync(bytes)) : [bytes]).map((part) => strFromU8(part)).join());
-  }
-  for (const text of texts) {
-    expect(text).toMatch(/final|corrected/);
-    expect([...secrets, '987.654', 'Test operator'].filter((secret) => text.includes(secret))).toEqual([]);
-  }
-});
+    // What single parties hold, bid and won in these months.
+    const volumes = rows.flatMap((row) => Object.entries(row).filter(([name]) => /(?<!eur|all)_mwh?$/.test(name)));
+    expect(volumes.filter(([, mw]) => ['17', '23', '71', '53', '29'].includes(mw))).toEqual([]);
+    const secrets = (await market.db.party.findMany()).flatMap(({ id, code, name }) => [id, code, name]);
+    const texts = [JSON.stringify(shown)];
+    for (const format of SERIES_FILE_FORMATS) {
+      const { bytes } = await writeSeries(format, shown);
+      texts.push((format === 'xlsx' ? Object.values(unzipSync(bytes)) : [bytes]).map((part) => strFromU8(part)).join());
+    }
+    for (const text of texts) {
+      expect(text).toMatch(/final|corrected/);
+      expect([...secrets, '987.654', 'Test operator'].filter((secret) => text.includes(secret))).toEqual([]);
+    }
+  },
+);
 
 it('gives the register as of a day, with nothing private', async () => {
-  await market.db.party.updateMany({ data: { iban: 'AL47212110090000000235698741', contactEmail: 'a@private.example' } });
+  await market.db.party.updateMany({
+    data: { iban: 'AL47212110090000000235698741', contactEmail: 'a@private.example' },
+  });
   const on = (day, more = {}) => getPublicRegister(market.anonymous, { day, ...more });
   const members = async (day) => (await on(day)).groups.map((group) => group.members.map(({ code }) => code));
   expect([await members('2021-02-14'), await members('2021-02-15')]).toEqual([[['HYDRO']], [['HYDRO', 'SOLAR']]]);

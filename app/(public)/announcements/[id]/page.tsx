@@ -12,14 +12,23 @@ export const generateMetadata = titled('publication.nav.announcements');
 
 export default async function AnnouncementPage(props: RouteProps<'id'>) {
   const { id } = await props.params;
-  const [{ t, format, locale }, { path, query }] = await Promise.all([getLanguage(), addressOf(`/announcements/${id}`, props)]);
+  const [{ t, format, locale }, { path, query }] = await Promise.all([
+    getLanguage(),
+    addressOf(`/announcements/${id}`, props),
+  ]);
   const { announcement, shown } = await load(getAnnouncement, { id, version: query.version });
   const { versions, withdrawnAt } = announcement;
   const { title, body } = wordsIn(locale, shown);
   return (
     <>
-      <PageHeader title={title} lead={<AnnouncementFacts announcement={announcement} />} trail={[{ href: '/announcements', label: t('publication.nav.announcements') }]} />
-      {withdrawnAt && <Notice tone="warn">{t('publication.announcements.withdrawnAt', { time: format.instant(withdrawnAt) })}</Notice>}
+      <PageHeader
+        title={title}
+        lead={<AnnouncementFacts announcement={announcement} />}
+        trail={[{ href: '/announcements', label: t('publication.nav.announcements') }]}
+      />
+      {withdrawnAt && (
+        <Notice tone="warn">{t('publication.announcements.withdrawnAt', { time: format.instant(withdrawnAt) })}</Notice>
+      )}
       {shown.version < versions.length && <Notice tone="warn">{t('publication.series.superseded')}</Notice>}
       <Card>
         <AnnouncementBody>{body}</AnnouncementBody>

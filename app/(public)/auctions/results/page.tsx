@@ -30,7 +30,11 @@ export default async function AuctionResultsPage(props: RouteProps) {
   const [latest] = items;
   const direction = query.direction ?? (latest ? `${latest.from}-${latest.to}` : directions[0]?.key);
   const horizon = HORIZONS.find((each) => each === query.horizon) ?? latest?.horizon ?? 'daily';
-  const shown = await loadSeries('auction-results', { path, query: { ...query, direction, horizon } }, { direction, horizon });
+  const shown = await loadSeries(
+    'auction-results',
+    { path, query: { ...query, direction, horizon } },
+    { direction, horizon },
+  );
   const rows = shown.rows.filter((row) => `${row.from}-${row.to}` === direction && row.horizon === horizon);
   const figure = (heading: string, value: (row: Row) => string, places?: number): Column<Row> => ({
     heading,
@@ -44,7 +48,11 @@ export default async function AuctionResultsPage(props: RouteProps) {
   }));
   return (
     <>
-      <PageHeader title={t('publication.results.title')} lead={t('publication.results.lead')} trail={[{ href: '/auctions', label: t('site.nav.auctions') }]} />
+      <PageHeader
+        title={t('publication.results.title')}
+        lead={t('publication.results.lead')}
+        trail={[{ href: '/auctions', label: t('site.nav.auctions') }]}
+      />
       <RangeForm
         shown={shown}
         choices={[
@@ -85,7 +93,14 @@ export default async function AuctionResultsPage(props: RouteProps) {
           unit="EUR/MWh"
           lines={[{ name: t('auctions.price'), colour: 'accent', value: (row) => row.marginal_eur_mwh }]}
         />
-        <RowsChart range={shown.range} rows={rows} title={t('auctions.allocated')} unit="MW" places={0} lines={volumes} />
+        <RowsChart
+          range={shown.range}
+          rows={rows}
+          title={t('auctions.allocated')}
+          unit="MW"
+          places={0}
+          lines={volumes}
+        />
       </SeriesCard>
     </>
   );

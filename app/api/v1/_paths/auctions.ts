@@ -22,7 +22,10 @@ export const auctionPaths: ZodOpenApiPathsObject = {
       summary: 'Capacity auctions and their results',
       security: [],
       requestParams: { query: auctionsQuery },
-      responses: { ...json('The latest gate first. `status` is `cleared` once the result is out.', auctionList), ...unchanged },
+      responses: {
+        ...json('The latest gate first. `status` is `cleared` once the result is out.', auctionList),
+        ...unchanged,
+      },
     },
   },
   '/api/v1/public/auctions/{id}': {

@@ -21,7 +21,13 @@ const seriesQuery = z.object({
   ...rangeFields,
   ...versionFields,
   format: z.enum(['json', ...SERIES_FILE_FORMATS]).default('json'),
-  limit: z.coerce.number().int().min(1).max(MAX_ROWS).default(USUAL_ROWS).meta({ description: 'Items in a page of JSON.' }),
+  limit: z.coerce
+    .number()
+    .int()
+    .min(1)
+    .max(MAX_ROWS)
+    .default(USUAL_ROWS)
+    .meta({ description: 'Items in a page of JSON.' }),
   page,
 });
 
@@ -40,11 +46,15 @@ export const SERIES_QUERIES = {
   'incentive-components': seriesQuery,
 };
 
-export type SeriesQuery = z.output<typeof seriesQuery> & Partial<z.output<z.ZodObject<typeof priceFields & typeof directionFields>>>;
+export type SeriesQuery = z.output<typeof seriesQuery> &
+  Partial<z.output<z.ZodObject<typeof priceFields & typeof directionFields>>>;
 
 const edition = z.object({
   month: z.string().nullable(),
-  version: z.string().nullable().meta({ description: 'Null for a change of the last seconds, which has no number yet.' }),
+  version: z
+    .string()
+    .nullable()
+    .meta({ description: 'Null for a change of the last seconds, which has no number yet.' }),
   status: z.enum(EDITION_STATUSES),
   published_at: instant,
 });
@@ -56,7 +66,10 @@ export const editionJson = ({ month, version, status, publishedAt }: Edition): z
 
 export const seriesList = (name: SeriesName) =>
   listOf(SERIES_ROWS[name]).extend({
-    versions: z.array(edition).optional().meta({ description: 'The version given for each month, if any is published.' }),
+    versions: z
+      .array(edition)
+      .optional()
+      .meta({ description: 'The version given for each month, if any is published.' }),
   });
 
 export const versionsQuery = z.object({ series: z.enum(SERIES_NAMES), ...rangeFields });
@@ -67,7 +80,11 @@ export const registerItem = z.object({
   ...{ code: z.string(), name: z.string(), kind: z.string(), eic: z.string().nullable(), nipt: z.string().nullable() },
   ...{ registered_on: z.iso.date(), ends_on: z.iso.date().nullable() },
   bsp_on: z.iso.date().nullable().meta({ description: 'Since when it is also a balancing service provider.' }),
-  ...{ group: z.string().nullable(), group_name: z.string().nullable(), group_role: z.enum(['leader', 'member']).nullable() },
+  ...{
+    group: z.string().nullable(),
+    group_name: z.string().nullable(),
+    group_role: z.enum(['leader', 'member']).nullable(),
+  },
 });
 export const registerList = listOf(registerItem);
 

@@ -13,9 +13,13 @@ import { validated } from './validators';
 /** The route of any public series. */
 export const seriesRoute = (series: SeriesName) =>
   publicRoute(async ({ request, caller, query }) => {
-    const { format, limit, page, revision, preliminary, ...wanted }: SeriesQuery = readQuery(SERIES_QUERIES[series], query);
+    const { format, limit, page, revision, preliminary, ...wanted }: SeriesQuery = readQuery(
+      SERIES_QUERIES[series],
+      query,
+    );
     const { month, day, from, to } = wanted;
-    if (!(month ?? day ?? from ?? to) && series !== 'incentive-components') throw refuse('month', 'common.refusal.required');
+    if (!(month ?? day ?? from ?? to) && series !== 'incentive-components')
+      throw refuse('month', 'common.refusal.required');
     if (revision && wanted.version) throw refuse('revision', 'publication.refusal.oneVersion');
     const version = wanted.version ?? revision?.toString();
     const published = await getSeries(caller, { ...wanted, series, version, settledOnly: preliminary !== 'true' });
@@ -28,8 +32,10 @@ export const seriesRoute = (series: SeriesName) =>
     if (format !== 'json') {
       if (rows.length > MAX_ROWS)
         throw refuse(to ? 'to' : 'month', 'publication.refusal.tooManyRows', { limit: { number: String(MAX_ROWS) } });
-      return validated(request, { content: [format, published.range, versions, rows, published.areas], modified }, async () =>
-        download(found(await writeSeries(format, published))),
+      return validated(
+        request,
+        { content: [format, published.range, versions, rows, published.areas], modified },
+        async () => download(found(await writeSeries(format, published))),
       );
     }
     // Later pages are of the same versions, whatever is published in between.

@@ -30,17 +30,32 @@ export default async function DeskAnnouncementPage({ params }: RouteProps<'id'>)
           <>
             {publishedAt && <ButtonLink href={`/announcements/${id}`}>{t('publication.desk.see')}</ButtonLink>}
             {changes && publishedAt && (
-              <FormDialog look="danger" trigger={t('publication.desk.withdraw')} action={withdrawAction} hidden={hidden}>
+              <FormDialog
+                look="danger"
+                trigger={t('publication.desk.withdraw')}
+                action={withdrawAction}
+                hidden={hidden}
+              >
                 <p>{t('publication.desk.withdrawNote')}</p>
                 <TextField name="reason" label={t('publication.desk.reason')} />
               </FormDialog>
             )}
             {changes && !publishedAt && (
               <>
-                <FormDialog look="danger" trigger={t('publication.desk.discard')} action={discardAction} hidden={hidden}>
+                <FormDialog
+                  look="danger"
+                  trigger={t('publication.desk.discard')}
+                  action={discardAction}
+                  hidden={hidden}
+                >
                   <p>{t('publication.desk.discardNote')}</p>
                 </FormDialog>
-                <FormDialog look="primary" trigger={t('publication.desk.publish')} action={publishAction} hidden={hidden}>
+                <FormDialog
+                  look="primary"
+                  trigger={t('publication.desk.publish')}
+                  action={publishAction}
+                  hidden={hidden}
+                >
                   <p>{t('publication.desk.publishNote')}</p>
                 </FormDialog>
               </>
@@ -57,7 +72,12 @@ export default async function DeskAnnouncementPage({ params }: RouteProps<'id'>)
       </div>
       {changes && (
         <Card title={t('common.edit')} lead={publishedAt && t('publication.desk.correctNote')}>
-          <Form look="secondary" action={editAction} hidden={hidden} submit={t(publishedAt ? 'publication.desk.correct' : 'publication.desk.saveDraft')}>
+          <Form
+            look="secondary"
+            action={editAction}
+            hidden={hidden}
+            submit={t(publishedAt ? 'publication.desk.correct' : 'publication.desk.saveDraft')}
+          >
             <AnnouncementFields announcement={announcement} />
           </Form>
         </Card>

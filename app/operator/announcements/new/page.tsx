@@ -15,7 +15,11 @@ export default async function NewAnnouncementPage() {
   const { t } = await getLanguage();
   return (
     <>
-      <PageHeader title={t('publication.desk.write')} lead={t('publication.desk.lead')} trail={[{ href: '/operator/announcements', label: t('publication.nav.announcements') }]} />
+      <PageHeader
+        title={t('publication.desk.write')}
+        lead={t('publication.desk.lead')}
+        trail={[{ href: '/operator/announcements', label: t('publication.nav.announcements') }]}
+      />
       <Card>
         <Form action={draftAction} submit={t('publication.desk.saveDraft')}>
           <AnnouncementFields />

@@ -11,8 +11,15 @@ import { validated } from '../validators';
 export const GET = publicRoute(async ({ request, caller, query }) => {
   const wanted = readQuery(auctionsQuery, query);
   const range = rangeOf(wanted, YEAR_DAYS);
-  const { items, page, pageSize, total } = await listAuctions(caller, { ...wanted, day: range?.first, lastDay: range?.last });
+  const { items, page, pageSize, total } = await listAuctions(caller, {
+    ...wanted,
+    day: range?.first,
+    lastDay: range?.last,
+  });
   const next = hrefOf({ path: '/api/v1/public/auctions', query }, { page: String(page + 1) });
-  const content: z.output<typeof auctionList> = { items: items.map(auctionJson), next: page * pageSize < total ? next : null };
+  const content: z.output<typeof auctionList> = {
+    items: items.map(auctionJson),
+    next: page * pageSize < total ? next : null,
+  };
   return validated(request, { content });
 });

@@ -2,7 +2,10 @@ import { defineMessages } from '../../define-messages';
 
 export const guide = defineMessages({
   title: ['The market in plain words', 'Tregu me fjalë të thjeshta'],
-  lead: ['A summary. Where it differs from the acts, the acts apply.', 'Një përmbledhje. Aty ku ndryshon nga aktet, zbatohen aktet.'],
+  lead: [
+    'A summary. Where it differs from the acts, the acts apply.',
+    'Një përmbledhje. Aty ku ndryshon nga aktet, zbatohen aktet.',
+  ],
   register: {
     title: ['1. Somebody answers for every megawatt-hour', '1. Për çdo megavat-orë përgjigjet dikush'],
     text: [

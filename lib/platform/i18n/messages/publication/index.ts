@@ -13,7 +13,7 @@ export const publication = defineMessages({
     announcements: ['Announcements', 'Njoftimet publike'],
     news: ['Announcements', 'Njoftimet'],
     prices: ['Prices', 'Çmimet'],
-    incentive: ['Incentive', 'Komponentja nxitëse'],
+    incentive: ['Incentive', 'Nxitja'],
     participants: ['Participants', 'Pjesëmarrësit'],
     calendar: ['Calendar', 'Kalendari'],
   },
@@ -46,7 +46,10 @@ export const publication = defineMessages({
     ],
   },
   refusal: {
-    oneRange: ['Give only one of month, day, or from with to.', 'Jepni vetëm njërën: month, day, ose from bashkë me to.'],
+    oneRange: [
+      'Give only one of month, day, or from with to.',
+      'Jepni vetëm njërën: month, day, ose from bashkë me to.',
+    ],
     tooLong: ['A range can be at most {days} days long.', 'Intervali mund të jetë të shumtën {days} ditë.'],
     tooManyRows: [
       'A file holds at most {limit} rows. Shorten the range, or choose a direction or a horizon.',

@@ -57,7 +57,10 @@ export const pages = defineMessages({
       'No capacity is published for these days. It appears once both operators have agreed the NTC.',
       'Për këto ditë nuk ka kapacitet të publikuar. Ai del pasi të dy operatorët miratojnë NTC-në.',
     ],
-    chooseDay: ['It changes often. Choose a day above to see each step.', 'Ndryshon shpesh. Zgjidhni një ditë më sipër për të parë çdo hap.'],
+    chooseDay: [
+      'It changes often. Choose a day above to see each step.',
+      'Ndryshon shpesh. Zgjidhni një ditë më sipër për të parë çdo hap.',
+    ],
   },
   results: {
     title: ['Prices and volumes over time', 'Çmimet dhe vëllimet në kohë'],
