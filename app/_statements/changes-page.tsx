@@ -1,6 +1,5 @@
 import { describeCause } from '@/components/corrections/describe-cause';
 import { comparedColumns, Difference, NetsCompared } from '@/components/corrections/difference';
-import { describePeriod } from '@/components/disputes/wording';
 import { periodPath } from '@/components/statements/view';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
@@ -8,6 +7,7 @@ import { Link } from '@/components/ui/link';
 import { Pager } from '@/components/ui/list-controls';
 import { PageHeader } from '@/components/ui/page-header';
 import { Aside, Table } from '@/components/ui/table';
+import { dayAt } from '@/lib/engine/time/market-time';
 import { compareStatement, type StatementComparison } from '@/lib/market/corrections/compare-statement';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { load } from '../_lib/caller';
@@ -70,7 +70,8 @@ export const changesPage = (area: StatementArea) =>
                 heading: t('common.period'),
                 cell: (row) => (
                   <Link href={periodPath(`${base}/${row.after ? id : earlier.id}`, (row.after ?? row.before)!.index)}>
-                    {describePeriod(row, language)}
+                    <span className="whitespace-nowrap">{format.day(dayAt(row.start))},</span>{' '}
+                    <span className="whitespace-nowrap">{format.period(row.start, row.minutes)}</span>
                   </Link>
                 ),
               },

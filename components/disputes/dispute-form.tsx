@@ -8,13 +8,13 @@ import { PeriodGrid } from '../grid/period-grid';
 import { useUndoable } from '../grid/use-undoable';
 import { Button } from '../ui/button';
 import { Card } from '../ui/card';
-import { SelectField, TextAreaField, type Option } from '../ui/fields';
+import { TextAreaField, type Option } from '../ui/fields';
 import { Form } from '../ui/form';
 import type { FormState } from '../ui/form-state';
 import { Empty, Notice } from '../ui/status';
 import type { FormWord } from './form-words';
 import { FilesField } from './message-form';
-import { PeriodPicker, type PickerDay } from './period-picker';
+import { PeriodPicker, TargetPicker, type PickerDay } from './pickers';
 import { writePicks } from './picks';
 import { claimIndexOf, sendWithFiles, type FileRules, type Preview, type TypedClaim } from './sending';
 import { usePreview } from './use-preview';
@@ -115,17 +115,12 @@ export function DisputeForm({
   return (
     <>
       <Card title={words.pick}>
-        <PeriodPicker days={days} words={words} onAdd={(more) => choose({ periods: [...chosen.periods, ...more] })} />
-        <div className="max-w-xl">
-          <SelectField
-            name="target"
-            label={words.what}
-            value=""
-            disabled={chosen.keys.length >= limits.targets}
-            options={targets.filter(({ value }) => !chosen.keys.includes(value))}
-            onChange={({ target }) => choose({ keys: [...chosen.keys, target.value] })}
-          />
-        </div>
+        <PeriodPicker days={days} near={rows[0]?.index} words={words} onAdd={(more) => choose({ periods: [...chosen.periods, ...more] })} />
+        <TargetPicker
+          options={targets.filter(({ value }) => !chosen.keys.includes(value))}
+          words={words}
+          onAdd={chosen.keys.length < limits.targets ? (key) => choose({ keys: [...chosen.keys, key] }) : undefined}
+        />
       </Card>
       <Card title={words.values} lead={words.valuesLead}>
         {rows.length > 0 && (

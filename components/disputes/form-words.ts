@@ -6,7 +6,7 @@ export const FORM_WORDS = [
     'from',
     'until',
     'add',
-    'what',
+    'what', 'addInput',
     'values',
     'valuesLead',
     'chooseFirst',

@@ -11,8 +11,9 @@ export async function fillDispute(page, statementUrl, { day, values, item = 'L1'
   await openDay(page, statementUrl, day);
   for (const period of Object.keys(values)) await page.getByLabel(`Dispute ${period}`).check();
   await press(page, 'Dispute the ticked periods');
-  const choice = page.getByLabel('Add what you dispute');
+  const choice = page.getByLabel('What you dispute');
   await choice.selectOption(await choice.locator('option', { hasText: item }).first().getAttribute('value'));
+  await press(page, 'Add this input');
   for (const [period, value] of Object.entries(values)) {
     const row = page.getByRole('grid').getByRole('row', { name: `${createFormat('en').day(day)}, ${period}` });
     await row.locator('td').nth(1).click();

@@ -19,8 +19,12 @@ export interface StatementInputs {
   lines: readonly ImbalanceLine[];
   members: readonly { code: string; position: Position }[];
   register: MonthRegister;
-  series: readonly VersionedDay[];
+  /** By `dayKey`. */
+  series: ReadonlyMap<string, VersionedDay[]>;
 }
+
+export const dayKey = ({ day, kind, subject }: Pick<VersionedDay, 'day' | 'kind' | 'subject'>): string =>
+  `${day} ${kind} ${subject}`;
 
 export function placeOf({ period: { start, minutes } }: ImbalanceLine): PeriodOfDay & { day: Day } {
   const day = dayAt(start);
@@ -38,7 +42,7 @@ export function pointsAt(inputs: StatementInputs, line: ImbalanceLine): PointAss
 }
 
 export const seriesOn = ({ series }: StatementInputs, day: Day, kind: SeriesKind, subject: string): VersionedDay[] =>
-  series.filter((each) => each.subject === subject && each.day === day && each.kind === kind);
+  series.get(dayKey({ day, kind, subject })) ?? [];
 
 export function readingAt(inputs: StatementInputs, line: ImbalanceLine, point: PointAssignment) {
   const place = placeOf(line);

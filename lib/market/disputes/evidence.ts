@@ -25,20 +25,14 @@ function examine({ name, bytes }: SentFile): { name: string } | { fault: Reason[
   return /\.(csv|txt|xlsx|xml)$/i.test(plain) ? { name: plain } : { fault: 'disputes.files.wrongType' };
 }
 
-/** Gives what the audit trail says of the files. */
-export async function addEvidence(
-  context: Context,
-  owner: { disputeId: string; messageId?: number },
-  files: SentFile[],
-) {
-  if (files.length === 0) return [];
+/** The files under the names that they are kept by. `earlier` counts those that the dispute already has. */
+export function checkEvidence(files: SentFile[], earlier = 0): SentFile[] {
   if (files.reduce((size, { bytes }) => size + bytes.length, 0) > DISPUTE_LIMITS.bytes) throw evidenceTooLarge();
-  const reasons: Reason[] = [];
-  const earlier = await context.db.disputeFile.count({ where: { disputeId: owner.disputeId } });
   if (files.length > DISPUTE_LIMITS.files || earlier + files.length > DISPUTE_LIMITS.filesInAll) {
     const values = { limit: String(DISPUTE_LIMITS.files), all: String(DISPUTE_LIMITS.filesInAll) };
     refuseIfAny([{ code: 'disputes.files.tooMany', field: 'files', values }]);
   }
+  const reasons: Reason[] = [];
   const accepted = files.flatMap((file) => {
     const examined = examine(file);
     if ('name' in examined) return [{ name: examined.name, bytes: file.bytes }];
@@ -46,9 +40,13 @@ export async function addEvidence(
     return [];
   });
   refuseIfAny(reasons);
+  return accepted;
+}
 
+/** Gives what the audit trail says of the files. */
+export async function storeEvidence(context: Context, owner: { disputeId: string; messageId?: number }, files: SentFile[]) {
   const stored = [];
-  for (const file of accepted) {
+  for (const file of files) {
     const { id: fileId, name, sha256 } = await storeFile(context, file);
     await context.db.disputeFile.create({ data: { ...owner, fileId } });
     stored.push({ name, sha256 });

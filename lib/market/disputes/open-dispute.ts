@@ -8,7 +8,7 @@ import { conflict, Refusal, refuseIfAny } from '../use-case/refusal';
 import { command, query, userOf } from '../use-case/use-case';
 import { checkClaims, claimsField, objectionTo } from './check-claims';
 import { auditSubject, loadDispute, type StoredClaim } from './dispute';
-import { addEvidence, filesField } from './evidence';
+import { checkEvidence, filesField, storeEvidence } from './evidence';
 import { DISPUTE_LIMITS } from './limits';
 import { loadReviewPeriod } from './review-period';
 import { tellLeader, tellParty, tellStaff } from './tell';
@@ -39,6 +39,7 @@ export const openDispute = command({
     if (review.closed) throw new Refusal('conflict', [review.closed]);
     const statement = await loadStatement(context, statementId);
     const claims = await checkClaims(db, statement, sent);
+    const evidence = checkEvidence(files);
 
     await lock(context, `disputes of ${row.id}`);
     const earlier = await db.dispute.findMany({ where: { statementId } });
@@ -67,7 +68,7 @@ export const openDispute = command({
         ...{ openedAt: now, openedByName: userOf(context).name },
       },
     });
-    const attached = await addEvidence(context, { disputeId: id }, files);
+    const attached = await storeEvidence(context, { disputeId: id }, evidence);
     const dispute = await loadDispute(context, id);
     await tellParty(context, dispute, 'received');
     await tellStaff(context, dispute, 'opened');

@@ -3,7 +3,7 @@ import { field } from '../use-case/fields';
 import { conflict } from '../use-case/refusal';
 import { command, userOf, type Context } from '../use-case/use-case';
 import { auditSubject, holdOpenDispute } from './dispute';
-import { addEvidence, filesField } from './evidence';
+import { checkEvidence, filesField, storeEvidence } from './evidence';
 import { DISPUTE_LIMITS } from './limits';
 import { tellParty, tellStaff } from './tell';
 
@@ -15,10 +15,11 @@ async function addMessage(context: Context, { id, text, files }: z.output<typeof
   if ((await db.disputeMessage.count({ where: { disputeId: id, fromStaff } })) >= DISPUTE_LIMITS.messages) {
     throw conflict('disputes.refusal.tooManyMessages', { limit: String(DISPUTE_LIMITS.messages) });
   }
+  const evidence = checkEvidence(files, await db.disputeFile.count({ where: { disputeId: id } }));
   const { id: messageId } = await db.disputeMessage.create({
     data: { disputeId: id, fromStaff, byName: userOf(context).name, at: now, text },
   });
-  const attached = await addEvidence(context, { disputeId: id, messageId }, files);
+  const attached = await storeEvidence(context, { disputeId: id, messageId }, evidence);
   if (fromStaff && !dispute.answeredAt) await db.dispute.update({ where: { id }, data: { answeredAt: now } });
   await (fromStaff ? tellParty(context, dispute, 'answered') : tellStaff(context, dispute, 'written'));
   return { result: { id }, audit: { subject: auditSubject(dispute), details: { id, messageId, files: attached } } };

@@ -1,7 +1,8 @@
-import type { StatementInputs } from '@/lib/engine/corrections/statement-inputs';
+import { dayKey, type StatementInputs } from '@/lib/engine/corrections/statement-inputs';
 import type { MonthRegister } from '@/lib/engine/month/register';
 import { PRICE_SOURCES } from '@/lib/engine/rules/catalogue';
 import { dayAt, type Instant } from '@/lib/engine/time/market-time';
+import { groupBy } from '@/lib/formats/group-by';
 import { fromJson } from '@/lib/platform/database/columns';
 import type { Db } from '@/lib/platform/database/database';
 import { loadSeries } from '../series/series-store';
@@ -19,7 +20,7 @@ export async function loadInputs(
   const parties = members.map(({ code }) => code);
   const own = whole.points.filter(({ party, point }) => parties.includes(party) && (!points || points.includes(point)));
   const inputs = { lines, members, register: { ...whole, points: own } };
-  if (starts.length === 0) return { ...inputs, series: [] };
+  if (starts.length === 0) return { ...inputs, series: new Map() };
 
   const window = { first: dayAt(Math.min(...starts)), last: dayAt(Math.max(...starts)), version: dataVersion };
   const wanted: Parameters<typeof loadSeries>[2] = [{ kind: 'meter', subjects: own.map(({ point }) => point) }];
@@ -32,5 +33,5 @@ export async function loadInputs(
       { kind: 'system', subjects: [''] },
     );
   }
-  return { ...inputs, series: await loadSeries(db, window, wanted) };
+  return { ...inputs, series: groupBy(await loadSeries(db, window, wanted), dayKey) };
 }

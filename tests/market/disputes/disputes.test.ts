@@ -132,7 +132,7 @@ describe('a dispute', () => {
     expect(outcomes.find(({ reason }) => reason).reason.reasons[0].code).toBe('disputes.refusal.pending');
     ids.dispute = outcomes.find(({ value }) => value).value.id;
     const opened = await getDispute(as.regulator, { id: ids.dispute });
-    expect(opened).toMatchObject({ status: 'open', effectEur: '325.00', answeredAt: null });
+    expect(opened).toMatchObject({ number: 1, status: 'open', effectEur: '325.00', answeredAt: null });
     expect(opened.claims.map(({ stated, value }) => [stated, value])).toEqual([
       ['111', '110.5'],
       ['111', '108'],

@@ -37,7 +37,7 @@ export const corrections = defineMessages({
     'Rrumbullakosen vetëm totalet e muajit, prandaj shuma e periudhave mund të ndryshojë me disa centë.',
   ],
   causes: ['Cause', 'Shkaku'],
-  was: ['was', 'ishte'],
+  was: ['before:', 'më parë:'],
   differenceEur: ['Difference, EUR', 'Diferenca, EUR'],
   favour: {
     own: { receives: ['in your favour', 'në favorin tuaj'], pays: ['against you', 'në ngarkimin tuaj'] },

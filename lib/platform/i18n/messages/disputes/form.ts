@@ -10,7 +10,8 @@ export const form = defineMessages({
   from: ['First period', 'Periudha e parë'],
   until: ['Last period', 'Periudha e fundit'],
   add: ['Add these periods', 'Shto këto periudha'],
-  what: ['Add what you dispute', 'Shtoni çfarë kundërshtoni'],
+  what: ['What you dispute', 'Çfarë kundërshtoni'],
+  addInput: ['Add this input', 'Shto këtë të dhënë'],
   values: ['Your values', 'Vlerat tuaja'],
   valuesLead: [
     'Type them, or paste a column from Excel. A cell left empty is not disputed.',
