@@ -27,17 +27,18 @@ export default async function ParticipantHome() {
   const preliminary = (await load(listStatements, { preliminary: true })).items;
   const running = preliminary[0] && (await load(getStatement, preliminary[0]));
 
-  // A statement needs its party for as long as it can be disputed or is not yet due.
+  // A statement needs its party for as long as it can be disputed or is not yet invoiced.
   const tasks: Task[] = [];
-  for (const { id, kind, month, totals, calendar } of published) {
-    const step = (['disputesUntil', 'payment'] as const).find((each) => calendar[each] >= deadlines.today);
-    if (!step || kind === 'share') continue;
+  for (const { id, kind, month, revision, totals, calendar } of published) {
+    const step = (['disputesUntil', 'invoice'] as const).find((each) => calendar[each] >= deadlines.today);
+    if (!step || (kind === 'share' && step === 'invoice')) continue;
     const amount = `${t(`common.you.${directionOf(totals.net)}`).toLowerCase()} ${format.money(unsigned(totals.net))}`;
-    const title = t('statements.home.published', { month: format.month(month), amount });
+    const first = revision === 1 ? 'statements.home.published' : 'corrections.home';
     tasks.push({
       href: `/portal/statements/${id}`,
-      title,
+      title: t(kind === 'share' ? 'disputes.homeShare' : first, { month: format.month(month), amount }),
       note: `${t(`common.deadline.${step}`)}: ${format.day(calendar[step])}`,
+      urgent: calendar.disputesUntil === deadlines.today,
     });
   }
 

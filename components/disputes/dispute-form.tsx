@@ -115,7 +115,12 @@ export function DisputeForm({
   return (
     <>
       <Card title={words.pick}>
-        <PeriodPicker days={days} near={rows[0]?.index} words={words} onAdd={(more) => choose({ periods: [...chosen.periods, ...more] })} />
+        <PeriodPicker
+          days={days}
+          near={rows[0]?.index}
+          words={words}
+          onAdd={(more) => choose({ periods: [...chosen.periods, ...more] })}
+        />
         <TargetPicker
           options={targets.filter(({ value }) => !chosen.keys.includes(value))}
           words={words}

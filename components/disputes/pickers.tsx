@@ -18,7 +18,12 @@ interface Props {
 }
 
 export function PeriodPicker({ days, near, words, onAdd }: Props) {
-  const [day, setDay] = useState(() => Math.max(0, days.findIndex(({ periods }) => periods.some(({ index }) => index === near))));
+  const [day, setDay] = useState(() =>
+    Math.max(
+      0,
+      days.findIndex(({ periods }) => periods.some(({ index }) => index === near)),
+    ),
+  );
   const [range, setRange] = useState<{ from?: number; until?: number }>({});
   const periods = days[day]?.periods ?? [];
   const { from = 0, until = periods.length - 1 } = range;
@@ -66,7 +71,13 @@ export function TargetPicker({ options, words, onAdd }: TargetProps) {
   const key = options.find(({ value }) => value === picked)?.value ?? '';
   return (
     <div className="flex flex-wrap items-end gap-3">
-      <SelectField name="target" label={words.what} options={options} value={key} onChange={({ target }) => setPicked(target.value)} />
+      <SelectField
+        name="target"
+        label={words.what}
+        options={options}
+        value={key}
+        onChange={({ target }) => setPicked(target.value)}
+      />
       <Button disabled={!key || !onAdd} onClick={() => onAdd?.(key)}>
         {words.addInput}
       </Button>

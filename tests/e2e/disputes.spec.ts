@@ -36,7 +36,10 @@ test('a party disputes with evidence, hears from staff and reads why it is rejec
     const party = await admitUser(page, url, 'Made-up Supply', 'trader@supply.example', 'Trader');
     await party.getByRole('link', { name: 'February 2021', exact: true }).click();
     await expect(party.getByText(/^You can dispute this statement until/)).toBeVisible();
-    await fillDispute(party, party.url(), { day: '2021-02-20', values: { '10:00–11:00': '110.5', '11:00–12:00': '108' } });
+    await fillDispute(party, party.url(), {
+      day: '2021-02-20',
+      values: { '10:00–11:00': '110.5', '11:00–12:00': '108' },
+    });
     await expect(figure(party, 'Difference, EUR')).toHaveText('in your favour 325.00');
 
     // What is typed outlives a new choice of periods, and a refusal.
@@ -44,7 +47,8 @@ test('a party disputes with evidence, hears from staff and reads why it is rejec
     await party.getByLabel('Last period').selectOption('00:00–01:00');
     await press(party, 'Add these periods');
     await expect(party.getByRole('grid').getByRole('rowheader')).toHaveText([/^20 Feb.*00:00–/, /10:00–/, /11:00–/]);
-    const attach = (name) => party.getByLabel('Attachments').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from('a;b') });
+    const attach = (name) =>
+      party.getByLabel('Attachments').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from('a;b') });
     await attach('log.exe');
     await press(party, 'Send the dispute');
     await expect(party.getByText('log.exe is not a PDF')).toBeVisible();
@@ -80,7 +84,11 @@ test('a party disputes with evidence, hears from staff and reads why it is rejec
 
 test('the demo’s upheld dispute leads to what changed, and a closed form says why', async ({ page, request }) => {
   const { url, accounts } = sharedDemo();
-  await signIn(page, url, accounts.find(({ party }) => party === 'KANDILI'));
+  await signIn(
+    page,
+    url,
+    accounts.find(({ party }) => party === 'KANDILI'),
+  );
   await page.goto('/portal/disputes');
   await page.getByRole('link', { name: 'Dispute no. 1' }).click();
   const claimed = await figure(page, 'Difference, EUR').innerText();

@@ -91,7 +91,7 @@ export function stepsOf(facts: MonthFacts): CycleStep[] {
     rate: [calendar.invoice, '/operator/rates'],
     invoices: [calendar.invoice, invoices],
     partyInvoices: [calendar.invoice, invoices],
-    netting: [calendar.netting, '/operator/invoices'],
+    netting: [calendar.netting, '/operator/invoices/netting'],
     payments: [billing.nextDueOn ?? calendar.payment, '/operator/payments'],
   };
   // The rules set no day for a correction, nor for its notes.

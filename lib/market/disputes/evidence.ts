@@ -44,7 +44,11 @@ export function checkEvidence(files: SentFile[], earlier = 0): SentFile[] {
 }
 
 /** Gives what the audit trail says of the files. */
-export async function storeEvidence(context: Context, owner: { disputeId: string; messageId?: number }, files: SentFile[]) {
+export async function storeEvidence(
+  context: Context,
+  owner: { disputeId: string; messageId?: number },
+  files: SentFile[],
+) {
   const stored = [];
   for (const file of files) {
     const { id: fileId, name, sha256 } = await storeFile(context, file);

@@ -7,6 +7,10 @@ export const corrections = defineMessages({
     'This statement corrects an earlier one. A difference from what was invoiced is billed by a debit or credit note.',
     'Kjo pasqyrë korrigjon një të mëparshme. Diferenca nga sa është faturuar mbyllet me notë debiti ose krediti.',
   ],
+  home: [
+    'Your statement for {month} has a new revision: {amount}.',
+    'Pasqyra juaj për {month} ka një rishikim të ri: {amount}.',
+  ],
   against: ['Changes from revision {revision}', 'Ndryshimet nga rishikimi {revision}'],
   lead: [
     'Each period whose imbalance or amount differs, with the input that caused it.',

@@ -27,6 +27,7 @@ export const disputes = defineMessages({
     'You can dispute this statement until the end of {day}.',
     'Këtë pasqyrë mund ta kundërshtoni deri në fund të datës {day}.',
   ],
+  homeShare: ['Check your share in the group for {month}.', 'Kontrolloni pjesën tuaj në grup për {month}.'],
   asMember: [
     'You dispute your own values. {leader}, which settles for the group, is told that you do, but does not see the dispute.',
     'Ju kundërshtoni vlerat tuaja. {leader}, që shlyen për grupin, njoftohet për këtë, por nuk e sheh kundërshtimin.',
