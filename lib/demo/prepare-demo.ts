@@ -12,6 +12,7 @@ import { delegationSteps } from './subjects/delegations';
 import { documentSteps } from './subjects/documents';
 import { draftSteps } from './subjects/drafts';
 import { groupSteps } from './subjects/groups';
+import { insightSteps } from './subjects/insight';
 import { meteringSteps } from './subjects/metering';
 import { rightSteps } from './subjects/rights';
 import { scheduleSteps } from './subjects/schedules';
@@ -55,6 +56,7 @@ const SUBJECTS: ((timeline: Timeline) => Step[])[] = [
   billingSteps,
   paymentSteps,
   publicationSteps,
+  insightSteps,
   reserveSteps,
   dispatchSteps,
   balancingSteps,

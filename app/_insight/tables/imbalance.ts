@@ -5,6 +5,9 @@ import type { ImbalanceReview, ImbalanceSummary } from '@/lib/market/oversight/i
 import type { Language } from '@/lib/platform/i18n/translator';
 import { link, partyColumn, signsOf } from './parts';
 
+const filterOf = (figure: string, party: string) =>
+  figure.startsWith('arrears') ? { party, status: 'overdue' } : { q: party, status: figure === 'undecided' ? 'open' : undefined };
+
 export function imbalanceTables(review: ImbalanceReview, language: Language) {
   const { t } = language;
   const { from, to, totals, conduct } = review;
@@ -34,7 +37,7 @@ export function imbalanceTables(review: ImbalanceReview, language: Language) {
       heading: t(`insight.imbalance.conduct.${name}`),
       kind: name.startsWith('arrears') ? 'money' : 'count',
       value: (row) => (Number(row[name]) === 0 ? null : row[name]),
-      href: (row) => link(path, { q: row.party.code }),
+      href: (row) => link(path, filterOf(name, row.party.code)),
       total: total(conduct, (row) => row[name]),
     }) satisfies ColumnOf<(typeof conduct)[number]>;
   return {

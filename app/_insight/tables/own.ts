@@ -24,14 +24,14 @@ export function ownTables({ months, days, hours, savings, totals }: OwnInsight, 
     href: (row) => statementPath(row.statementId),
   };
   const cost = { heading: t('insight.costEur'), kind: 'money', signs: signsOf('cost', language) } as const;
-  const net = { kind: 'money', signs: signsOf('ownNet', language) } as const;
+  const net = { kind: 'money', signs: signsOf('net', language) } as const;
   return {
     months: reportTable(about('months'), months, [
       month,
       partyColumn(t('insight.account'), (row) => row.account, language),
       { heading: t('statements.longMwh'), kind: 'energy', value: (row) => row.longMwh, total: totals.longMwh },
       { heading: t('statements.shortMwh'), kind: 'energy', value: (row) => row.shortMwh, total: totals.shortMwh },
-      { heading: t('insight.netEur'), ...net, value: (row) => row.netEur, total: totals.netEur },
+      { heading: t('insight.netEur'), kind: 'money', signs: signsOf('ownNet', language), value: (row) => row.netEur, total: totals.netEur },
       {
         ...cost,
         value: (row) => row.costEur,

@@ -13,7 +13,8 @@ export type Spreads = readonly ({ long: bigint; short: bigint } | null)[];
 export const spreadsOf = (periods: readonly PricedPeriod[]): Spreads =>
   periods.map(({ reference, prices }) => {
     if (reference === null || !prices) return null;
-    const below = (price: DecimalText) => toScaled(reference, PRICE_PLACES) - toScaled(price, PRICE_PLACES);
+    const dayAhead = toScaled(reference, PRICE_PLACES);
+    const below = (price: DecimalText) => dayAhead - toScaled(price, PRICE_PLACES);
     return { long: below(prices.long.eurPerMwh), short: below(prices.short.eurPerMwh) };
   });
 

@@ -42,7 +42,7 @@ it('gives price, congestion and concentration over the 743 hours of March', asyn
 it('counts as unused only what a gate that has closed released, here on a day of 23 hours', async () => {
   const day = '2026-03-29';
   market.setClock('2026-03-28T11:00:00Z');
-  await submitSchedule(parties.A, { day, schedule: scheduleWith(day, { generation: 60, 'export:ME': 60 }) });
+  await submitSchedule(parties.A, { day, schedule: scheduleWith(day, { 'generation:': 60, 'export:ME': 60 }) });
   market.setClock('2026-03-28T13:00:01Z');
   await releaseRights(market.system, { day });
   expect((await getAuctionReview(regulator, MARCH)).holders).toMatchObject([
