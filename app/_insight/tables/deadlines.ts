@@ -28,7 +28,7 @@ function recordOf({ kind, month, id, doneOn }: Duty): string | null {
     case 'payment':
       return `/regulator/invoices/${id}`;
     case 'offer':
-      return `/regulator/offers/${id}`;
+      return '/regulator/offers';
   }
 }
 

@@ -5,8 +5,10 @@ import type { ImbalanceReview, ImbalanceSummary } from '@/lib/market/oversight/i
 import type { Language } from '@/lib/platform/i18n/translator';
 import { link, partyColumn, signsOf } from './parts';
 
+const COVER_TONES = { covered: 'good', warning: 'warn', critical: 'bad', exceeded: 'bad' } as const;
+
 const filterOf = (figure: string, party: string) =>
-  figure.startsWith('arrears') ? { party, status: 'overdue' } : { q: party, status: figure === 'undecided' ? 'open' : undefined };
+  figure.startsWith('arrears') ? { party, status: 'overdue' } : { q: party };
 
 export function imbalanceTables(review: ImbalanceReview, language: Language) {
   const { t } = language;
@@ -32,7 +34,7 @@ export function imbalanceTables(review: ImbalanceReview, language: Language) {
     },
   ];
   const month: ColumnOf<{ month: string }> = { heading: t('common.month'), kind: 'month', value: (row) => row.month };
-  const summed = (name: 'disputes' | 'upheld' | 'undecided' | 'arrearsAll' | 'arrearsEur', path: string) =>
+  const summed = (name: 'disputes' | 'upheld' | 'arrearsAll' | 'arrearsEur', path: string) =>
     ({
       heading: t(`insight.imbalance.conduct.${name}`),
       kind: name.startsWith('arrears') ? 'money' : 'count',
@@ -62,10 +64,22 @@ export function imbalanceTables(review: ImbalanceReview, language: Language) {
       partyColumn(t('common.party'), (row) => row.party, language),
       summed('disputes', '/regulator/disputes'),
       summed('upheld', '/regulator/disputes'),
-      summed('undecided', '/regulator/disputes'),
       summed('arrearsAll', '/regulator/invoices'),
       summed('arrearsEur', '/regulator/invoices'),
       { heading: t('insight.imbalance.conduct.since'), kind: 'day', value: (row) => row.overdueSince },
+      { heading: t('insight.imbalance.conduct.required'), kind: 'money', value: (row) => row.requiredAll },
+      {
+        heading: t('insight.imbalance.conduct.lodged'),
+        kind: 'money',
+        value: (row) => row.coverAll,
+        href: (row) => `/regulator/guarantees/${row.party.id}`,
+      },
+      {
+        heading: t('insight.imbalance.conduct.cover'),
+        kind: 'text',
+        value: ({ use }) => use && t(`guarantees.state.${use.state}`),
+        tone: ({ use }) => (use ? COVER_TONES[use.state] : undefined),
+      },
     ]),
     months: reportTable(about('months'), review.months, [
       { ...month, href: (row) => link('/regulator/statements', { month: row.month, q: review.party?.code }) },

@@ -22,7 +22,16 @@ const ALWAYS: AuditAction[] = [
 ];
 
 /** These have a reason or a note, but are ordinary answers or concern no market data. */
-const NEVER: AuditAction[] = ['approveCompanyRequest', 'disableUser', 'enterNtc', 'refuseApplication', 'refuseCompanyRequest', 'refuseGroupRequest', 'resetSecondFactor', 'returnApplication'];
+const NEVER: AuditAction[] = [
+  'approveCompanyRequest',
+  'disableUser',
+  'enterNtc',
+  'refuseApplication',
+  'refuseCompanyRequest',
+  'refuseGroupRequest',
+  'resetSecondFactor',
+  'returnApplication',
+];
 
 /** Besides those, whatever staff must give a reason for, so that a new kind shows without being listed here. */
 export async function interventionFilter(db: Db): Promise<Prisma.AuditEntryWhereInput> {

@@ -1,8 +1,12 @@
 import readWorkbook from 'read-excel-file/node';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { REPORTS } from '@/app/_insight/reports';
+import { tariffAnswer } from '@/app/_insight/tables/neutrality';
 import { daysOf } from '@/lib/engine/time/days';
 import { reportCsv, reportWorkbook } from '@/lib/formats/report/write-report';
+import { issueNetting, requestNetting } from '@/lib/market/billing/netting';
+import { decideDispute } from '@/lib/market/disputes/decide-dispute';
+import { openDispute } from '@/lib/market/disputes/open-dispute';
 import { calculateWhatIf } from '@/lib/market/insight/calculate-what-if';
 import { insightJobs } from '@/lib/market/insight/jobs';
 import { getOwnInsight } from '@/lib/market/insight/own-insight';
@@ -12,9 +16,12 @@ import { runQueuedJobs } from '@/lib/market/jobs/run-job';
 import { exportAuditEntries, listAuditEntries } from '@/lib/market/oversight/audit-entries';
 import { getDeadlineReview } from '@/lib/market/oversight/deadline-review';
 import { getImbalanceReview } from '@/lib/market/oversight/imbalance-review';
+import { getNeutralityReview } from '@/lib/market/oversight/neutrality-review';
 import { setParameter } from '@/lib/market/rules/set-parameter';
+import { listStatements } from '@/lib/market/statements/list-statements';
 import { sha256 } from '@/lib/platform/access/secrets';
 import { language } from '@/lib/platform/i18n/translator';
+import { invoiceMonth, sendOwnInvoice } from '../../support/billing';
 import { changedBy } from '../../support/fingerprint';
 import { refusalOf, useTestMarket } from '../../support/market';
 import { publish, save, setUpRegisters, steadyFiles, table } from '../../support/small-market';
@@ -174,8 +181,52 @@ describe('the regulator', () => {
     expect(sheets[0].data[1].slice(0, 8)).toEqual(['SOLAR', 'Made-up Solar', 50, 0, 2016, 100, -302400, 100800]);
   });
 
-  it('sees what was on time, late and never done', async () => {
+  it('holds answers, invoices, netting and payments against their days', async () => {
+    const [supply, hydro] = [
+      await market.as('participant_admin', 'SUPPLY'),
+      await market.as('participant_admin', 'HYDRO'),
+    ];
+    const [{ id: statementId }] = (await listStatements(supply, { month: '2021-02' })).items;
+    const claims = [{ start: '2021-02-20T10:00:00+01:00', item: 'withdrawal', subject: 'L1', value: '110' }];
+    const { id } = await openDispute(supply, { statementId, claims, reason: 'Misread', files: [] });
+    await decideDispute(market.admin, { id, outcome: 'rejected', decision: 'The meter was checked' });
+    market.setClock('2021-03-11T09:00:00Z');
+    const documents = await invoiceMonth(market, '2021-02');
+    await sendOwnInvoice(
+      market,
+      hydro,
+      documents.find(({ direction }) => direction === 'payable'),
+    );
+    await requestNetting(hydro, {});
+    market.setClock('2021-03-12T09:00:00Z');
+    await issueNetting(market.admin, { id: (await market.db.nettingRequest.findFirst()).id });
+
+    const { duties, totals } = await getDeadlineReview(regulator, FEBRUARY);
+    expect(Object.fromEntries(duties.map((duty) => [duty.kind, duty]))).toMatchObject({
+      dispute: { party: 'SUPPLY', due: '2021-03-10', doneOn: '2021-03-08' },
+      invoices: { due: '2021-03-10', doneOn: '2021-03-11' },
+      netting: { party: 'HYDRO', due: '2021-03-11', doneOn: '2021-03-12' },
+      payment: { party: 'HYDRO', doneOn: '2021-03-12', timing: 'onTime' },
+    });
+    expect(totals).toMatchObject({ onTime: 2, late: 3, overdue: 0 });
+  });
+
+  it('sees the amount for the tariff, and each party’s disputes, arrears and cover', async () => {
     market.setClock('2021-04-09T09:00:00Z');
+    const neutrality = await getNeutralityReview(regulator, {});
+    expect(neutrality).toMatchObject({
+      uninvoiced: ['2021-01'],
+      byYear: [{ year: 2021, eur: { result: '268800.00' } }],
+    });
+    expect(tariffAnswer(neutrality, language('en'))).toMatch(
+      /surplus of 26,880,000.00\sALL .* tariff of 2022. The year is not/,
+    );
+    expect((await getImbalanceReview(regulator, { party: 'SUPPLY' })).conduct).toMatchObject([
+      { disputes: 1, upheld: 0, arrearsAll: '12096000', coverAll: '0.00', use: { state: 'exceeded' } },
+    ]);
+  });
+
+  it('sees what was on time, late and never done', async () => {
     const { duties } = await getDeadlineReview(regulator, {});
     const of = (kind) =>
       Object.fromEntries(duties.filter((duty) => duty.kind === kind).map((duty) => [duty.month, duty]));
@@ -184,7 +235,7 @@ describe('the regulator', () => {
       '2021-02': { due: '2021-03-05', doneOn: '2021-03-08', timing: 'late', daysLate: 3 },
       '2021-03': { doneOn: null, timing: 'overdue' },
     });
-    expect(of('invoices')).toMatchObject({ '2021-02': { timing: 'overdue' }, '2021-03': { timing: 'open' } });
+    expect(of('invoices')).toMatchObject({ '2021-01': { timing: 'overdue' }, '2021-03': { timing: 'open' } });
   });
 
   it('sees each intervention with its reason, and a correction does not move the first publication', async () => {
@@ -195,10 +246,11 @@ describe('the regulator', () => {
     expect(interventions).toMatchObject([
       { action: 'publishRun', details: { revision: 2 } },
       { action: 'setParameter', details: { reason: 'Decision 7' } },
+      { action: 'decideDispute', details: { reason: 'The meter was checked' } },
     ]);
     expect(duties.find(({ kind, month }) => kind === 'report' && month === '2021-01').timing).toBe('onTime');
     expect((await getDeadlineReview(regulator, FEBRUARY)).interventions).toEqual([]);
-    expect((await listAuditEntries(regulator, { kind: 'interventions' })).total).toBe(2);
+    expect((await listAuditEntries(regulator, { kind: 'interventions' })).total).toBe(3);
   });
 
   it('searches the trail by market day, and checks an export away from the portal', async () => {

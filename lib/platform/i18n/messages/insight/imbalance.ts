@@ -38,12 +38,14 @@ export const imbalance = defineMessages({
   conduct: {
     title: ['Disputes, arrears and cover', 'Kundërshtimet, vonesat dhe mbulimi'],
     lead: [
-      'Disputes of these months. Arrears and guarantees as they stand today.',
-      'Kundërshtimet e këtyre muajve. Detyrimet e prapambetura dhe garancitë siç janë sot.',
+      'Disputes of these months; one upheld in part counts as upheld. Arrears and guarantees as they stand today.',
+      'Kundërshtimet e këtyre muajve; ai i pranuar pjesërisht numërohet si i pranuar. Detyrimet e prapambetura dhe garancitë siç janë sot.',
     ],
     disputes: ['Disputes', 'Kundërshtime'],
-    upheld: ['Upheld, wholly or partly', 'Pranuar, tërësisht ose pjesërisht'],
-    undecided: ['Undecided', 'Pa vendim'],
+    upheld: ['Upheld', 'Të pranuara'],
+    required: ['Guarantee required, ALL', 'Garancia e kërkuar, ALL'],
+    lodged: ['Lodged, ALL', 'Depozituar, ALL'],
+    cover: ['Exposure', 'Ekspozimi'],
     arrearsAll: ['Arrears, ALL', 'Të prapambetura, ALL'],
     arrearsEur: ['Arrears, EUR', 'Të prapambetura, EUR'],
     since: ['Oldest due', 'Afati më i hershëm'],
