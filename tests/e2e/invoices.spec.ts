@@ -16,7 +16,10 @@ async function pdfOn(page) {
 
 test('a party invoices its credit, asks for netting and reads its account', async ({ page }) => {
   await signIn(page, sharedDemo().url, accountOf('participant', 1));
-  await page.getByRole('link', { name: /Send OST your invoice for/ }).first().click();
+  await page
+    .getByRole('link', { name: /Send OST your invoice for/ })
+    .first()
+    .click();
   await expect(heading(page)).toContainText('Figures for an invoice');
   await expectAccessible(page);
   const total = (await figure(page, 'You receive').innerText()).replace(/[^\d.]/g, '');
@@ -69,7 +72,7 @@ test('staff record a NIVF, and follow the invoice into the ledger and the yearâ€
 
 test('the ledger route gives balanced transactions to staff and the regulator alone', async ({ request }) => {
   const sums = new Map();
-  for (let path = '/api/v1/ledger'; path; ) {
+  for (let path = '/api/v1/ledger'; path;) {
     const { items, next } = await (await request.get(path, as(accountOf('regulator')))).json();
     for (const { transaction, currency, amount } of items) {
       const key = `${transaction} ${currency}`;

@@ -2,7 +2,6 @@ import { cap, ibr, inc } from './articles';
 import { plain, upTo, YES_OR_NO, type ParameterDefinition, type ParameterType } from './definition';
 import type { ParameterEntry } from './parameters';
 import { DISPUTE_PARAMETERS } from './subjects/disputes';
-import { BILLING_PARAMETERS } from './subjects/billing';
 import { PAYMENT_PARAMETERS } from './subjects/payments';
 import { RESERVE_PARAMETERS } from './subjects/reserves';
 import { DISPATCH_PARAMETERS } from './subjects/dispatch';
@@ -114,7 +113,6 @@ const DEFINITIONS = {
   income_share_percent: { ...plain('capacity', upTo(100, 'percent', 2), cap('8'), '50'), wholeMonths: true },
   vat_percent: { ...plain('capacity', upTo(100, 'percent', 2), cap('10'), '20'), wholeMonths: true },
   ...DISPUTE_PARAMETERS,
-  ...BILLING_PARAMETERS,
   ...PAYMENT_PARAMETERS,
   ...RESERVE_PARAMETERS,
   ...DISPATCH_PARAMETERS,

@@ -10,7 +10,6 @@ import type { RightJob } from '../rights/jobs';
 import type { ScheduleJob } from '../schedules/jobs';
 import type { SettlementJob } from '../settlement/jobs';
 import type { DisputeJob } from '../disputes/jobs';
-import type { BillingJob } from '../billing/jobs';
 import type { PaymentJob } from '../payments/jobs';
 import type { InsightJob } from '../insight/jobs';
 import type { ReserveJob } from '../reserves/jobs';
@@ -35,7 +34,6 @@ export type JobKind =
   | ReserveJob
   | InsightJob
   | PaymentJob
-  | BillingJob
   | DisputeJob;
 
 /**

@@ -6,7 +6,6 @@ import { rightJobs } from '../rights/jobs';
 import { scheduleJobs } from '../schedules/jobs';
 import { settlementJobs } from '../settlement/jobs';
 import { disputeJobs } from '../disputes/jobs';
-import { billingJobs } from '../billing/jobs';
 import { paymentJobs } from '../payments/jobs';
 import { insightJobs } from '../insight/jobs';
 import { reserveJobs } from '../reserves/jobs';
@@ -26,7 +25,6 @@ export const SUBJECT_JOBS: SubjectJobs<string>[] = [
   companyJobs,
   settlementJobs,
   disputeJobs,
-  billingJobs,
   paymentJobs,
   insightJobs,
   reserveJobs,

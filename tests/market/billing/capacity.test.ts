@@ -54,5 +54,7 @@ it('credits a refund that comes after the invoice', async () => {
     data: { ...right, kind: 'curtailment', start, end, mw: 2, priceEur: '1.11', createdAt: end },
   });
   // 8.88, with 20% on half of it.
-  expect(await invoiceMonth(market, MONTH)).toMatchObject([{ kind: 'credit_note', direction: 'payable', total: '9.77' }]);
+  expect(await invoiceMonth(market, MONTH)).toMatchObject([
+    { kind: 'credit_note', direction: 'payable', total: '9.77' },
+  ]);
 });

@@ -45,7 +45,11 @@ const fileOf = (caller, { id }, document, locale = 'en') => downloadInvoice(call
 const xmlOf = async (caller, invoice) => Buffer.from((await fileOf(caller, invoice, 'ubl')).bytes).toString();
 
 async function correctSupply(withdrawal) {
-  await save(market.admin, 'meter', table(METER, ['2021-01-20'], () => [`L1,0,${withdrawal}`]));
+  await save(
+    market.admin,
+    'meter',
+    table(METER, ['2021-01-20'], () => [`L1,0,${withdrawal}`]),
+  );
   await publish(market.admin, MONTH);
 }
 
@@ -85,7 +89,8 @@ describe('issuing', () => {
     const { id } = await proposeInvoices(clerk, { month: MONTH });
     expect(await codesOf(approveInvoices(clerk, { id }))).toEqual(['disputes.approval.samePerson']);
 
-    const decide = (decision, start) => decideServices(clerk, { month: MONTH, party: 'HYDRO', start, decision, reason: 'x' });
+    const decide = (decision, start) =>
+      decideServices(clerk, { month: MONTH, party: 'HYDRO', start, decision, reason: 'x' });
     await decide('approve', null);
     expect(await codesOf(approveInvoices(market.admin, { id }))).toEqual(['billing.refusal.stale']);
     expect(await codesOf(decide('approve', '2021-01-04T09:00:00Z'))).toEqual(['billing.refusal.noService']);
@@ -145,7 +150,8 @@ describe('the party’s own invoice', () => {
 describe('a document', () => {
   it('takes a NIVF that no other has, from its seller', async () => {
     const [[debit], [credit]] = [await documentsOf('SUPPLY'), await documentsOf('HYDRO')];
-    const unregistered = async () => Object.keys(unzipSync((await downloadUnregistered(clerk, { month: MONTH })).bytes));
+    const unregistered = async () =>
+      Object.keys(unzipSync((await downloadUnregistered(clerk, { month: MONTH })).bytes));
     expect(await unregistered()).toEqual(['FT-2021-000001.xml']);
     expect(await codesOf(recordNivf(clerk, { id: debit.id, nivf: '123' }))).toEqual(['billing.refusal.nivf']);
     expect(await codesOf(recordOwnNivf(supply, { id: debit.id, nivf: NIVF }))).toEqual(['billing.refusal.notSeller']);
@@ -193,8 +199,12 @@ describe('a correction', () => {
     // 24 × 0.5 MWh × 150 = 1,800 EUR.
     expect(note).toMatchObject({ number: 'NK-2021-000001', direction: 'payable', total: '259200.00' });
     expect([note.precedingId, note.dueOn, others]).toEqual([debit.id, '2021-02-18', []]);
-    expect(await textOf(await fileOf(supply, note, 'pdf'))).toContain('Now 109,800.00 EUR; invoiced before: 111,600.00');
-    expect(await xmlOf(supply, note)).toMatch(/<CreditNote .*FT-2021-000001.*PayableAmount currencyID="ALL">259200.00/s);
+    expect(await textOf(await fileOf(supply, note, 'pdf'))).toContain(
+      'Now 109,800.00 EUR; invoiced before: 111,600.00',
+    );
+    expect(await xmlOf(supply, note)).toMatch(
+      /<CreditNote .*FT-2021-000001.*PayableAmount currencyID="ALL">259200.00/s,
+    );
   });
 
   it('takes in service against the order once approved, and needs no second person where that is off', async () => {

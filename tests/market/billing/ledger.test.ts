@@ -70,7 +70,8 @@ it('refuses, in the database, to add to, change or remove what is posted', async
 
 it('clears no more than is open', async () => {
   const { id: invoiceId, transactionId } = await market.db.invoice.findFirstOrThrow();
-  const pay = (amount) => inBooks((context) => clearDocuments(context, payment(leg('bank', amount)), [{ invoiceId, amount }]));
+  const pay = (amount) =>
+    inBooks((context) => clearDocuments(context, payment(leg('bank', amount)), [{ invoiceId, amount }]));
   await pay('100.00');
   expect((await refusalOf(pay('20.01'))).codes).toEqual(['billing.refusal.beyondOpen']);
   expect((await refusalOf(pay('-100.01'))).codes).toEqual(['billing.refusal.beyondOpen']);

@@ -1,6 +1,5 @@
 import { defineMessages } from '../define-messages';
 import { disputeParameters } from './disputes';
-import { billingParameters } from './billing';
 import { paymentParameters } from './payments';
 import { reserveParameters } from './reserves';
 import { dispatchParameters } from './dispatch';
@@ -57,7 +56,6 @@ export const parameters = defineMessages({
   ],
   vat_percent: ['VAT', 'TVSH'],
   ...disputeParameters,
-  ...billingParameters,
   ...paymentParameters,
   ...reserveParameters,
   ...dispatchParameters,

@@ -34,5 +34,3 @@ export const billingActions = defineMessages({
   dismissNetting: ['Closed a request with nothing to net', 'Mbylli një kërkesë pa asgjë për të netuar'],
   issueNetting: ['Issued a netting statement', 'Lëshoi një pasqyrë netimi'],
 });
-
-export const billingParameters = defineMessages({});

@@ -1,3 +1,0 @@
-import type { ParameterDefinition } from '../definition';
-
-export const BILLING_PARAMETERS = {} satisfies Record<string, ParameterDefinition>;
