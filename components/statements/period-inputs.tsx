@@ -34,7 +34,11 @@ export async function SystemInputs({ explained: { line, sources }, opensUploads 
           {
             label,
             value: `${format.exact(value)} ${unit}`,
-            note: <Source source={sources[source]} opensUploads={opensUploads} />,
+            note: period.derived ? (
+              t('balancing.derived.note')
+            ) : (
+              <Source source={sources[source]} opensUploads={opensUploads} />
+            ),
           },
         ];
   const items =
@@ -68,8 +72,9 @@ export async function PartyInputs({ explained, opensUploads }: Props) {
   };
   const source = {
     heading: t('statements.inputs.source'),
-    cell: (row: Pick<Pair, 'source'>) => (
+    cell: (row: Pick<Pair, 'source'> & { order?: string }) => (
       <Aside>
+        {row.order}
         <Source source={row.source} opensUploads={opensUploads} />
       </Aside>
     ),
@@ -138,7 +143,8 @@ export async function PartyInputs({ explained, opensUploads }: Props) {
             {
               heading: t('files.fields.counterparty'),
               total: t('common.total'),
-              cell: (row) => row.counterparty || t('statements.inputs.allTrades'),
+              cell: (row) =>
+                row.counterparty || t(row.order ? 'balancing.acrossBorder' : 'statements.inputs.allTrades'),
             },
             member,
             ...pairColumns('bought', 'sold'),

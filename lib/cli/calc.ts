@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
+import { afrr } from '@/lib/formats/calc/afrr';
 import { auction } from '@/lib/formats/calc/auction';
 import {
   CALC_LIMITS,
@@ -15,6 +16,7 @@ import {
 import { guarantee } from '@/lib/formats/calc/guarantee';
 import { imbalance } from '@/lib/formats/calc/imbalance';
 import { match } from '@/lib/formats/calc/match';
+import { mfrr } from '@/lib/formats/calc/mfrr';
 import { ntc } from '@/lib/formats/calc/ntc';
 import { MIB } from '@/lib/formats/limits';
 import { LOCALES, type Locale } from '@/lib/platform/i18n/locale';
@@ -28,6 +30,8 @@ export const CALCULATIONS = {
   match,
   guarantee,
   auction,
+  afrr,
+  mfrr,
   ntc,
 } satisfies Record<string, Calculation>;
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { settleAccounts } from '@/lib/engine/imbalance/settle-accounts';
 import { GAP_KINDS, isGap, summariseFindings } from '@/lib/engine/month/findings';
+import { startOfDay } from '@/lib/engine/time/market-time';
 import { assemble, FRIDAY, linesOf, member, party, point, registerWith, SATURDAY, series, SUNDAY } from './make-month';
 
 const market = { settings: { rules: 'market' } };
@@ -9,6 +10,10 @@ const readingGap = series('meter', 'b', FRIDAY, [lacksSecond(0), lacksSecond(5)]
 const lateFactor = registerWith().parameters.map((entry) =>
   entry.name === 'shortage_long_factor' ? { ...entry, validFrom: SATURDAY } : entry,
 );
+const unrecordedHour = {
+  ...{ name: 'aFRR', automatic: true, party: 'A', exported: false, forArea: true, periods: [] },
+  unrecorded: [[startOfDay(FRIDAY), startOfDay(FRIDAY) + 3_600_000]],
+};
 
 /** Each leaves one gap on the Friday: its party, subject and periods, and the hours that A and B keep of their 73. */
 const GAPS = {
@@ -34,6 +39,11 @@ const GAPS = {
     },
     ['A', null, 24],
     [49, 73],
+  ],
+  setPoints: [
+    { ordered: { minutes: 60, sources: [unrecordedHour], dispatched: [], thresholdMwh: {} } },
+    ['A', null, 1],
+    [72, 73],
   ],
   leader: [{ memberships: [member('B', { validTo: FRIDAY })] }, ['B', 'G', 24], [73, 49]],
   strayReading: [{ replaced: [series('meter', 'x', FRIDAY, [1, 0])] }, [null, 'x', 24], [73, 73]],

@@ -23,6 +23,8 @@ export interface SystemPeriod {
   balancing: DecimalText | null;
   /** M, its average. */
   average: DecimalText | null;
+  /** No official state, P and M were imported: these follow from the activations. */
+  derived?: true;
 }
 
 export type PriceBase = 'reference' | 'balancing' | 'average';

@@ -10,13 +10,22 @@ export const GAP_KINDS = [
   'reading',
   'position',
   'orders',
+  'setPoints',
   'leader',
   'strayReading',
   'unregistered',
 ] as const;
 
 /** With these a run goes ahead, and staff are shown them. */
-export const FLAG_KINDS = ['fallbackPrice', 'profile', 'spread', 'unmatched'] as const;
+export const FLAG_KINDS = [
+  'fallbackPrice',
+  'profile',
+  'spread',
+  'unmatched',
+  'derived',
+  'ordersReplaced',
+  'ordersFromFile',
+] as const;
 
 export type FindingKind = (typeof GAP_KINDS)[number] | (typeof FLAG_KINDS)[number];
 

@@ -1,9 +1,12 @@
+import { deriveState } from '../balancing/derive-state';
 import type { PricedPeriod } from '../imbalance/prices';
 import type { Account } from '../imbalance/settle-accounts';
+import { Decimal } from '../quantities/decimal';
 import type { DayValues, SeriesKind } from '../series/series';
 import type { Finding } from './findings';
 import { formAccounts } from './form-accounts';
 import { gridOf, type Grid } from './grid';
+import { addOwnOrders } from './own-orders';
 import { addOrders, addPositions, addReadings, closePartyBooks, openPartyBooks } from './party-books';
 import type { MonthRegister } from './register';
 import { priceDay, type SystemDay } from './system-periods';
@@ -47,7 +50,13 @@ export function openMonth(register: MonthRegister): MonthBook {
     },
 
     close() {
-      const days = grid.days.map((at) => priceDay(at, grid.minutes, system[at.index]!, register.parameters));
+      const activatedIn = addOwnOrders(parties);
+      const days = grid.days.map((at) =>
+        priceDay(at, grid.minutes, system[at.index]!, register.parameters, (index) => {
+          const [activated, threshold] = [activatedIn(at.offset + index), register.ordered?.thresholdMwh[at.day]];
+          return activated && threshold ? deriveState(activated, new Decimal(threshold)) : null;
+        }),
+      );
       const periods = days.flatMap((day) => day.periods);
       const closed = closePartyBooks(parties);
       const formed = formAccounts(register, grid, closed.books, periods);

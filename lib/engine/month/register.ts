@@ -1,3 +1,4 @@
+import type { OrderedEnergy } from '../balancing/ordered-energy';
 import type { DecimalText } from '../quantities/decimal';
 import type { ParameterEntry } from '../rules/parameters';
 import type { Day, Month, Validity } from '../time/days';
@@ -35,4 +36,6 @@ export interface MonthRegister {
   points: PointAssignment[];
   profiles: { code: string; factors: ProfileFactor[] }[];
   holidays: Day[];
+  /** What the portal itself ordered. Left out in a month without reserve contracts. */
+  ordered?: OrderedEnergy & { thresholdMwh: Record<Day, DecimalText> };
 }

@@ -1,3 +1,4 @@
+import type { DerivedState } from '../balancing/derive-state';
 import {
   lackingInputs,
   pricePeriod,
@@ -9,7 +10,13 @@ import {
 } from '../imbalance/prices';
 import { fromScaled, scaledText, toCents, type DecimalText } from '../quantities/decimal';
 import type { PriceSource } from '../rules/catalogue';
-import { MissingParameterError, parametersOn, type ParameterEntry, type Parameters } from '../rules/parameters';
+import {
+  entryOn,
+  MissingParameterError,
+  parametersOn,
+  type ParameterEntry,
+  type Parameters,
+} from '../rules/parameters';
 import { MISSING, SERIES_KINDS, type DayValues } from '../series/series';
 import { periodStarts, type PeriodMinutes } from '../time/market-time';
 import type { Finding, FindingKind } from './findings';
@@ -42,7 +49,7 @@ const meanOf = (quarters: bigint[], places: number) =>
   ).dividedBy(quarters.length);
 
 /** IBR 11(2)–(3): the first exchange that has the whole period. An hour's price is its quarters' mean, to the cent. */
-function referenceOf(series: SystemDay, sources: PriceSource[], index: number, minutes: PeriodMinutes) {
+export function referenceOf(series: SystemDay, sources: PriceSource[], index: number, minutes: PeriodMinutes) {
   for (const source of sources) {
     const quarters = quartersOf(series[source]?.channels[0], index, minutes);
     if (quarters) return { reference: toCents(meanOf(quarters, 2)).toFixed(), referenceSource: source };
@@ -74,12 +81,20 @@ function pricesOf(period: SystemPeriod, parameters: Parameters, varies: boolean,
   }
 }
 
+/** In state 0 the exchange price is both P and M, and without one nothing can be derived. */
+function takeDerived(period: SystemPeriod, { stateCode, prices }: DerivedState): boolean {
+  const { balancing, average } = prices ?? { balancing: period.reference, average: period.reference };
+  if (balancing !== null) Object.assign(period, { stateCode, balancing, average, derived: true });
+  return balancing !== null;
+}
+
 /** Prices every period of a day that can be priced, and names what the others lack. */
 export function priceDay(
   { day }: GridDay,
   minutes: PeriodMinutes,
   series: SystemDay,
   entries: readonly ParameterEntry[],
+  derive: (index: number) => DerivedState | null = () => null,
 ): { periods: PricedPeriod[]; findings: Finding[] } {
   const findings: Finding[] = [];
   const note: Note = (kind, subject = null) => {
@@ -89,6 +104,7 @@ export function priceDay(
   };
   const parameters = parametersOn(entries, day);
   const sources = parameters.text('reference_sources').split('>') as PriceSource[];
+  const interim = entryOn(entries, 'rules', day)?.value === 'interim';
 
   const periods = periodStarts(day, minutes).map((start, index) => {
     const ace = quartersOf(series.ace?.channels[0], index, minutes);
@@ -106,6 +122,12 @@ export function priceDay(
       average,
       prices: null,
     };
+    const derived = stateCode === null && !varies && !interim ? derive(index) : null;
+    if (derived && !takeDerived(period, derived)) {
+      note('reference');
+      return period;
+    }
+    if (derived) note('derived');
     period.prices = pricesOf(period, parameters, varies, note);
     if (period.prices?.rules === 'interim' && period.referenceSource !== sources[0]) {
       note('fallbackPrice', period.referenceSource);

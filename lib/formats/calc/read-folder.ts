@@ -4,7 +4,7 @@ import type { RecordsRead } from '../read-result';
 import { readTable } from '../tables/read-table';
 import { FolderRefusal, READING_OPTIONS, type FolderFiles, type Reading, type TableSpec } from './calculation';
 
-const MAX_CAUSES_IN_A_FILE = 200;
+export const MAX_CAUSES_IN_A_FILE = 200;
 const SIZE_LIMITS: readonly ProblemCode[] = [
   'fileTooLarge',
   'unpackedTooLarge',
@@ -26,7 +26,7 @@ export interface FolderTable {
   fault(row: number, key: MessageKey, values: Record<string, string | number>): void;
 }
 
-function withRemedy(problem: FileProblem, t: Translate): string {
+export function withRemedy(problem: FileProblem, t: Translate): string {
   const option = Object.entries(READING_OPTIONS).find(([key]) => key === problem.ask)?.[1];
   return describeProblem(problem, t) + (option ? ` ${t('files.command.useOption', { option })}` : '');
 }

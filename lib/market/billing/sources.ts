@@ -1,3 +1,4 @@
+import { reserveSource } from '../balancing/billable-reserves';
 import type { BillableSource } from './billable';
 import { capacitySource } from './capacity-source';
 import { imbalanceSource, servicesSource } from './settlement-sources';
@@ -10,4 +11,5 @@ export const BILLABLE_SOURCES: Record<string, BillableSource> = {
   capacity: capacitySource,
 
   // Reserves and the settlement between operators.
+  reserves: reserveSource,
 };

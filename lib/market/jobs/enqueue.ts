@@ -14,7 +14,6 @@ import type { PaymentJob } from '../payments/jobs';
 import type { InsightJob } from '../insight/jobs';
 import type { ReserveJob } from '../reserves/jobs';
 import type { DispatchJob } from '../dispatch/jobs';
-import type { BalancingJob } from '../balancing/jobs';
 import type { StudyJob } from '../studies/jobs';
 import type { Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
@@ -29,7 +28,6 @@ export type JobKind =
   | ScheduleJob
   | SettlementJob
   | StudyJob
-  | BalancingJob
   | DispatchJob
   | ReserveJob
   | InsightJob

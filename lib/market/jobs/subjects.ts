@@ -10,7 +10,6 @@ import { paymentJobs } from '../payments/jobs';
 import { insightJobs } from '../insight/jobs';
 import { reserveJobs } from '../reserves/jobs';
 import { dispatchJobs } from '../dispatch/jobs';
-import { balancingJobs } from '../balancing/jobs';
 import { studyJobs } from '../studies/jobs';
 import { publicationJobs } from '../publication/jobs';
 import type { SubjectJobs } from './subject-jobs';
@@ -29,7 +28,6 @@ export const SUBJECT_JOBS: SubjectJobs<string>[] = [
   insightJobs,
   reserveJobs,
   dispatchJobs,
-  balancingJobs,
   studyJobs,
   publicationJobs,
 ];

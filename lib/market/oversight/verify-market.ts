@@ -4,6 +4,7 @@ import { settleAccounts } from '@/lib/engine/imbalance/settle-accounts';
 import type { MonthRegister } from '@/lib/engine/month/register';
 import { fromJson } from '@/lib/platform/database/columns';
 import type { Connection } from '@/lib/platform/database/database';
+import { verifyReserveRuns } from '../balancing/verify-runs';
 import { checkLedger } from '../ledger/check-ledger';
 import { verifySignatures } from '../registrations/verify-signatures';
 import { assembleMonth } from '../settlement/assemble-month';
@@ -62,6 +63,7 @@ export async function verifyMarket({ database }: Portal) {
       findings.push(`Run ${revision} of ${month} no longer follows from its inputs: ${difference}.`);
     }
   }
+  findings.push(...(await verifyReserveRuns(database)));
   const forms = await verifySignatures(database.db);
   findings.push(...forms.broken.map((reference) => `The form ${reference} no longer matches its signatures.`));
   const ledger = await database.transaction(checkLedger);

@@ -15,7 +15,7 @@ export type DayReadiness = 'complete' | 'standIn' | 'gap' | 'notNeeded';
 const SYSTEM_INPUTS = {
   prices: ['reference', 'fallbackPrice'],
   ace: ['ace'],
-  system: ['system', 'systemVaries'],
+  system: ['system', 'systemVaries', 'derived'],
 } satisfies Record<string, FindingKind[]>;
 
 function readinessOf(days: Day[], findings: Finding[], needed: (day: Day) => boolean) {

@@ -6,6 +6,7 @@ import { daysOf, firstDayOf, lastDayOf, type Day, type Month, type Validity } fr
 import { daysOff } from '@/lib/engine/time/working-days';
 import { fromJson, overlapping } from '@/lib/platform/database/columns';
 import type { Connection } from '@/lib/platform/database/database';
+import { loadOrdered } from '../balancing/load-inputs';
 import { loadExemptions } from '../metering/load-exemptions';
 import { loadHolidayDecisions, loadParameters } from '../rules/load-rules';
 
@@ -35,7 +36,8 @@ const POINTS = `
   WHERE ${IN_MONTH} ORDER BY point."code" COLLATE "C", dated."validFrom"`;
 
 /** The registers and rules as they now stand for a month; with `before`, only for its days before that one. */
-export async function loadRegister({ db, sql }: Connection, month: Month, before?: Day): Promise<MonthRegister> {
+export async function loadRegister(connection: Connection, month: Month, before?: Day): Promise<MonthRegister> {
+  const { db, sql } = connection;
   const [first, last] = [firstDayOf(month), lastDayOf(month)];
   // Parsed from JSON, rows have the shape that a stored register has, and the engine's compiled loops fit both.
   const dated = async <Row extends Validity>(select: string): Promise<Row[]> =>
@@ -62,5 +64,6 @@ export async function loadRegister({ db, sql }: Connection, month: Month, before
       factors: fromJson<ProfileFactor[]>(versions[0]?.factors ?? []),
     })),
     holidays: holidays.filter((day) => day.startsWith(month)),
+    ...(await loadOrdered(connection, month, before)),
   };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { energiesAt, hasMark, imbalanceOf, MARK } from '@/lib/engine/imbalance/position';
 import { pairIn, readingIn } from '@/lib/engine/month/explain-period';
+import { ownOrdersIn } from '@/lib/engine/month/own-orders';
 import { noReadings } from '@/lib/engine/month/readings';
 import type { MonthRegister } from '@/lib/engine/month/register';
 import { isValidOn, MINUTE_MS } from '@/lib/engine/time/days';
@@ -56,9 +57,22 @@ export const explainPeriod = query({
         const [inWh = 0n, outWh = 0n] = (stored.kind === kind && pairIn(period, stored)) || [];
         const { subject: party, counterparty } = stored;
         return inWh || outWh
-          ? [{ party, counterparty, energiesWh: [inWh, outWh] as const, source: sourceOf(stored) }]
+          ? [{ party, counterparty, energiesWh: [inWh, outWh] as const, source: sourceOf(stored), order: '' }]
           : [];
       });
+    const filed = pairs('orders');
+    const own = parties.flatMap((party) => {
+      const hasFile = filed.some((each) => each.party === party);
+      return ownOrdersIn(register, party, start, hasFile).map((each) => ({ ...each, party }));
+    });
+    const ownPairs = (first: 'bought' | 'up', second: 'sold' | 'down') =>
+      own
+        .filter(({ channel }) => channel === first || channel === second)
+        .map(({ party, name, channel, wh }) => {
+          const energiesWh = channel === first ? ([wh, 0n] as const) : ([0n, wh] as const);
+          return { party, counterparty: '', energiesWh, source: null, order: name };
+        });
+    const ordered = ownPairs('up', 'down');
 
     return {
       statement,
@@ -80,8 +94,8 @@ export const explainPeriod = query({
           source: sourceOf(stored),
         };
       }),
-      trades: pairs('positions'),
-      orders: pairs('orders'),
+      trades: [...pairs('positions'), ...ownPairs('bought', 'sold')],
+      orders: [...filed.filter(({ party }) => !ordered.some((each) => each.party === party)), ...ordered],
       sources: {
         prices: sourceOf(series.find(({ kind }) => kind === 'prices')),
         ace: sourceOf(series.find(({ kind }) => kind === 'ace')),

@@ -66,6 +66,8 @@ const GRANTS = {
   'reserves.dispatch': ['operator_admin', 'dispatcher'],
   /** A provider and a neighbour their own; staff and the regulator anyone's. */
   'reserves.read': ROLES,
+  /** An operator's own record of aFRR set-points, and its signature under the two. */
+  'setPoints.write': [...MARKET_DESK, 'settlement', 'dispatcher', 'neighbour'],
   /** Grid models are confidential to staff. */
   'studies.write': [...MARKET_DESK, 'dispatcher'],
   /** The registers, the rules and what is published. */

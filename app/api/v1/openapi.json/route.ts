@@ -8,6 +8,7 @@ import { ledgerPaths } from '../_paths/ledger';
 import { publicPaths } from '../_paths/public';
 import { registrationPaths } from '../_paths/registrations';
 import { schedulePaths } from '../_paths/schedules';
+import { setPointPaths } from '../_paths/set-points';
 import { json, refused } from '../responses';
 import { statementList, statementsQuery } from '../schemas';
 
@@ -38,6 +39,7 @@ export function GET(): Response {
         ...schedulePaths,
         ...capacityPaths,
         ...auctionPaths,
+        ...setPointPaths,
         ...ledgerPaths,
         ...publicPaths,
         '/api/v1/statements': {

@@ -424,6 +424,18 @@ export const files = defineMessages({
       'A period of {minutes} minutes cannot start at “{value}”.',
       'Një periudhë prej {minutes} minutash nuk mund të fillojë në “{value}”.',
     ],
+    offSample: [
+      'Set-points come every four seconds from the full minute, so there is none at “{value}”.',
+      'Vlerat e kërkuara vijnë çdo katër sekonda nga minuta e plotë, prandaj nuk ka asnjë në “{value}”.',
+    ],
+    outsideDays: [
+      '“{value}” is outside the days that this file may hold: {first} to {last}.',
+      '“{value}” është jashtë ditëve që mund të përmbajë ky skedar: nga {first} deri më {last}.',
+    ],
+    unorderedRepeatedHour: [
+      'On {day} the clocks show 02:00 twice, and the order of the rows does not tell which is meant. Give the offset from UTC.',
+      'Më {day} ora 02:00 përsëritet dhe radha e rreshtave nuk tregon për cilën bëhet fjalë. Jepni zhvendosjen nga UTC.',
+    ],
     mixedLengths: [
       'Rows {other} and {row} give {day} of one series in both hours and quarter-hours. Use one length for a day.',
       'Rreshtat {other} dhe {row} e japin ditën {day} të një serie si në orë, ashtu edhe në çerekë ore. Përdorni një kohëzgjatje për një ditë.',

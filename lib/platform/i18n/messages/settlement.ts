@@ -104,6 +104,22 @@ export const settlement = defineMessages({
       'The balancing energy ordered from {party} is not in for {days}.',
       'Energjia balancuese e urdhëruar nga {party} mungon për {days}.',
     ],
+    setPoints: [
+      `The aFRR set-points of {party} are missing for ${en}.`,
+      `Vlerat e kërkuara të aFRR për {party} mungojnë për ${sq}.`,
+    ],
+    derived: [
+      `No official state or prices were imported for ${en}. They are derived from the activations.`,
+      `Nuk janë importuar gjendja dhe çmimet zyrtare për ${sq}. Ato janë nxjerrë nga aktivizimet.`,
+    ],
+    ordersReplaced: [
+      `The portal’s own orders to {party} count instead of different uploaded ones in ${en}.`,
+      `Urdhrat e vetë portalit për {party} vlejnë në vend të urdhrave të ndryshëm të ngarkuar në ${sq}.`,
+    ],
+    ordersFromFile: [
+      `Uploaded orders stand in for the missing aFRR set-points of {party} in ${en}.`,
+      `Urdhrat e ngarkuar zëvendësojnë vlerat e kërkuara të aFRR që mungojnë për {party} në ${sq}.`,
+    ],
     leader: [
       '{party} is in the group {subject}, which has no leader on {days}.',
       '{party} është në grupin {subject}, i cili nuk ka lider më {days}.',

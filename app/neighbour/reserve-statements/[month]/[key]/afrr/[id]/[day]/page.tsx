@@ -1,0 +1,6 @@
+import { automaticDayPage } from '@/app/_balancing/line-pages';
+import { titled } from '@/app/_lib/page-props';
+
+export const generateMetadata = titled('balancing.title');
+
+export default automaticDayPage('/neighbour');
