@@ -14,8 +14,9 @@ export const areaLayout = (only?: Area) =>
     const user = await requireUser(only);
     const area = AREA_OF_ROLE[user.role];
     const [{ t }, market] = await Promise.all([getLanguage(), load(describeMarket, {})]);
-    const groups = NAVIGATION[area].map(({ label, items }) => ({
+    const groups = NAVIGATION[area].map(({ label, items, workOf }) => ({
       label: label && t(label),
+      folded: workOf && !may(user.role, workOf),
       items: items
         .filter(({ permission, demoOnly }) => (!permission || may(user.role, permission)) && (!demoOnly || market.demo))
         .map(({ href, label, icon: Icon }) => ({

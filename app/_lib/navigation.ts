@@ -59,6 +59,8 @@ interface Destination {
 export interface NavigationGroup {
   label?: MessageKey;
   items: Destination[];
+  /** It starts folded for those without this permission. */
+  workOf?: Permission;
 }
 
 const home = (href: string): Destination => ({ href, label: 'site.nav.home', icon: House });
@@ -128,6 +130,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
     },
     {
       label: 'site.nav.settlement',
+      workOf: 'data.write',
       items: [
         { href: '/operator/cycle', label: 'disputes.nav.cycle', icon: ListChecks },
         { href: '/operator/uploads', label: 'site.nav.uploads', icon: Upload },
@@ -139,6 +142,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
     },
     {
       label: 'billing.nav.money',
+      workOf: 'money.write',
       items: [
         { href: '/operator/invoices', label: 'billing.nav.invoices', icon: Receipt },
         { href: '/operator/payments', label: 'payments.nav.payments', icon: Wallet },
@@ -148,6 +152,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
     },
     {
       label: 'reserves.nav.reserves',
+      workOf: 'schedules.manage',
       items: [
         { href: '/operator/dispatch', label: 'dispatch.nav.desk', icon: RadioTower },
         { href: '/operator/reserves', label: 'reserves.nav.providers', icon: Factory },
@@ -158,6 +163,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
     },
     {
       label: 'site.nav.crossBorder',
+      workOf: 'schedules.manage',
       items: [
         { href: '/operator/studies', label: 'studies.nav.studies', icon: Waypoints },
         { href: '/operator/capacity', label: 'site.nav.capacity', icon: Cable },
@@ -170,6 +176,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
     },
     {
       label: 'site.nav.registers',
+      workOf: 'registers.write',
       items: [
         { href: '/operator/applications', label: 'site.nav.applications', icon: ClipboardCheck },
         { href: '/operator/registrations', label: 'site.nav.registrations', icon: FileSignature },
@@ -183,6 +190,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
     },
     {
       label: 'site.nav.rules',
+      workOf: 'data.write',
       items: [
         { href: '/operator/parameters', label: 'site.nav.parameters', icon: SlidersHorizontal },
         { href: '/operator/what-if', label: 'insight.nav.whatIf', icon: FlaskConical },

@@ -2,14 +2,14 @@ import { LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { Button } from '../ui/button';
-import { Collapsible, NavLink, type NavItem } from './nav-link';
+import { Collapsible, NavGroup, type NavSection } from './nav-link';
 import { Brand, DemoBanner, InboxLink, LanguageSwitch, type ShellAction } from './parts';
 
 interface Props {
   home: string;
   organisation: string;
   user: { name: string; role: string };
-  groups: { label?: string; items: NavItem[] }[];
+  groups: NavSection[];
   market: { demo: boolean; now: Date };
   unread: number;
   chooseLanguage: ShellAction;
@@ -35,19 +35,8 @@ export async function AreaShell({
       <nav aria-label={t('site.menu')} className="border-b border-line bg-white lg:border-r lg:border-b-0">
         <div className="lg:sticky lg:top-0 lg:max-h-screen lg:overflow-y-auto">
           <Collapsible label={t('site.menu')} brand={<Brand href={home} />}>
-            {groups.map(({ label, items }, index) => (
-              <div key={index}>
-                {label && (
-                  <p className="px-2.5 pb-1 text-[11px] font-semibold tracking-wider text-muted uppercase">{label}</p>
-                )}
-                <ul className="space-y-px">
-                  {items.map((item) => (
-                    <li key={item.href}>
-                      <NavLink {...item} />
-                    </li>
-                  ))}
-                </ul>
-              </div>
+            {groups.map((group, index) => (
+              <NavGroup key={index} {...group} />
             ))}
           </Collapsible>
         </div>

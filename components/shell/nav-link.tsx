@@ -1,6 +1,6 @@
 'use client';
 
-import { Menu } from 'lucide-react';
+import { ChevronDown, Menu } from 'lucide-react';
 import { usePathname } from 'next/navigation';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../ui/button';
@@ -14,9 +14,18 @@ export interface NavItem {
   exact?: boolean;
 }
 
-export function NavLink({ href, label, icon, exact }: NavItem) {
-  const path = usePathname();
-  const current = path === href || (!exact && path.startsWith(`${href}/`));
+export interface NavSection {
+  label?: string;
+  items: NavItem[];
+  /** Another role's work: it starts closed, except on its own pages. */
+  folded?: boolean;
+}
+
+const isAt = (path: string, { href, exact }: NavItem) => path === href || (!exact && path.startsWith(`${href}/`));
+
+export function NavLink(item: NavItem) {
+  const { href, label, icon } = item;
+  const current = isAt(usePathname(), item);
   return (
     <Link
       href={href}
@@ -26,6 +35,29 @@ export function NavLink({ href, label, icon, exact }: NavItem) {
       {icon}
       {label}
     </Link>
+  );
+}
+
+export function NavGroup({ label, items, folded }: NavSection) {
+  const path = usePathname();
+  const list = (
+    <ul className="space-y-px">
+      {items.map((item) => (
+        <li key={item.href}>
+          <NavLink {...item} />
+        </li>
+      ))}
+    </ul>
+  );
+  if (!label) return list;
+  return (
+    <details open={!folded || items.some((item) => isAt(path, item))} className="group">
+      <summary className="flex min-h-6 cursor-pointer list-none items-center justify-between px-2.5 text-[11px] font-semibold tracking-wider text-muted uppercase hover:text-ink">
+        {label}
+        <ChevronDown aria-hidden className="size-3.5 -rotate-90 group-open:rotate-0" />
+      </summary>
+      {list}
+    </details>
   );
 }
 
