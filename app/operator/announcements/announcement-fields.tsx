@@ -2,7 +2,6 @@ import { topicChoice } from '@/components/announcements/parts';
 import { FieldRow, SelectField, TextAreaField, TextField } from '@/components/ui/fields';
 import { MAX_BODY_LENGTH, MAX_TITLE_LENGTH } from '@/lib/market/publication/change-announcements';
 import type { PublicAnnouncement } from '@/lib/market/publication/read-announcements';
-import { toOptionalDay } from '@/lib/platform/database/columns';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 
 export async function AnnouncementFields({ announcement }: { announcement?: PublicAnnouncement }) {
@@ -17,7 +16,7 @@ export async function AnnouncementFields({ announcement }: { announcement?: Publ
           type="date"
           name="pinnedUntil"
           label={t('publication.desk.pinnedUntil')}
-          defaultValue={toOptionalDay(announcement?.pinnedUntil ?? null) ?? ''}
+          defaultValue={announcement?.pinnedUntil?.toISOString().slice(0, 10)}
         />
       </FieldRow>
       <div className="grid gap-4 lg:grid-cols-2">

@@ -7,7 +7,6 @@ import { answerNtc, enterNtc, recordNtcAnswer } from '@/lib/market/capacity/chan
 import { getCapacityTemplate } from '@/lib/market/capacity/get-template';
 import { importNtc } from '@/lib/market/capacity/import-ntc';
 import { firmOffer, offerableMw, withdrawOffer } from '@/lib/market/capacity/offers';
-import { getAtc } from '@/lib/market/capacity/read-atc';
 import { getSeries } from '@/lib/market/publication/get-series';
 import { countNtcToAnswer, getNeighbourCapacity, listCapacityTasks } from '@/lib/market/capacity/read-ntc';
 import { capacityAmounts } from '@/lib/market/rights/amounts';
