@@ -17,7 +17,7 @@ import { startThrowawayPostgres } from '@/lib/platform/database/embedded/start-t
 import { migrate } from '@/lib/platform/database/migrate';
 import { findBrowser } from '../support/browser';
 import { startServe } from '../support/demo-server';
-import { METER, table } from '../support/small-market-files';
+import { METER, POSITIONS, table } from '../support/small-market-files';
 import { machine, markdown } from './report';
 
 /** A leap year under the interim rules, whose prices need only the exchange's and the ACE. */
@@ -45,11 +45,12 @@ async function settleYear(caller: Caller): Promise<void> {
   const priceAt = (start: string) =>
     start.startsWith(PEAK.start) ? PEAK.reference : (60 + 70 * Math.sin(quarter++ / 15.3)).toFixed(2);
   const files = {
-    parties: `code,name,kind,valid_from\nA,Made-up,generator,${YEAR.first}`,
+    parties: `code,name,kind,valid_from\nA,Made-up,generator,${YEAR.first}\nB,Made-up,trader,${YEAR.first}`,
     points: `point,direction,party,valid_from\nP,generation,A,${YEAR.first}`,
     prices: table('eur_mwh', days, (start: string) => [priceAt(start)], 15),
     ace: table('ace_mw', days, (start: string) => [start.slice(11, 13) < '12' ? '5' : '-5'], 15),
     meter: table(METER, days, () => ['P,1,0'], 15),
+    positions: table(POSITIONS, days, () => ['A,B,0,4', 'B,A,4,0']),
     rates: `day,eur_all\n${days.map((day) => `${day},123.45`).join('\n')}`,
   };
   await setParameter(caller, { name: 'period_minutes', value: '15', validFrom: YEAR.first, basis: 'Benchmark' });

@@ -20,6 +20,7 @@ export default async function PricesPage(props: RouteProps) {
   const { eur_all, rate_on } = rows[0] ?? {};
   const notes = [
     parts.some(({ status }) => status === 'preliminary') && t('publication.prices.preliminary'),
+    rows.some(({ state_source }) => state_source === 'derived') && t('publication.prices.derivedNote'),
     parts.length > 1 && t('publication.prices.rates'),
     parts.length === 1 &&
       eur_all &&

@@ -30,11 +30,14 @@ export function priceColumns({ t, format }: Language, oneDay: boolean): Column<R
   return [
     {
       heading: t('common.period'),
-      cell: ({ start, market_time, minutes, state }) => (
+      cell: ({ start, market_time, minutes, state, state_source }) => (
         <span className="tabular-nums">
           {!oneDay && <span className="block sm:inline">{`${format.day(market_time.slice(0, 10))}, `}</span>}
           <span className="whitespace-nowrap">{format.period(Date.parse(start), minutes)}</span>
-          <Aside>{t(`common.state.${state}`)}</Aside>
+          <Aside>
+            {t(`common.state.${state}`)}
+            {state_source === 'derived' && ` (${t('publication.prices.derived')})`}
+          </Aside>
         </span>
       ),
     },

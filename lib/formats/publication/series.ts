@@ -34,6 +34,9 @@ export const SERIES_ROWS = {
     short_base: z.enum(['reference', 'balancing', 'average']),
     eur_all: decimal('The Bank of Albania’s rate known at publication.').nullable(),
     rate_on: z.iso.date().nullable(),
+    state_source: z
+      .enum(['official', 'derived'])
+      .meta({ description: '`derived` where the state, P and M follow from the activations.' }),
   }),
   atc: z.object({
     ...stretch,

@@ -45,6 +45,7 @@ async function rowsOfRun(db: Db, id: string): Promise<PriceRow[]> {
       short_base: short.base,
       eur_all: rate?.eurAll ?? null,
       rate_on: rate?.day ?? null,
+      state_source: 'derived' in period ? 'derived' : 'official',
     };
   });
 }

@@ -39,6 +39,11 @@ export const pages = defineMessages({
       'Preliminary prices come from the data received so far, and nobody is billed on them.',
       'Çmimet paraprake dalin nga të dhënat e marra deri tani dhe askush nuk faturohet me to.',
     ],
+    derived: ['derived', 'e nxjerrë'],
+    derivedNote: [
+      'Where a period is marked as derived, its state and prices follow from the balancing energy that OST activated.',
+      'Kur gjendja shënohet si e nxjerrë, ajo dhe çmimet dalin nga energjia balancuese e aktivizuar nga OST.',
+    ],
     rate: [
       'Prices in ALL are at {rate} ALL/EUR, the Bank of Albania’s rate of {day}. An invoice uses the rate of its own date.',
       'Çmimet në lekë janë me kursin {rate} ALL/EUR të Bankës së Shqipërisë, të datës {day}. Fatura përdor kursin e datës së saj.',
