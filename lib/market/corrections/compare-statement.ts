@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { causesOf } from '@/lib/engine/corrections/causes';
 import { figuresOf } from '@/lib/engine/corrections/claims';
 import { changedLines } from '@/lib/engine/corrections/differences';
