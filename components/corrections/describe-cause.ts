@@ -20,12 +20,13 @@ export function describeCause(cause: Cause, language: Language): string {
       return change(t('corrections.cause.groupSide'), (side) => t(`common.side.${side as Side}`));
     case 'parameter':
       return change(t(`parameters.${cause.name}`), (value) => describeValue({ name: cause.name, value }, language));
-    case 'system':
-      if (cause.field === 'stateCode') {
-        return change(t('files.fields.state'), (code) => t(`common.state.${STATES[code as keyof typeof STATES]}`));
-      }
+    case 'system': {
       if (cause.field === 'aceMw') return change('ACE', format.exact, 'MW');
-      return change(t(`common.base.${cause.field}`), format.exact, 'EUR/MWh');
+      const name = t(cause.field === 'stateCode' ? 'files.fields.state' : `common.base.${cause.field}`);
+      const what = cause.derived ? t('corrections.cause.derived', { name }) : name;
+      if (cause.field !== 'stateCode') return change(what, format.exact, 'EUR/MWh');
+      return change(what, (code) => t(`common.state.${STATES[code as keyof typeof STATES]}`));
+    }
     default: {
       const counterparty = cause.kind === 'trade' ? cause.counterparty : '';
       const kind = cause.kind === 'trade' && !counterparty ? 'trades' : cause.kind;

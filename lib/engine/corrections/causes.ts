@@ -25,7 +25,7 @@ export type Cause = Change &
     | { kind: 'trade'; subject: string; counterparty: string; item: 'bought' | 'sold' }
     | { kind: 'order'; subject: string; item: 'up' | 'down' }
     | { kind: 'joined' | 'left'; subject: string }
-    | { kind: 'system'; field: SystemField }
+    | { kind: 'system'; field: SystemField; derived: boolean }
     | { kind: 'parameter'; name: ParameterName }
     | { kind: 'groupSide' }
   );
@@ -121,7 +121,16 @@ function priceCauses(old: Side, fresh: Side): Cause[] {
     const [before, after] = [old.line.period[field]?.toString() ?? null, period[field]?.toString() ?? null];
     if (before === after) return [];
     const subject = field === 'reference' ? (period.referenceSource ?? '') : '';
-    return [{ kind: 'system', field, before, after, version: newVersion(old, fresh, SERIES_OF_FIELD[field], subject) }];
+    return [
+      {
+        kind: 'system',
+        field,
+        derived: period.derived ?? false,
+        before,
+        after,
+        version: newVersion(old, fresh, SERIES_OF_FIELD[field], subject),
+      },
+    ];
   });
   const names: ParameterName[] = interim ? ['reference_sources', 'ace_dead_band_mw'] : ['incentive_on_absolute_price'];
   if (price.parameter) names.push(price.parameter);

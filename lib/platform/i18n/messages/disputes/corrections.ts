@@ -62,6 +62,7 @@ export const corrections = defineMessages({
       'Registers: {subject} is no longer settled in this account',
       'Regjistrat: {subject} nuk llogaritet më në këtë llogari',
     ],
+    derived: ['{name}, from the activations', '{name}, sipas aktivizimeve'],
     groupSide: ['The group’s side', 'Drejtimi i disbalancës së grupit'],
   },
 });
