@@ -1,6 +1,9 @@
 import {
   Activity,
   Archive,
+  ArrowLeftRight,
+  AudioWaveform,
+  Siren,
   BookOpen,
   Factory,
   FlaskConical,
@@ -175,6 +178,15 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
       ],
     },
     {
+      label: 'interconnection.nav.between',
+      items: [
+        { href: '/operator/exchanges', label: 'interconnection.nav.exchanges', icon: ArrowLeftRight },
+        { href: '/operator/control', label: 'control.nav.quality', icon: AudioWaveform },
+        { href: '/operator/incidents', label: 'control.nav.incidents', icon: Siren },
+        { href: '/operator/blocks', label: 'interconnection.nav.blocks', icon: Network },
+      ],
+    },
+    {
       label: 'site.nav.registers',
       workOf: 'registers.write',
       items: [
@@ -243,6 +255,14 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
         { href: '/regulator/parameters', label: 'site.nav.parameters', icon: SlidersHorizontal },
       ],
     },
+    {
+      label: 'interconnection.nav.between',
+      items: [
+        { href: '/regulator/exchanges', label: 'interconnection.nav.exchanges', icon: ArrowLeftRight },
+        { href: '/regulator/control', label: 'control.nav.quality', icon: AudioWaveform },
+        { href: '/regulator/incidents', label: 'control.nav.incidents', icon: Siren },
+      ],
+    },
     { label: 'site.nav.administration', items: [ACCOUNT] },
   ],
   neighbour: [
@@ -265,6 +285,14 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
         { href: '/neighbour/dispatch', label: 'dispatch.nav.desk', icon: RadioTower },
         { href: '/neighbour/set-points', label: 'balancing.nav.setPoints', icon: Activity },
         { href: '/neighbour/reserve-statements', label: 'balancing.nav.statements', icon: FileText },
+      ],
+    },
+    {
+      label: 'interconnection.nav.between',
+      items: [
+        { href: '/neighbour/exchanges', label: 'interconnection.nav.exchanges', icon: ArrowLeftRight },
+        { href: '/neighbour/control', label: 'control.nav.quality', icon: AudioWaveform },
+        { href: '/neighbour/incidents', label: 'control.nav.incidents', icon: Siren },
       ],
     },
     { label: 'site.nav.administration', items: [ACCOUNT] },

@@ -15,6 +15,8 @@ import { reserveTasks } from './reserves';
 import { dispatchTasks } from './dispatch';
 import { balancingTasks } from './balancing';
 import { studyTasks } from './studies';
+import { interconnectionTasks } from './interconnection';
+import { controlTasks } from './control';
 
 const SOURCES = [
   scheduleTasks,
@@ -31,6 +33,8 @@ const SOURCES = [
   dispatchTasks,
   balancingTasks,
   studyTasks,
+  interconnectionTasks,
+  controlTasks,
 ];
 
 /** What needs the user now, the urgent first. */

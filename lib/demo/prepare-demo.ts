@@ -29,6 +29,8 @@ import { reserveSteps } from './subjects/reserves';
 import { dispatchSteps } from './subjects/dispatch';
 import { balancingSteps } from './subjects/balancing';
 import { studySteps } from './subjects/studies';
+import { interconnectionSteps } from './subjects/interconnection';
+import { controlSteps } from './subjects/control';
 
 export type { DemoAccount };
 
@@ -61,6 +63,8 @@ const SUBJECTS: ((timeline: Timeline) => Step[])[] = [
   dispatchSteps,
   balancingSteps,
   studySteps,
+  interconnectionSteps,
+  controlSteps,
 ];
 
 /** A portal whose use cases all join one transaction, and whose jobs wait for `runQueuedJobs` instead of a worker. */

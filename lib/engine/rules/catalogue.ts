@@ -6,6 +6,8 @@ import { PAYMENT_PARAMETERS } from './subjects/payments';
 import { RESERVE_PARAMETERS } from './subjects/reserves';
 import { DISPATCH_PARAMETERS } from './subjects/dispatch';
 import { BALANCING_PARAMETERS } from './subjects/balancing';
+import { INTERCONNECTION_PARAMETERS } from './subjects/interconnection';
+import { CONTROL_PARAMETERS } from './subjects/control';
 
 export type { ParameterDefinition, ParameterType };
 
@@ -117,6 +119,8 @@ const DEFINITIONS = {
   ...RESERVE_PARAMETERS,
   ...DISPATCH_PARAMETERS,
   ...BALANCING_PARAMETERS,
+  ...INTERCONNECTION_PARAMETERS,
+  ...CONTROL_PARAMETERS,
 } satisfies Record<string, ParameterDefinition>;
 
 export type ParameterName = keyof typeof DEFINITIONS;

@@ -10,7 +10,18 @@ export type ParameterType =
   | { kind: 'time' };
 
 export interface ParameterDefinition {
-  topic: 'general' | 'interim' | 'incentive' | 'cycle' | 'registration' | 'gates' | 'capacity' | 'billing' | 'reserves';
+  topic:
+    | 'general'
+    | 'interim'
+    | 'incentive'
+    | 'cycle'
+    | 'registration'
+    | 'gates'
+    | 'capacity'
+    | 'billing'
+    | 'reserves'
+    | 'interconnection'
+    | 'control';
   type: ParameterType;
   article: Article;
   /** It may change only from one month to the next. */

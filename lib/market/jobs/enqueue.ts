@@ -15,6 +15,8 @@ import type { InsightJob } from '../insight/jobs';
 import type { ReserveJob } from '../reserves/jobs';
 import type { DispatchJob } from '../dispatch/jobs';
 import type { StudyJob } from '../studies/jobs';
+import type { InterconnectionJob } from '../interconnection/jobs';
+import type { ControlJob } from '../control/jobs';
 import type { Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
 
@@ -27,6 +29,8 @@ export type JobKind =
   | RightJob
   | ScheduleJob
   | SettlementJob
+  | ControlJob
+  | InterconnectionJob
   | StudyJob
   | DispatchJob
   | ReserveJob

@@ -12,6 +12,8 @@ import { reserveJobs } from '../reserves/jobs';
 import { dispatchJobs } from '../dispatch/jobs';
 import { studyJobs } from '../studies/jobs';
 import { publicationJobs } from '../publication/jobs';
+import { interconnectionJobs } from '../interconnection/jobs';
+import { controlJobs } from '../control/jobs';
 import type { SubjectJobs } from './subject-jobs';
 
 /** What falls due together is queued in this order: rights before the schedules that use them, and those before money. */
@@ -30,4 +32,6 @@ export const SUBJECT_JOBS: SubjectJobs<string>[] = [
   dispatchJobs,
   studyJobs,
   publicationJobs,
+  interconnectionJobs,
+  controlJobs,
 ];

@@ -68,6 +68,10 @@ const GRANTS = {
   'reserves.read': ROLES,
   /** An operator's own record of aFRR set-points, and its signature under the two. */
   'setPoints.write': [...MARKET_DESK, 'settlement', 'dispatcher', 'neighbour'],
+  /** Blocks, tie lines and their data. */
+  'exchanges.write': ['operator_admin', 'settlement', 'dispatcher'],
+  /** Exchanges and control quality: a neighbour what concerns it; staff and the regulator all. */
+  'exchanges.read': rolesIn('operator', 'neighbour', 'regulator'),
   /** Grid models are confidential to staff. */
   'studies.write': [...MARKET_DESK, 'dispatcher'],
   /** The registers, the rules and what is published. */

@@ -21,6 +21,8 @@ import { reserveActions } from './reserves';
 import { dispatchActions } from './dispatch';
 import { balancingActions } from './balancing';
 import { studyActions } from './studies';
+import { interconnectionActions } from './interconnection';
+import { controlActions } from './control';
 
 /** What the audit trail says of each command. The trail stores these keys, so they never change. */
 export const actions = defineMessages({
@@ -46,6 +48,8 @@ export const actions = defineMessages({
   ...dispatchActions,
   ...balancingActions,
   ...studyActions,
+  ...interconnectionActions,
+  ...controlActions,
   signIn: ['Signed in', 'Hyri në portal'],
   signOut: ['Signed out', 'Doli nga portali'],
   receiveUpload: ['Uploaded a file', 'Ngarkoi një skedar'],

@@ -35,8 +35,12 @@ import { reserves } from './reserves';
 import { dispatch } from './dispatch';
 import { balancing } from './balancing';
 import { studies } from './studies';
+import { interconnection } from './interconnection';
+import { control } from './control';
 
 export const messages = {
+  control,
+  interconnection,
   studies,
   balancing,
   dispatch,

@@ -4,6 +4,8 @@ import { paymentParameters } from './payments';
 import { reserveParameters } from './reserves';
 import { dispatchParameters } from './dispatch';
 import { balancingParameters } from './balancing';
+import { interconnectionParameters } from './interconnection';
+import { controlParameters } from './control';
 
 export const parameters = defineMessages({
   rules: ['Rule set', 'Grupi i rregullave'],
@@ -60,4 +62,6 @@ export const parameters = defineMessages({
   ...reserveParameters,
   ...dispatchParameters,
   ...balancingParameters,
+  ...interconnectionParameters,
+  ...controlParameters,
 });

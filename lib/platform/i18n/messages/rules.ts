@@ -35,6 +35,8 @@ export const rules = defineMessages({
     capacity: ['Cross-border capacity', 'Kapaciteti ndërkufitar'],
     billing: ['Invoices, payments and guarantees', 'Faturat, pagesat dhe garancitë'],
     reserves: ['Reserves', 'Rezervat'],
+    interconnection: ['Settlement between operators', 'Shlyerja ndërmjet operatorëve'],
+    control: ['Control quality', 'Cilësia e kontrollit'],
   },
   list: {
     lead: [

@@ -1,0 +1,3 @@
+import type { TaskSources } from './task-sources';
+
+export const controlTasks: TaskSources = {};

@@ -1,0 +1,3 @@
+import type { TaskSources } from './task-sources';
+
+export const interconnectionTasks: TaskSources = {};

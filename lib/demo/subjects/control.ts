@@ -1,0 +1,3 @@
+import type { Step } from '../story/steps';
+
+export const controlSteps = (): Step[] => [];

@@ -1,0 +1,3 @@
+import type { ParameterDefinition } from '../definition';
+
+export const CONTROL_PARAMETERS = {} satisfies Record<string, ParameterDefinition>;
