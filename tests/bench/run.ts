@@ -6,6 +6,7 @@ import { benchGrid, checkGrid, describeGrid } from './grid';
 import { benchNominations, checkNominations } from './nominations';
 import { benchPublicSite, checkPublicSite, describePublicSite } from './public-site';
 import { describeAuctions, describeNominations, describeSettlement, writeFigures } from './report';
+import { benchReserves, checkReserves, describeReserves } from './reserves';
 import { benchSettlement, checkSettlement } from './settlement';
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
@@ -38,6 +39,7 @@ const BENCHMARKS = new Map([
   ['settlement', benchmark(benchSettlement, describeSettlement, checkSettlement)],
   ['nominations', benchmark(benchNominations, describeNominations, checkNominations)],
   ['auctions', benchmark(benchAuctions, describeAuctions, checkAuctions)],
+  ['reserves', benchmark(benchReserves, describeReserves, checkReserves)],
   ['grid', benchmark(benchGrid, describeGrid, checkGrid)],
   ['public', benchmark(benchPublicSite, describePublicSite, checkPublicSite)],
 ]);

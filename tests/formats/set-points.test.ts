@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import Papa from 'papaparse';
 import writeXlsxFile from 'write-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import { NO_SAMPLE } from '@/lib/engine/balancing/set-points';
@@ -6,6 +7,7 @@ import { marketText, utcText } from '@/lib/engine/time/market-time';
 import { readSetPoints, SET_POINT_LIMITS } from '@/lib/formats/balancing/read-set-points';
 import { afrr } from '@/lib/formats/calc/afrr';
 import { mfrr } from '@/lib/formats/calc/mfrr';
+import { openCsv } from '@/lib/formats/tables/open-csv';
 import { language } from '@/lib/platform/i18n/translator';
 
 const read = (content, mapping = {}) => readSetPoints({ name: 'a.csv', bytes: Buffer.from(content) }, mapping);
@@ -130,4 +132,13 @@ describe('calc', () => {
     const prices = 'start,minutes,eur_mwh\n2026-01-05T10:00Z,60,50';
     await expect(run(mfrr, { 'activations.csv': activations, 'prices.csv': prices })).rejects.toThrow(message);
   });
+});
+
+it('splits a text without quotation marks as Papa Parse does', () => {
+  const property = fc.property(fc.string({ unit: fc.constantFrom('a', '1', ',', '\n', ' '), minLength: 1 }), (text) => {
+    const sheet = openCsv(Buffer.from(text), 100).sheets.find(({ separator }) => separator === ',');
+    const expected = new Papa.Parser({ delimiter: ',', newline: '\n' }).parse(text, 0, false).data;
+    expect([...sheet.batches()].flatMap(({ rows }) => rows)).toEqual(expected);
+  });
+  fc.assert(property, { seed: 8, numRuns: 300 });
 });

@@ -42,7 +42,10 @@ export function createSampleTimeReader(table: Table, columns: Column[]): (cell: 
   return (cell) => {
     if (typeof cell === 'string' && cell.length === hour.length) {
       const seconds = secondsAt(cell, hour.before.length);
-      if (seconds >= 0 && cell.startsWith(hour.before) && cell.endsWith(hour.after)) return hour.start + seconds * 1000;
+      const { before, after } = hour;
+      // V8 compares two slices faster than it runs `startsWith` and `endsWith`.
+      const sameHour = cell.slice(0, before.length) === before && cell.slice(before.length + 5) === after;
+      if (seconds >= 0 && sameHour) return hour.start + seconds * 1000;
     }
     const value = textOf(cell);
     const moment = readMoment(readDate, SERIAL.test(value) ? serialText(value, table.source.from1904) : cell, zone);

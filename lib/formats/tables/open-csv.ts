@@ -15,6 +15,28 @@ function checkLineCount(bytes: Uint8Array, limit: number): void {
     if (++count > limit + 1) refuse('tooManyRows', { limit });
 }
 
+/** The rows of a text without quotation marks, as Papa Parse gives them, in a third of its time. */
+function splitPlain(input: string, separator: string, last: boolean) {
+  const data: string[][] = [];
+  const end = last ? input.length + Number(input !== '') : input.lastIndexOf('\n') + 1;
+  const next = (mark: string, from: number): number => {
+    const at = input.indexOf(mark, from);
+    return at < 0 ? input.length : at;
+  };
+  for (let at = 0, cut = next(separator, 0); at < end; ) {
+    const lineEnd = next('\n', at);
+    const row = [input.slice(at, Math.min(cut, lineEnd))];
+    while (cut < lineEnd) {
+      at = cut + 1;
+      cut = next(separator, at);
+      row.push(input.slice(at, Math.min(cut, lineEnd)));
+    }
+    data.push(row);
+    at = lineEnd + 1;
+  }
+  return { data, errors: [], meta: { cursor: end } };
+}
+
 function* batchesOf(bytes: Uint8Array, encoding: string, separator: string): Generator<Batch> {
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const spaceBeforeQuote = new RegExp(`([${separator}]) {1,40}"(?=[^"])`, 'g');
@@ -24,8 +46,11 @@ function* batchesOf(bytes: Uint8Array, encoding: string, separator: string): Gen
     const last = fraction === 1;
     // Some DOS programs end a file with Ctrl-Z.
     let input = unparsed + (last && text.endsWith('\x1a') ? text.slice(0, -1) : text);
-    if (input.includes(' "')) input = input.replace(spaceBeforeQuote, '$1"');
-    const { data, errors, meta } = parser.parse(input, 0, !last) as Papa.ParseResult<string[]>;
+    const quoted = input.includes('"');
+    if (quoted) input = input.replace(spaceBeforeQuote, '$1"');
+    const { data, errors, meta } = quoted
+      ? (parser.parse(input, 0, !last) as Papa.ParseResult<string[]>)
+      : splitPlain(input, separator, last);
     const first = rowsBefore + 1;
     const brokenAt = errors.find(({ row = 0 }) => row < data.length)?.row;
     yield { rows: data, numberOf: (index) => first + index, brokenAt, fraction };
