@@ -65,7 +65,10 @@ async function copyPlain({ database: { sql } }: Portal, bytes: Uint8Array): Prom
   }
   const client = await sql.connect();
   try {
-    await pipeline(Readable.from(chunks()), client.query(copyStreams.from('COPY plain FROM STDIN (FORMAT csv, HEADER)')));
+    await pipeline(
+      Readable.from(chunks()),
+      client.query(copyStreams.from('COPY plain FROM STDIN (FORMAT csv, HEADER)')),
+    );
   } finally {
     client.release();
   }

@@ -1,5 +1,6 @@
 import type { ImbalanceLine } from '../imbalance/lines';
 import { pairIn } from '../month/explain-period';
+import { ownOrdersIn } from '../month/own-orders';
 import { mwhText } from '../quantities/energy';
 import type { ParameterName } from '../rules/catalogue';
 import { entryOn } from '../rules/parameters';
@@ -76,7 +77,14 @@ function tradeCauses(old: Side, fresh: Side, subject: string): Cause[] {
   const [were, are] = [old, fresh].map(({ inputs, line }) => {
     const place = placeOf(line);
     const series = seriesOn(inputs, place.day, 'positions', subject);
-    return new Map(series.map((each) => [each.counterparty, pairIn(place, each)]));
+    // Reserve energy for a neighbour stands as a trade under its order's protocol number.
+    const own = ownOrdersIn(inputs.register, subject, line.period.start, false);
+    const pairs = new Map(series.map((each) => [each.counterparty, pairIn(place, each)]));
+    for (const { name, channel, wh } of own.filter((each) => each.channel === 'bought' || each.channel === 'sold')) {
+      const [bought = 0n, sold = 0n] = pairs.get(name) ?? [];
+      pairs.set(name, channel === 'bought' ? [bought + wh, sold] : [bought, sold + wh]);
+    }
+    return pairs;
   });
   return [...new Set([...were!.keys(), ...are!.keys()])].flatMap((counterparty) =>
     (['bought', 'sold'] as const).flatMap((item, channel): Cause[] => {

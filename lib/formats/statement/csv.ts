@@ -52,6 +52,7 @@ export function statementCsv(data: StatementData): Uint8Array {
     ['status', () => statusOf(data)],
     ['revision', () => data.revision],
     ['demo', () => data.demo],
+    ['derived_price', ({ period }) => period.derived ?? false],
   ];
   const rows = data.lines.map((line) => columns.map(([, cell]) => cell(line)));
   return writeCsvBytes([columns.map(([heading]) => heading), ...rows]);

@@ -15,7 +15,7 @@ export function statusOf({ preliminary, publishedAt, superseded }: StatementData
 
 export const BASE_LETTERS: Record<PriceBase, string> = { reference: 'R', balancing: 'P', average: 'M' };
 
-export const MARKS = ['estimated', 'spread', 'fallback'] as const;
+export const MARKS = ['estimated', 'spread', 'fallback', 'derived'] as const;
 export type Mark = (typeof MARKS)[number];
 
 /** IBR 11(3): the reference price came from another exchange than the first in the day's order. */
@@ -26,8 +26,10 @@ function hasFallbackPrice({ parameters }: StatementData, { prices, referenceSour
 }
 
 /** What stood in for a proper input in this period. */
-export const marksOf = (data: StatementData, line: ImbalanceLine): Mark[] =>
-  MARKS.filter((mark) => (mark === 'fallback' ? hasFallbackPrice(data, line.period) : line[mark]));
+export function marksOf(data: StatementData, { estimated, spread, period }: ImbalanceLine): Mark[] {
+  const marked = { estimated, spread, fallback: hasFallbackPrice(data, period), derived: period.derived };
+  return MARKS.filter((mark) => marked[mark]);
+}
 
 export type ProvidedService = ServiceLine & { member: StatementMember };
 

@@ -1,5 +1,5 @@
 import { directionOf, totalsOf, unsigned } from '@/lib/engine/imbalance/totals';
-import { ibr, type Article } from '@/lib/engine/rules/articles';
+import { ibr, inc, type Article } from '@/lib/engine/rules/articles';
 import type { documents } from '@/lib/platform/i18n/messages/documents';
 import type { Language } from '@/lib/platform/i18n/translator';
 import type { StatementData } from './statement-data';
@@ -7,7 +7,12 @@ import { MARKS, marksOf, statusOf, type Mark } from './statement-facts';
 
 export type ColumnName = keyof typeof documents.column;
 
-const MARK_ARTICLES: Record<Mark, Article> = { estimated: ibr('8(6)'), spread: ibr('3(g)'), fallback: ibr('11(3)') };
+const MARK_ARTICLES: Record<Mark, Article> = {
+  estimated: ibr('8(6)'),
+  spread: ibr('3(g)'),
+  fallback: ibr('11(3)'),
+  derived: inc('2'),
+};
 
 export type Wording = ReturnType<typeof wordingOf>;
 

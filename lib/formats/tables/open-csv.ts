@@ -23,7 +23,7 @@ function splitPlain(input: string, separator: string, last: boolean) {
     const at = input.indexOf(mark, from);
     return at < 0 ? input.length : at;
   };
-  for (let at = 0, cut = next(separator, 0); at < end; ) {
+  for (let at = 0, cut = next(separator, 0); at < end;) {
     const lineEnd = next('\n', at);
     const row = [input.slice(at, Math.min(cut, lineEnd))];
     while (cut < lineEnd) {

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { daysOf } from '@/lib/engine/time/days';
+import { marksOf } from '@/lib/formats/statement/statement-facts';
 import { automaticEnergy } from '@/lib/market/balancing/agreed-record';
 import { declareIdle, importSetPoints } from '@/lib/market/balancing/deliver-set-points';
 import { downloadReserveStatement } from '@/lib/market/balancing/download-statement';
@@ -370,6 +371,10 @@ describe('ordered energy in the imbalance', () => {
     ]);
     const explained = await explainPeriod(market.admin, { id, index: 0 });
     expect(explained.orders.map(({ energiesWh }) => energiesWh[0])).toEqual([2_000_000n, 6_000_000n]);
+    expect([0, 2].map((index) => marksOf(explained.statement, explained.statement.lines[index]))).toEqual([
+      ['derived'],
+      [],
+    ]);
     await order(market, manual, 'up', 50, at(6), 60);
   });
 });

@@ -143,6 +143,13 @@ export const documents = defineMessages({
         'një lexim orar u nda në mënyrë të barabartë në çerekët e orës',
       ],
     },
+    derived: {
+      letter: ['D', 'N'],
+      meaning: [
+        'no official state and prices were imported, so they were derived from the activations',
+        'nuk u importuan gjendja dhe çmimet zyrtare, prandaj ato u nxorën nga aktivizimet',
+      ],
+    },
     fallback: {
       letter: ['F', 'Z'],
       meaning: [

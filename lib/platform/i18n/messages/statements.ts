@@ -118,6 +118,7 @@ export const statements = defineMessages({
     'Hapni një periudhë për të parë matjet, tregtimet dhe çmimin e saj.',
   ],
   mark: {
+    derived: ['Derived price', 'Çmim i nxjerrë'],
     estimated: ['Estimated', 'E vlerësuar'],
     spread: ['Hourly reading', 'Matje orare'],
     fallback: ['Fallback price', 'Çmim zëvendësues'],

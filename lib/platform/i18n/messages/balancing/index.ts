@@ -13,10 +13,6 @@ export const balancing = defineMessages({
   derived: {
     mark: ['derived', 'e nxjerrë'],
     note: ['Derived from the activations', 'Nxjerrë nga aktivizimet'],
-    periods: [
-      'In {count, plural, one {# period} other {# periods}} no official state and prices were imported. There they are derived from the activations.',
-      'Në {count, plural, one {# periudhë} other {# periudha}} nuk janë importuar gjendja dhe çmimet zyrtare. Aty ato janë nxjerrë nga aktivizimet.',
-    ],
   },
   gap: {
     samples: ['{contract} lacks set-points on {days}.', 'Kontratës {contract} i mungojnë vlera të kërkuara më {days}.'],
