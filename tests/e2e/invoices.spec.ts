@@ -1,9 +1,24 @@
 import { expect, test } from '@playwright/test';
 import { extractText } from 'unpdf';
+import { daysOf } from '@/lib/engine/time/days';
+import { dayAt } from '@/lib/engine/time/market-time';
+import { actorOfToken } from '@/lib/market/access/actors';
+import { setSellerDetails } from '@/lib/market/billing/seller';
+import { closePortal, openPortal } from '@/lib/market/installation/open-portal';
+import { runQueuedJobs } from '@/lib/market/jobs/run-job';
+import { enterRate } from '@/lib/market/registers/rates';
+import { setParameter } from '@/lib/market/rules/set-parameter';
+import { publishRun } from '@/lib/market/settlement/publish-run';
+import { requestRun } from '@/lib/market/settlement/request-run';
+import { requestSave } from '@/lib/market/uploads/decide-upload';
+import { receiveUpload } from '@/lib/market/uploads/receive-upload';
+import { runningDatabaseUrl } from '@/lib/platform/database/embedded/start-embedded-postgres';
+import { SELLER } from '../support/billing';
 import { confirmStep, fillOwnInvoice, openDialog } from '../support/billing-desk';
-import { sharedDemo } from '../support/demo-server';
+import { sharedDemo, startDemo } from '../support/demo-server';
 import { downloadFrom, figure, press } from '../support/desk';
 import { expectAccessible, signIn } from '../support/pages';
+import { METER, POSITIONS, table } from '../support/small-market-files';
 
 const accountOf = (role, place = 0) => sharedDemo().accounts.filter((each) => each.role === role)[place];
 const as = ({ token }) => ({ headers: { authorization: `Bearer ${token}` } });
@@ -84,4 +99,66 @@ test('the ledger route gives balanced transactions to staff and the regulator al
   expect(new Set(sums.values())).toEqual(new Set([0n]));
   expect((await request.get('/api/v1/ledger?after=x', as(accountOf('participant')))).status()).toBe(403);
   expect((await request.get('/api/v1/ledger?after=x', as(accountOf('operator')))).status()).toBe(400);
+});
+
+/** A provider that is always 2 MWh over its nomination, also in the hour in which it is ordered down. */
+async function publishInterimMonth(admin, month) {
+  const { db } = admin.portal.database;
+  const days = daysOf(month);
+  async function reach(records, id, status) {
+    await runQueuedJobs(admin.portal);
+    await expect.poll(async () => (await records.findUnique({ where: { id } })).status).toBe(status);
+  }
+  const files = {
+    parties: 'code,name,kind,provider,valid_from\nHYDRO,Made-up Hydro,generator,yes,2021-01-01',
+    points: 'point,direction,party,valid_from\nH1,generation,HYDRO,2021-01-01',
+    prices: table('eur_mwh', days, () => ['100']),
+    ace: table('ace_mw', days, () => ['-5']),
+    meter: table(METER, days, () => ['H1,102,0']),
+    positions: table(POSITIONS, days, () => ['HYDRO,,0,100']),
+    orders: table('party,up_mwh,down_mwh', days, (start) => [`HYDRO,0,${start.includes('-04T11') ? 3 : 0}`]),
+  };
+  for (const [kind, text] of Object.entries(files)) {
+    const source = kind === 'prices' ? 'HUPX' : null;
+    const { id } = await receiveUpload(admin, { kind, source, name: `${kind}.csv`, bytes: Buffer.from(text) });
+    await reach(db.upload, id, 'ready');
+    await requestSave(admin, { id });
+    await reach(db.upload, id, 'saved');
+  }
+  const { id } = await requestRun(admin, { month });
+  await reach(db.run, id, 'calculated');
+  await publishRun(admin, { id });
+}
+
+test('a missing rate blocks invoicing, and service against the order waits for approval', async ({ page }) => {
+  const demo = await startDemo({ empty: true });
+  const portal = await openPortal(runningDatabaseUrl(demo.dataDir));
+  try {
+    const admin = { portal, actor: await actorOfToken(portal, demo.accounts[0].token) };
+    const today = dayAt((await portal.clock.now()).getTime());
+    await setParameter(admin, { name: 'second_approval', value: 'no', validFrom: today, basis: 'A small desk' });
+    await setSellerDetails(admin, SELLER);
+    await publishInterimMonth(admin, '2021-02');
+
+    await signIn(page, demo.url, demo.accounts[0]);
+    await page.getByRole('link', { name: /^Invoice February 2021/ }).click();
+    await expect(page.getByText(/EUR\/ALL rate for \d+ \w+ \d{4} is missing/)).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Issue invoices' })).toHaveCount(0);
+    await expectAccessible(page);
+    await enterRate(admin, { day: today, eurAll: '100' });
+
+    const drafts = page.getByRole('table', { name: 'Still to invoice' });
+    await expect(drafts).not.toContainText('Balancing services');
+    const dialog = await openDialog(page, 'Decide');
+    await dialog.getByLabel('Decision').selectOption('Invoice it');
+    await dialog.getByLabel('Reason').fill('The order was reversed by telephone');
+    await press(dialog, 'Save');
+    // 2 MWh at 1.2 × 100 EUR, at 100 ALL and with 20% VAT.
+    await expect(drafts.getByRole('row', { name: /Balancing services/ })).toContainText('28,800.00');
+    await confirmStep(page, 'Issue invoices', 'Issue for good');
+    await expect(page.getByRole('link', { name: '2 documents' })).toBeVisible();
+  } finally {
+    await closePortal(portal);
+    await demo.stop();
+  }
 });

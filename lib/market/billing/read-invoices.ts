@@ -84,7 +84,6 @@ export const listInvoices = query({
       ...pageOf(items, page, await db.invoice.count({ where })),
       months: months.map((each) => each.month),
       sources: sourceNames().map((name) => ({ name, label: sourceLabel(name) })),
-      awaited: await db.invoice.count({ where: { ...visible, ...AWAITED } }),
       balances: [...groupBy(open, ({ currency, direction }) => `${currency} ${direction}`)]
         .toSorted(([a], [b]) => a.localeCompare(b))
         .map(([, documents]) => ({

@@ -8,6 +8,7 @@ import type { Connection } from '@/lib/platform/database/database';
 import type { MessageKey } from '@/lib/platform/i18n/translator';
 import type { InvoiceLine } from '../billing/billable';
 import { loadOpenDocuments } from '../billing/open-documents';
+import { loadMonthPlan } from '../billing/plan-month';
 import { sourceLabel } from '../billing/source-label';
 import { query } from '../use-case/use-case';
 
@@ -69,7 +70,11 @@ export const getNeutrality = query({
       distinct: ['month'],
       select: { month: true },
     });
-    const uninvoiced = runs.map((run) => run.month).filter((each) => !report.months.some((row) => row.month === each));
+    const uninvoiced = [];
+    for (const run of runs) {
+      const { drafts } = await loadMonthPlan(context, run.month);
+      if (drafts.some(({ lines }) => lines.some(({ account }) => account === 'balancing'))) uninvoiced.push(run.month);
+    }
     const documents = await loadOpenDocuments(context, { month, source: { notIn: ['capacity', 'interest'] } });
     const unpaid = [...groupBy(documents, ({ currency }) => currency)].map(([currency, own]) => {
       const side = (wanted: string) => sumOf(own.flatMap(({ direction, open }) => (direction === wanted ? open : [])));

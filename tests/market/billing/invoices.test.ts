@@ -194,6 +194,7 @@ describe('a document', () => {
 describe('a correction', () => {
   it('is billed by a credit note at its own day’s rate, with its invoice’s VAT', async () => {
     await correctSupply('110.5');
+    expect((await getNeutrality(regulator, {})).uninvoiced).toEqual([MONTH]);
     expect((await listUnbilledMonths(clerk, {})).months).toMatchObject([{ month: MONTH, documents: 1 }]);
     const [[debit], [note, ...others]] = [await documentsOf('SUPPLY'), await invoiceMonth(market, MONTH, '120')];
     // 24 × 0.5 MWh × 150 = 1,800 EUR.

@@ -52,8 +52,8 @@ export const neutrality = defineMessages({
   incomplete: ['Year not complete', 'Vit i papërfunduar'],
   empty: ['Nothing has been invoiced for this year.', 'Për këtë vit nuk është faturuar asgjë.'],
   uninvoiced: [
-    'Published but not invoiced, and so not included: {months}.',
-    'Të publikuara por të pafaturuara, prandaj të papërfshira: {months}.',
+    'Some published amounts are not invoiced yet, and so not included: {months}.',
+    'Disa vlera të publikuara ende nuk janë faturuar, prandaj nuk përfshihen: {months}.',
   ],
   unpaid: [
     'Of the year’s documents, OST has yet to receive {receivable} and to pay {payable}, with VAT.',
