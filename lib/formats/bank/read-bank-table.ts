@@ -5,7 +5,7 @@ import { plainWords, unitsIn } from '../cells/units';
 import { Fault, listed, type Findings } from '../findings';
 import type { InputFile, Mapping } from '../read-result';
 import type { Field } from '../tables/field';
-import { collectRecords } from '../tables/read-table';
+import { collectRecords, readTable } from '../tables/read-table';
 import { STATEMENT_LIMITS, type StatementLine } from './statement';
 
 const words = (text: string): string[] => text.split(', ');
@@ -46,6 +46,17 @@ const FIELDS: Field[] = [
   text('bank_id', 'bank reference, transaction id, referenca e bankës, nr. i transaksionit'),
 ];
 
+const DATED_BY_VALUE = FIELDS.map((field) =>
+  field.name === 'date' ? { ...field, aliases: words('value date, data e valutës, datëvaluta') } : field,
+);
+
+/** The day of booking counts. The value date stands in only where a table has no other. */
+async function fieldsFor(file: InputFile, mapping: Mapping): Promise<Field[]> {
+  const hasDate = async (fields: Field[]) =>
+    (await readTable(file, fields.slice(0, 1), mapping)).layout?.applied.columns?.date !== undefined;
+  return !(await hasDate(FIELDS)) && (await hasDate(DATED_BY_VALUE)) ? DATED_BY_VALUE : FIELDS;
+}
+
 const BALANCE =
   /^(?:(?:opening|closing) balance|balance (?:brought|carried)|(?:gjendja|balanca|teprica) (?:e |ne )?(?:fill|mbyll|perfund|fund))/;
 const AMOUNTS = ['amount', 'credit', 'debit'];
@@ -67,7 +78,7 @@ export async function readBankTable(
   currency: BankLine['currency'] | null,
   findings: Findings,
 ): Promise<StatementLine[]> {
-  const records = await collectRecords(file, FIELDS, mapping, findings);
+  const records = await collectRecords(file, await fieldsFor(file, mapping), mapping, findings);
   const { applied, headings = [] } = findings.outcome.layout ?? {};
   const amountHeadings = AMOUNTS.flatMap((name) => applied?.columns?.[name] ?? []);
   if (records.length > 0 && amountHeadings.length === 0) {
