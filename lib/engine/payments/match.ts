@@ -18,9 +18,20 @@ export type Match =
   { holder: string; documentIds: string[] } | { doubt: 'noReference' | 'severalParties' | 'otherWay' };
 
 /** Where a text quotes the number, however it is spaced or punctuated, and not as part of a longer one. Else −1. */
-function placeOf(number: string, text: string): number {
-  const pattern = [...compact(number)].join('[^\\p{L}\\p{N}]*');
-  return text.normalize('NFKD').search(new RegExp(`(?<!\\p{N})${pattern}(?!\\p{N})`, 'iu'));
+function placeOf(key: string, text: string): number {
+  const words = text.split(/(\d+)/).map(compact);
+  let end = 0;
+  const insideDigits = words.flatMap((word) => {
+    const start = end;
+    end += word.length;
+    return /^\d/.test(word) ? Array.from({ length: word.length - 1 }, (_, index) => start + index + 1) : [];
+  });
+  const joined = words.join('');
+  let place = joined.indexOf(key);
+  while (place >= 0 && (insideDigits.includes(place) || insideDigits.includes(place + key.length))) {
+    place = joined.indexOf(key, place + 1);
+  }
+  return place;
 }
 
 /** Gives a function that finds whose a bank line is, by the numbers that it quotes. A doubt is never guessed away. */
@@ -32,7 +43,7 @@ export function createMatcher(quotables: readonly Quotable[]): (line: BankLine) 
       holderIban && line.iban ? compact(holderIban) === compact(line.iban) : new Decimal(open).eq(line.amount);
     const quoted = keyed
       .filter((each) => text.includes(each.key) && (each.unique || isBorneOut(each)))
-      .map((each) => ({ ...each, place: placeOf(each.number, line.reference) }))
+      .map((each) => ({ ...each, place: placeOf(each.key, line.reference) }))
       .filter(({ place }) => place >= 0)
       .sort((a, b) => a.place - b.place);
     const sure = quoted.filter(({ unique }) => unique);

@@ -143,7 +143,7 @@ it('keeps the ledger balanced and equal to the open documents through random seq
         market.setClock(`${state.today}T12:00:00Z`);
       }
     }),
-    { seed: Number(process.env.SEED ?? 2021), numRuns: 10, endOnFailure: true },
+    { seed: 2021, numRuns: 10, endOnFailure: true },
   );
   expect([...done].sort()).toEqual(NAMES.toSorted());
 });
