@@ -47,7 +47,10 @@ async function submitDialog(page, button, fields, prepare = async (_dialog) => {
   await expect(dialog).toBeHidden();
 }
 
-test('from a statement through a dispute, a new run, invoices and netting to a late payment and its interest', async ({ page, browser }) => {
+test('from a statement through a dispute, a new run, invoices and netting to a late payment and its interest', async ({
+  page,
+  browser,
+}) => {
   const demo = await startDemo({ empty: true });
   try {
     const { url, accounts } = demo;
@@ -129,7 +132,10 @@ test('from a statement through a dispute, a new run, invoices and netting to a l
         [PAID_ON, '70000', 'Kamata', 'b'],
       ];
       await open(page, '/operator/payments/statements');
-      for (const counts of ['Matched: 1. Unmatched: 1. Already booked: 0.', 'Matched: 0. Unmatched: 0. Already booked: 2.']) {
+      for (const counts of [
+        'Matched: 1. Unmatched: 1. Already booked: 0.',
+        'Matched: 0. Unmatched: 0. Already booked: 2.',
+      ]) {
         await page.getByLabel('File', { exact: true }).setInputFiles(file('bank.xml', camt(lines)));
         await page.locator('main [type=submit]').click();
         await expect(page.getByText(`Nothing is booked yet. ${counts}`)).toBeVisible();
@@ -163,7 +169,9 @@ test('from a statement through a dispute, a new run, invoices and netting to a l
       await open(party, '/portal/payments');
       await expect(party.getByText('Nothing is waiting to be paid.')).toBeVisible();
 
-      const response = await page.request.get(`${url}/api/v1/ledger`, { headers: { authorization: `Bearer ${accounts[0].token}` } });
+      const response = await page.request.get(`${url}/api/v1/ledger`, {
+        headers: { authorization: `Bearer ${accounts[0].token}` },
+      });
       const { items } = await response.json();
       const cents = (account) =>
         items.reduce((sum, leg) => (leg.account === account ? sum + Math.round(leg.amount * 100) : sum), 0);

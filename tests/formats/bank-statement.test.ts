@@ -7,12 +7,19 @@ const read = (text, currency = null) => readBankStatement({ name: 'bank', bytes:
 async function linesOf(text, currency = null) {
   const { lines, problems } = await read(text, currency);
   expect(problems).toEqual([]);
-  return lines.map(({ paidOn, incoming, amount, currency: own, reference }) => `${paidOn} ${incoming ? '+' : '-'}${amount} ${own} ${reference}`);
+  return lines.map(
+    ({ paidOn, incoming, amount, currency: own, reference }) =>
+      `${paidOn} ${incoming ? '+' : '-'}${amount} ${own} ${reference}`,
+  );
 }
 
-const causesOf = async (text, currency = null) => (await read(text, currency)).problems.map(({ code, row }) => `${row ?? '-'} ${code}`);
+const causesOf = async (text, currency = null) =>
+  (await read(text, currency)).problems.map(({ code, row }) => `${row ?? '-'} ${code}`);
 
-const LINES = [['2026-03-17', '1234.5', 'FT-1', 'b1'], ['2026-03-18', '-20', 'PF-2', 'b2']];
+const LINES = [
+  ['2026-03-17', '1234.5', 'FT-1', 'b1'],
+  ['2026-03-18', '-20', 'PF-2', 'b2'],
+];
 const EXPECTED = ['2026-03-17 +1234.50 ALL FT-1', '2026-03-18 -20.00 ALL PF-2'];
 
 describe('a table', () => {
@@ -43,8 +50,17 @@ describe('a table', () => {
 describe('camt.053', () => {
   test('gives the booked entries, in the old form of the status too and with prefixes', async () => {
     const pending = camtEntry(['2026-03-18', '7', 'X']).replace('BOOK<', 'PDNG<');
-    const text = camtDocument(camtBalance('OPBD', '-14.5') + camtBalance('CLBD', '1200') + LINES.map((each) => camtEntry(each)).join('') + pending);
-    for (const form of [text, text.replace(/<Sts><Cd>(\w+)<\/Cd>/g, '<Sts>$1'), text.replace(/<(\/?)(?=\w)/g, '<$1c:')]) {
+    const text = camtDocument(
+      camtBalance('OPBD', '-14.5') +
+        camtBalance('CLBD', '1200') +
+        LINES.map((each) => camtEntry(each)).join('') +
+        pending,
+    );
+    for (const form of [
+      text,
+      text.replace(/<Sts><Cd>(\w+)<\/Cd>/g, '<Sts>$1'),
+      text.replace(/<(\/?)(?=\w)/g, '<$1c:'),
+    ]) {
       expect(await linesOf(form)).toEqual(EXPECTED);
     }
     expect(await causesOf(text.replace('>1200<', '>1201<'))).toEqual(['3 balancesDiffer']);
@@ -53,7 +69,10 @@ describe('camt.053', () => {
   test('splits a batch into its transfers, each with its payer', async () => {
     const transfer = (amount, name) =>
       `<TxDtls><Amt Ccy="EUR">${amount}</Amt><RltdPties><Dbtr><Pty><Nm>${name}</Nm></Pty></Dbtr></RltdPties><RmtInf><Strd><CdtrRefInf><Ref>FT-${amount}</Ref></CdtrRefInf></Strd></RmtInf></TxDtls>`;
-    const text = camt([['2026-03-17', '30', '', 'b']], 'EUR').replace(/<TxDtls>.*<\/TxDtls>/, transfer(10, 'A') + transfer(20, 'B'));
+    const text = camt([['2026-03-17', '30', '', 'b']], 'EUR').replace(
+      /<TxDtls>.*<\/TxDtls>/,
+      transfer(10, 'A') + transfer(20, 'B'),
+    );
     expect((await read(text)).lines).toMatchObject([
       { amount: '10.00', currency: 'EUR', name: 'A', reference: 'FT-10', bankId: 'b/1' },
       { amount: '20.00', currency: 'EUR', name: 'B', reference: 'FT-20', bankId: 'b/2' },

@@ -1,11 +1,15 @@
 /** A bank's table. Each line is `[day, signed amount, reference]`, with the bank's id where it gives one. */
 export const bankTable = (lines, currency = 'ALL') =>
-  ['date,amount,reference,bank reference,currency', ...lines.map(([day, amount, text, id = '']) => [day, amount, text, id, currency].join())].join('\n');
+  [
+    'date,amount,reference,bank reference,currency',
+    ...lines.map(([day, amount, text, id = '']) => [day, amount, text, id, currency].join()),
+  ].join('\n');
 
 const signed = (amount, currency) =>
   `<Amt Ccy="${currency}">${String(amount).replace('-', '')}</Amt><CdtDbtInd>${String(amount).startsWith('-') ? 'DBIT' : 'CRDT'}</CdtDbtInd>`;
 
-export const camtBalance = (code, amount) => `<Bal><Tp><CdOrPrtry><Cd>${code}</Cd></CdOrPrtry></Tp>${signed(amount, 'ALL')}</Bal>`;
+export const camtBalance = (code, amount) =>
+  `<Bal><Tp><CdOrPrtry><Cd>${code}</Cd></CdOrPrtry></Tp>${signed(amount, 'ALL')}</Bal>`;
 
 export const camtEntry = ([day, amount, text, id = ''], currency = 'ALL') => `
 <Ntry>${signed(amount, currency)}<Sts><Cd>BOOK</Cd></Sts><BookgDt><Dt>${day}</Dt></BookgDt><AcctSvcrRef>${id}</AcctSvcrRef>

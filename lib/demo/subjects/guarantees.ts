@@ -20,10 +20,13 @@ const EXPIRING = 'QEROSI';
 const TIGHT_USE = '0.85';
 
 const sampleLetter = (date: Date): Promise<Uint8Array> =>
-  writePdf({ title: 'Garanci', issuer: '', locale: 'sq', date, stamp: 'DEMO', footer: '', pageNumber: () => '' }, (pdf) => {
-    title(pdf, 'Garanci bankare', 'Bank guarantee');
-    paragraph(pdf, 'Këtu do të ishte letra e bankës. The bank’s letter would be here.');
-  });
+  writePdf(
+    { title: 'Garanci', issuer: '', locale: 'sq', date, stamp: 'DEMO', footer: '', pageNumber: () => '' },
+    (pdf) => {
+      title(pdf, 'Garanci bankare', 'Bank guarantee');
+      paragraph(pdf, 'Këtu do të ishte letra e bankës. The bank’s letter would be here.');
+    },
+  );
 
 const watch = ({ portal }: Stage) => watchCover({ portal, actor: SYSTEM }, {});
 
@@ -43,7 +46,11 @@ export function guaranteeSteps({ published, firstDay, today, now }: Timeline): S
     const { db } = stage.portal.database;
     const debits = await db.statement.findMany({ where: { kind: 'account', run: { status: 'published' } } });
     for (const { party, requiredAll } of await loadGuaranteePositions(stage.portal.database, published[0].reportOn)) {
-      const debitEur = debits.find(({ partyId }) => partyId === party.id)?.debitEur.abs().toFixed() ?? 0;
+      const debitEur =
+        debits
+          .find(({ partyId }) => partyId === party.id)
+          ?.debitEur.abs()
+          .toFixed() ?? 0;
       const amount = Decimal.max(new Decimal(debitEur).times(470).toNearest(1_000_000, Decimal.ROUND_UP), requiredAll);
       await lodge(stage, party.id, amount, firstDay, addDays(today, party.code === EXPIRING ? 20 : 250));
     }
@@ -80,7 +87,9 @@ export function guaranteeSteps({ published, firstDay, today, now }: Timeline): S
   return [
     { at: momentOn(published[0].reportOn, '16:00'), run: lodgeAll },
     { at: momentOn(invoice, '17:00'), run: (stage) => review(stage, invoice) },
-    ...calendars.flatMap(({ invoice: from, payment }) => [from, payment].map((day) => ({ at: momentOn(day, '17:30'), run: watch }))),
+    ...calendars.flatMap(({ invoice: from, payment }) =>
+      [from, payment].map((day) => ({ at: momentOn(day, '17:30'), run: watch })),
+    ),
     { at: now, run: tighten },
   ];
 }

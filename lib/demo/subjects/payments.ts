@@ -75,7 +75,9 @@ function untidyMonthStep(dueOn: Day): Step {
   async function run(stage: Stage): Promise<void> {
     const due = await dueBy(stage, dueOn);
     const partial = pick(due, 'receivable', 'KANDILI');
-    const nameless = due.findLast((each) => each.direction === 'receivable' && each.source === 'imbalance' && each !== partial);
+    const nameless = due.findLast(
+      (each) => each.direction === 'receivable' && each.source === 'imbalance' && each !== partial,
+    );
     const transfers = due.map((document) => ({
       ...document,
       ...(document === partial && { open: centsText(new Decimal(document.open).times('0.6').ceil()) }),

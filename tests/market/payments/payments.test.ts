@@ -32,17 +32,27 @@ const [as, documents] = [{}, {}];
 const on = (day) => market.setClock(`2021-${day}T12:00:00Z`);
 const codesOf = async (call) => (await refusalOf(call)).codes;
 const openOf = async ({ id }) => (await loadDocuments(market.db, { id }))[0].open;
-const statement = (text, more = {}) => importBankStatement(market.admin, { name: 'bank', bytes: Buffer.from(text), ...more });
+const statement = (text, more = {}) =>
+  importBankStatement(market.admin, { name: 'bank', bytes: Buffer.from(text), ...more });
 const countsOf = async (text, more = {}) => Object.values((await statement(text, more)).counts);
 const queue = async () => (await listPayments(market.admin, { state: 'unmatched' })).items;
 const reverse = ({ id }) => reversePayment(market.admin, { id, reason: 'Entered in error' });
 
 const pay = ({ id, direction, currency }, amount, day, more = {}) =>
-  recordPayment(market.admin, { documentId: id, direction: direction === 'receivable' ? 'in' : 'out', currency, amount, paidOn: `2021-${day}`, ...more });
+  recordPayment(market.admin, {
+    documentId: id,
+    direction: direction === 'receivable' ? 'in' : 'out',
+    currency,
+    amount,
+    paidOn: `2021-${day}`,
+    ...more,
+  });
 
 async function noticesOf({ actor }, pattern) {
   const notices = await market.db.notice.findMany({ where: { userId: actor.id }, orderBy: { sequence: 'asc' } });
-  return notices.filter(({ wording }) => pattern.test(wording.title)).map(({ wording }) => inWords(wording, language('en')).title);
+  return notices
+    .filter(({ wording }) => pattern.test(wording.title))
+    .map(({ wording }) => inWords(wording, language('en')).title);
 }
 
 beforeAll(async () => {
@@ -50,19 +60,30 @@ beforeAll(async () => {
   await publish(market.admin, '2021-02');
   for (const code of ['HYDRO', 'SOLAR', 'SUPPLY']) as[code] = await market.as('participant_trader', code);
   on('03-10');
-  for (const each of await invoiceMonth(market, '2021-02')) documents[each.direction === 'payable' ? 'credit' : each.code] = each;
+  for (const each of await invoiceMonth(market, '2021-02'))
+    documents[each.direction === 'payable' ? 'credit' : each.code] = each;
   await sendOwnInvoice(market, as.HYDRO, documents.credit, { number: '7/2021' });
 });
 
 afterEach(() => expectSoundBooks(market));
 
 describe('guarantees', () => {
-  const letter = { kind: 'bank_guarantee', issuer: 'Bank', validFrom: '2021-03-01', validTo: '2021-12-31', name: 'letter.pdf', bytes: SMALL_PDF };
+  const letter = {
+    kind: 'bank_guarantee',
+    issuer: 'Bank',
+    validFrom: '2021-03-01',
+    validTo: '2021-12-31',
+    name: 'letter.pdf',
+    bytes: SMALL_PDF,
+  };
   const own = () => getGuarantees(as.SUPPLY, {});
 
   it('derives the level from invoices before VAT, and asks for a top-up when staff update it', async () => {
     const { party, derivation, review, requiredAll } = await own();
-    expect(derivation).toMatchObject({ months: [{ month: '2021-02', owedAll: '10080000.00' }], requiredAll: '5040000.00' });
+    expect(derivation).toMatchObject({
+      months: [{ month: '2021-02', owedAll: '10080000.00' }],
+      requiredAll: '5040000.00',
+    });
     expect([requiredAll, review]).toEqual(['3000000.00', { update: true, changePercent: '68.00' }]);
     const update = (more) => updateGuaranteeLevel(market.admin, { partyId: party.id, requiredAll: '5040000', ...more });
     expect(await codesOf(update({}))).toEqual(['guarantees.refusal.dueOn']);
@@ -70,12 +91,17 @@ describe('guarantees', () => {
     await update({ dueOn: '2021-03-20' });
     expect(await own()).toMatchObject({ requiredAll: '5040000.00', topUp: { targetAll: '5040000.00' } });
     expect(await codesOf(update({ dueOn: '2021-03-20' }))).toEqual(['guarantees.level.keep']);
-    expect((await getGuarantees(as.HYDRO, {})).derivation.months).toEqual([{ month: '2021-02', owedAll: '1680000.00' }]);
+    expect((await getGuarantees(as.HYDRO, {})).derivation.months).toEqual([
+      { month: '2021-02', owedAll: '1680000.00' },
+    ]);
   });
 
   it('counts an instrument once it is accepted, and shows it to nobody else', async () => {
     const faulty = { ...letter, reference: 'G1', amountAll: '1', validTo: '2021-03-09', bytes: Buffer.from('MZ') };
-    expect(await codesOf(submitGuarantee(as.SUPPLY, faulty))).toEqual(['guarantees.refusal.expired', 'applications.files.wrongType']);
+    expect(await codesOf(submitGuarantee(as.SUPPLY, faulty))).toEqual([
+      'guarantees.refusal.expired',
+      'applications.files.wrongType',
+    ]);
     const good = { ...letter, reference: 'G1', amountAll: '15000000' };
     const { id } = await submitGuarantee(as.SUPPLY, good);
     expect(await codesOf(submitGuarantee(as.SUPPLY, good))).toEqual(['guarantees.refusal.twice']);
@@ -97,26 +123,36 @@ describe('guarantees', () => {
       await runQueuedJobs(market.portal);
     }
     const { exposure, days: records } = await own();
-    expect(exposure).toMatchObject({ totalAll: '13824000.00', unbilled: [{ month: '2021-03', preliminary: true, eur: '14400.00' }] });
+    expect(exposure).toMatchObject({
+      totalAll: '13824000.00',
+      unbilled: [{ month: '2021-03', preliminary: true, eur: '14400.00' }],
+    });
     expect(records.map(({ day, state }) => `${day} ${state}`)).toEqual(['2021-03-11 critical', '2021-03-10 warning']);
     expect(await noticesOf(as.SUPPLY, /guarantees.notice.(used|exceeded)/)).toEqual([
       'Made-up Supply: exposure has reached 80.6% of the cover',
       'Made-up Supply: exposure has reached 92.1% of the cover',
     ]);
-    expect((await listGuarantees(market.admin, { concern: 'alert' })).items.map(({ use }) => use.state)).toEqual(['exceeded', 'exceeded', 'critical']);
+    expect((await listGuarantees(market.admin, { concern: 'alert' })).items.map(({ use }) => use.state)).toEqual([
+      'exceeded',
+      'exceeded',
+      'critical',
+    ]);
   });
 
   it('warns before expiry unless the instrument is renewed, and when a top-up is late', async () => {
     const { partyId } = documents.SOLAR;
-    const record = (more) => recordGuarantee(market.admin, { ...letter, partyId, reference: 'S1', amountAll: '3000000', ...more });
+    const record = (more) =>
+      recordGuarantee(market.admin, { ...letter, partyId, reference: 'S1', amountAll: '3000000', ...more });
     await record({ validTo: '2021-04-05' });
     await requestTopUp(market.admin, { partyId, targetAll: '20000000', dueOn: '2021-03-12', reason: 'Exposure' });
     on('03-13');
     for (const _ of [1, 2]) await watchCover(market.system, {});
-    expect(await noticesOf(as.SOLAR, /expires|topUpLate/)).toEqual([
-      'Made-up Solar: guarantee S1 of 3,000,000 ALL expires on 5 April 2021',
-      'Made-up Solar: the cover of 20,000,000 ALL that was due by 12 March 2021 is lacking',
-    ].map((text) => expect.stringMatching(text.replace('000 ALL', '000(.00)? ALL'))));
+    expect(await noticesOf(as.SOLAR, /expires|topUpLate/)).toEqual(
+      [
+        'Made-up Solar: guarantee S1 of 3,000,000 ALL expires on 5 April 2021',
+        'Made-up Solar: the cover of 20,000,000 ALL that was due by 12 March 2021 is lacking',
+      ].map((text) => expect.stringMatching(text.replace('000 ALL', '000(.00)? ALL'))),
+    );
     await record({ validFrom: '2021-04-06' });
     expect(await getGuarantees(as.SOLAR, {})).toMatchObject({ expiring: [], coverAll: '3000000.00' });
   });
@@ -130,7 +166,10 @@ describe('a bank statement', () => {
     const lines = [line('03-15', '1000000'), line('03-15', '1000000')];
     expect(await countsOf(bankTable(lines), { dryRun: true })).toEqual([2, 0, 0]);
     expect(await market.db.payment.count()).toBe(0);
-    expect((await Promise.all([countsOf(bankTable(lines)), countsOf(bankTable(lines))])).sort()).toEqual([[0, 0, 2], [2, 0, 0]]);
+    expect((await Promise.all([countsOf(bankTable(lines)), countsOf(bankTable(lines))])).sort()).toEqual([
+      [0, 0, 2],
+      [2, 0, 0],
+    ]);
     const overlapping = [line('03-15', '1000000', 'a'), line('03-15', '1000000', 'b'), line('03-16', '96000', 'c')];
     expect(await countsOf(camt(overlapping))).toEqual([1, 0, 2]);
     expect(await countsOf(camt([line('03-15', '1000000', 'd')]))).toEqual([1, 0, 0]);
@@ -149,8 +188,13 @@ describe('a bank statement', () => {
   });
 
   it('saves nothing of a file with a faulty row', async () => {
-    const { reasons } = await refusalOf(statement(bankTable([line('03-16', '1'), line('03-16', 'x'), line('03-30', '1')])));
-    expect(reasons.map(({ row, code }) => `${row} ${code}`)).toEqual(['3 files.problems.notANumber', '4 payments.refusal.future']);
+    const { reasons } = await refusalOf(
+      statement(bankTable([line('03-16', '1'), line('03-16', 'x'), line('03-30', '1')])),
+    );
+    expect(reasons.map(({ row, code }) => `${row} ${code}`)).toEqual([
+      '3 files.problems.notANumber',
+      '4 payments.refusal.future',
+    ]);
     expect(await openOf(documents.SUPPLY)).toBe('1000000.00');
   });
 
@@ -158,7 +202,9 @@ describe('a bank statement', () => {
     await statement(bankTable([['2021-03-16', '18200000', 'Disbalancat']]));
     const [{ id }] = await queue();
     expect((await refusalOf(getPayment(as.SOLAR, { id }))).kind).toBe('notFound');
-    expect(await codesOf(matchPayment(market.admin, { id, documentId: documents.credit.id }))).toEqual(['payments.refusal.otherWay']);
+    expect(await codesOf(matchPayment(market.admin, { id, documentId: documents.credit.id }))).toEqual([
+      'payments.refusal.otherWay',
+    ]);
     await matchPayment(market.admin, { id, documentId: documents.SUPPLY.id });
     await unmatchPayment(market.admin, { id, reason: 'Wrong party' });
     await matchPayment(market.admin, { id, holderId: documents.SOLAR.partyId });
@@ -170,7 +216,13 @@ describe('a bank statement', () => {
 
   it('refunds an overpayment, and gives it back to the party if the refund is reversed', async () => {
     const overpaid = async () => (await listDues(as.SOLAR, {})).overpaidToOperator;
-    const refund = await recordPayment(market.admin, { holderId: documents.SOLAR.partyId, direction: 'out', currency: 'ALL', amount: '50000', paidOn: '2021-03-16' });
+    const refund = await recordPayment(market.admin, {
+      holderId: documents.SOLAR.partyId,
+      direction: 'out',
+      currency: 'ALL',
+      amount: '50000',
+      paidOn: '2021-03-16',
+    });
     expect(await overpaid()).toEqual([{ currency: 'ALL', amount: '6000.00' }]);
     await reverse(refund);
     expect(await overpaid()).toEqual([{ currency: 'ALL', amount: '56000.00' }]);
@@ -196,7 +248,9 @@ describe('what is late', () => {
     const { id } = documents.SUPPLY;
     on('04-16');
     await pay(documents.SUPPLY, '1000000', '04-16');
-    expect((await refusalOf(chargeInterest(market.admin, { id }))).reasons).toEqual([{ code: 'payments.refusal.noRepo', values: { day: { day: '2021-03-18' } } }]);
+    expect((await refusalOf(chargeInterest(market.admin, { id }))).reasons).toEqual([
+      { code: 'payments.refusal.noRepo', values: { day: { day: '2021-03-18' } } },
+    ]);
     await enterRepoRate(market.admin, { validFrom: '2021-01-01', percent: '2,5' });
     expect(await chargeInterest(market.admin, { id })).toEqual({ invoice: null });
     expect((await getInterest(as.SUPPLY, { id })).entries).toEqual([]);
@@ -213,7 +267,9 @@ describe('what is late', () => {
     expect(await getInterest(as.SUPPLY, { id })).toMatchObject({ accrued: '5890.41', outstanding: '-273.97' });
     await chargeInterest(market.admin, { id });
     const { invoice } = await chargeInterest(market.clerk, { id });
-    expect(await loadDocuments(market.db, { id: invoice.id })).toMatchObject([{ direction: 'payable', open: '273.97' }]);
+    expect(await loadDocuments(market.db, { id: invoice.id })).toMatchObject([
+      { direction: 'payable', open: '273.97' },
+    ]);
     await waiveInterest(market.admin, { id: documents.HYDRO.id, reason: 'OST is late too' });
     expect((await getInterest(as.HYDRO, { id: documents.HYDRO.id })).outstanding).toBe('0.00');
   });
@@ -241,17 +297,38 @@ it('takes a neighbour’s payment in EUR, charges it interest from its overpayme
   const operator = (code) => market.db.operator.create({ data: { code, name: code, eic: code, areaEic: code } });
   const [{ id: operatorId }] = [await operator('XK'), await operator('ME')];
   const document = await market.portal.database.transaction(async (connection) =>
-    issueDocument({ ...connection, now: new Date(), today: '2021-04-06', actorName: null }, {
-      ...{ kind: 'invoice', seller: 'operator', source: 'reserves', month: '2021-03', counterparty: { operatorId }, account: 'tso:XK' },
-      ...{ currency: 'EUR', eurAll: null, vatPercent: '0', dueOn: '2021-04-11', precedingId: null },
-      lines: [{ item: 'a', taxed: false, account: 'balancing', net: '73000.00', vat: '0.00', text: { code: 'common.total' } }],
-      sides: await loadSides(connection.db, { operatorId }, 'EUR'),
-    }),
+    issueDocument(
+      { ...connection, now: new Date(), today: '2021-04-06', actorName: null },
+      {
+        ...{
+          kind: 'invoice',
+          seller: 'operator',
+          source: 'reserves',
+          month: '2021-03',
+          counterparty: { operatorId },
+          account: 'tso:XK',
+        },
+        ...{ currency: 'EUR', eurAll: null, vatPercent: '0', dueOn: '2021-04-11', precedingId: null },
+        lines: [
+          {
+            item: 'a',
+            taxed: false,
+            account: 'balancing',
+            net: '73000.00',
+            vat: '0.00',
+            text: { code: 'common.total' },
+          },
+        ],
+        sides: await loadSides(connection.db, { operatorId }, 'EUR'),
+      },
+    ),
   );
   expect(await countsOf(camt([['2021-04-16', '73100', document.number]], 'EUR'))).toEqual([1, 0, 0]);
   for (const caller of [market.admin, market.clerk]) await chargeInterest(caller, document);
   const [kosovo, montenegro] = [await market.as('neighbour', 'XK'), await market.as('neighbour', 'ME')];
-  expect((await listPayments(kosovo, {})).items).toMatchObject([{ currency: 'EUR', advance: '35.00', uses: [{ amount: '73000.00' }, { amount: '65.00' }] }]);
+  expect((await listPayments(kosovo, {})).items).toMatchObject([
+    { currency: 'EUR', advance: '35.00', uses: [{ amount: '73000.00' }, { amount: '65.00' }] },
+  ]);
   expect([(await listPayments(montenegro, {})).total, (await listInterest(montenegro, {})).total]).toEqual([0, 0]);
   expect((await listDues(montenegro, {})).overpaidToOperator).toEqual([]);
 });

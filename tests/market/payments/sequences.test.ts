@@ -32,14 +32,22 @@ const state = { today: '2021-03-05', disputes: [], corrected: false };
 const oneOf = (items, n) => items[n % Math.max(items.length, 1)];
 const books = () => market.portal.database;
 /** Most pay in full, some too little and some too much. */
-const amountFor = ({ open }, n) => centsText(Decimal.max(new Decimal(open).times(oneOf(['1', '0.37', '1.2', '0.5'], n >> 3)), '0.01'));
+const amountFor = ({ open }, n) =>
+  centsText(Decimal.max(new Decimal(open).times(oneOf(['1', '0.37', '1.2', '0.5'], n >> 3)), '0.01'));
 const directionOf = ({ direction }) => (direction === 'receivable' ? 'in' : 'out');
 
 /** Each takes a random number for its choices, and gives something falsy where it has nothing to work on. */
 const STEPS = {
   async dispute(n) {
     const statementId = (await listStatements(as.SUPPLY, { kind: 'account' })).items[0].id;
-    const claims = [{ start: `2021-02-20T${10 + (n % 10)}:00:00+01:00`, item: 'withdrawal', subject: 'L1', value: `${50 + (n % 55)}.${n % 97}` }];
+    const claims = [
+      {
+        start: `2021-02-20T${10 + (n % 10)}:00:00+01:00`,
+        item: 'withdrawal',
+        subject: 'L1',
+        value: `${50 + (n % 55)}.${n % 97}`,
+      },
+    ];
     try {
       const { id } = await openDispute(as.SUPPLY, { statementId, claims, reason: 'Wrong', files: [] });
       return state.disputes.push({ id, claims });
@@ -69,7 +77,8 @@ const STEPS = {
   async invoice(n) {
     if (state.today < '2021-03-10' || (await loadMonthPlan(books(), month)).drafts.length === 0) return false;
     await invoiceMonth(market, month, `${95 + (n % 10)}.${n % 100}`);
-    for (const each of await loadDocuments(market.db, {})) if (each.awaited) await sendOwnInvoice(market, as[each.code], each);
+    for (const each of await loadDocuments(market.db, {}))
+      if (each.awaited) await sendOwnInvoice(market, as[each.code], each);
     return true;
   },
   async net(n) {
@@ -81,26 +90,46 @@ const STEPS = {
   async pay(n) {
     const document = oneOf(await loadOpenDocuments(books()), n);
     const payment = { currency: 'ALL', paidOn: addDays(state.today, -(n % 3)), another: true };
-    return document && recordPayment(market.admin, { ...payment, documentId: document.id, direction: directionOf(document), amount: amountFor(document, n) });
+    return (
+      document &&
+      recordPayment(market.admin, {
+        ...payment,
+        documentId: document.id,
+        direction: directionOf(document),
+        amount: amountFor(document, n),
+      })
+    );
   },
   async import(n) {
     const document = oneOf(await loadOpenDocuments(books()), n);
     if (!document) return false;
     const amount = `${directionOf(document) === 'in' ? '' : '-'}${amountFor(document, n)}`;
-    const file = { name: 'bank.csv', bytes: Buffer.from(bankTable([[state.today, amount, n % 3 ? document.number : 'No number']])) };
+    const file = {
+      name: 'bank.csv',
+      bytes: Buffer.from(bankTable([[state.today, amount, n % 3 ? document.number : 'No number']])),
+    };
     await importBankStatement(market.admin, file);
     expect((await importBankStatement(market.admin, file)).counts.known).toBe(1);
     return true;
   },
   async match(n) {
     const payment = oneOf(await market.db.payment.findMany({ where: UNMATCHED, orderBy: { sequence: 'asc' } }), n);
-    if (payment) await matchPayment(market.admin, { id: payment.id, holderId: oneOf(Object.values(as), n >> 2).actor.party.id });
+    if (payment)
+      await matchPayment(market.admin, { id: payment.id, holderId: oneOf(Object.values(as), n >> 2).actor.party.id });
     return payment;
   },
   async refund(n) {
     const advance = oneOf(await loadAdvances(books()), n);
     const payment = { currency: 'ALL', paidOn: state.today, another: true };
-    return advance && recordPayment(market.admin, { ...payment, holderId: advance.holder.partyId, direction: advance.money.incoming ? 'out' : 'in', amount: amountFor(advance, n) });
+    return (
+      advance &&
+      recordPayment(market.admin, {
+        ...payment,
+        holderId: advance.holder.partyId,
+        direction: advance.money.incoming ? 'out' : 'in',
+        amount: amountFor(advance, n),
+      })
+    );
   },
   async undo(n) {
     const where = { matches: { some: { release: null } } };
@@ -109,7 +138,10 @@ const STEPS = {
     return payment;
   },
   async interest(n) {
-    const late = oneOf((await loadLateDocuments(books(), state.today)).filter(({ outstanding }) => outstanding !== '0.00'), n);
+    const late = oneOf(
+      (await loadLateDocuments(books(), state.today)).filter(({ outstanding }) => outstanding !== '0.00'),
+      n,
+    );
     if (!late) return false;
     for (const caller of [market.admin, market.clerk]) await chargeInterest(caller, { id: late.id });
     const [after] = await loadLateDocuments(books(), state.today, { id: late.id });
@@ -121,29 +153,33 @@ const STEPS = {
 const NAMES = Object.keys(STEPS);
 
 // The books are append-only, so the sequences follow one another in one market, and none is shrunk.
-it('keeps the ledger balanced and equal to the open documents through random sequences', { timeout: 120_000 }, async () => {
-  await setUpMonth(market.admin, month);
-  await publish(market.admin, month);
-  await enterRepoRate(market.admin, { validFrom: '2021-01-01', percent: '2.5' });
-  for (const code of ['HYDRO', 'SOLAR', 'SUPPLY']) as[code] = await market.as('participant_trader', code);
+it(
+  'keeps the ledger balanced and equal to the open documents through random sequences',
+  { timeout: 120_000 },
+  async () => {
+    await setUpMonth(market.admin, month);
+    await publish(market.admin, month);
+    await enterRepoRate(market.admin, { validFrom: '2021-01-01', percent: '2.5' });
+    for (const code of ['HYDRO', 'SOLAR', 'SUPPLY']) as[code] = await market.as('participant_trader', code);
 
-  const done = new Set();
-  const sequence = fc.tuple(
-    fc.shuffledSubarray(NAMES, { minLength: NAMES.length }),
-    fc.array(fc.noBias(fc.nat(100_000)), { minLength: NAMES.length, maxLength: NAMES.length }),
-  );
-  await fc.assert(
-    fc.asyncProperty(sequence, async ([names, numbers]) => {
-      for (const [index, name] of names.entries()) {
-        if (await STEPS[name](numbers[index])) {
-          done.add(name);
-          await expectSoundBooks(market);
+    const done = new Set();
+    const sequence = fc.tuple(
+      fc.shuffledSubarray(NAMES, { minLength: NAMES.length }),
+      fc.array(fc.noBias(fc.nat(100_000)), { minLength: NAMES.length, maxLength: NAMES.length }),
+    );
+    await fc.assert(
+      fc.asyncProperty(sequence, async ([names, numbers]) => {
+        for (const [index, name] of names.entries()) {
+          if (await STEPS[name](numbers[index])) {
+            done.add(name);
+            await expectSoundBooks(market);
+          }
+          state.today = addDays(state.today, numbers[index] % 3 === 0 ? 2 : 0);
+          market.setClock(`${state.today}T12:00:00Z`);
         }
-        state.today = addDays(state.today, numbers[index] % 3 === 0 ? 2 : 0);
-        market.setClock(`${state.today}T12:00:00Z`);
-      }
-    }),
-    { seed: 2021, numRuns: 10, endOnFailure: true },
-  );
-  expect([...done].sort()).toEqual(NAMES.toSorted());
-});
+      }),
+      { seed: 2021, numRuns: 10, endOnFailure: true },
+    );
+    expect([...done].sort()).toEqual(NAMES.toSorted());
+  },
+);
