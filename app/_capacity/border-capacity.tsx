@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { directionAndPeriod, ExcessNotices, FormDialog } from '@/components/capacity/parts';
 import { hrefOf, type Address } from '@/components/ui/address';
 import { Card } from '@/components/ui/card';
+import { Link } from '@/components/ui/link';
 import { ListFilters, Pager, Tabs } from '@/components/ui/list-controls';
 import { Badge, Notice } from '@/components/ui/status';
 import { Aside, Table } from '@/components/ui/table';
@@ -28,6 +29,11 @@ async function Versions({ capacity: { border, versions }, address, by }: Props) 
   const { t, format } = language;
   const who = (each: { createdByName: string | null; createdAt: Date }) =>
     t('common.byAt', { name: each.createdByName ?? t('common.system'), time: format.instant(each.createdAt) });
+  const seesStudies = await userMay('desk.read');
+  function sourceOf(studyId: string | null, number: number) {
+    const text = t('studies.study.source', { number: String(number) });
+    return seesStudies ? <Link href={`/operator/studies/${studyId}`}>{text}</Link> : text;
+  }
   const views = [undefined, 'yes'].map((all) => ({
     href: hrefOf(address, { all, page: undefined }),
     label: t(all ? 'capacity.ntc.history' : 'capacity.ntc.current'),
@@ -65,6 +71,7 @@ async function Versions({ capacity: { border, versions }, address, by }: Props) 
                   <Aside>{`${t('capacity.ntc.version', { number: String(row.id) })}, ${who(row)}`}</Aside>
                 )}
                 {row.note && <Aside>{row.note}</Aside>}
+                {row.study && <Aside>{sourceOf(row.studyId, row.study.number)}</Aside>}
               </>
             ),
           },

@@ -26,3 +26,18 @@ export function refusalOfFiles(files, locale = 'en') {
   expect(read.grid).toBeNull();
   return describeRefusal(read, language(locale).t);
 }
+
+/** A generated grid as a MATPOWER case, with its zones as areas 1 and 2, and no thermal or reactive limits. */
+export function matpowerCase({ buses, units, branches }) {
+  const table = (name, rows) => [`mpc.${name} = [`, ...rows.map((row) => row.join('\t')), '];'];
+  const types = { none: 1, voltage: 2, slack: 3 };
+  return fileOf(
+    [
+      'mpc.baseMVA = 100;',
+      ...table('bus', buses.map((bus) => [bus.id, types[bus.control], bus.loadMw, bus.loadMvar, 0, 0, bus.zone === 'A' ? 1 : 2, 1, 0, 380])),
+      ...table('gen', units.map(({ id, bus, mw, maxMw }) => [id, mw, 0, 'Inf', '-Inf', buses[bus].voltagePu, 100, 1, maxMw, 0])),
+      ...table('branch', branches.map(({ from, to, r, x, b }) => [from + 1, to + 1, r, x, b, 0, 0, 0, 0, 0, 1])),
+    ],
+    'case.m',
+  );
+}

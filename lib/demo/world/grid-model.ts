@@ -114,7 +114,7 @@ function nodeLine([code, name, loadMw, mw, maxMw = 0]: Station): string {
 }
 
 function branchLine([from, to, km]: Line): string {
-  const [r, x, b, amperes] = is400(from) ? [0.03, 0.31, 3.6, 1900] : [0.08, 0.42, 2.7, 800];
+  const [r, x, b, amperes] = is400(from) ? [0.03, 0.31, 3.6, 1900] : [0.08, 0.42, 2.7, to.startsWith('X') ? 560 : 800];
   return ucteLine('L', {
     from,
     to,

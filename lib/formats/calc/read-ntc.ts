@@ -4,7 +4,7 @@ import { checkSettings } from '@/lib/engine/grid/study/check-settings';
 import { crossingsOf, elementsOf } from '@/lib/engine/grid/study/elements';
 import { afterPlanned } from '@/lib/engine/grid/study/run-study';
 import { MAX_SHIFT_MW, SHIFT_METHODS, type ShiftMethod } from '@/lib/engine/grid/study/shift';
-import { STUDY_BOUNDS, STUDY_DEFAULTS, type StudySettings } from '@/lib/engine/grid/study/study';
+import { MAX_COST, STUDY_BOUNDS, STUDY_DEFAULTS, type StudySettings } from '@/lib/engine/grid/study/study';
 import { Decimal } from '@/lib/engine/quantities/decimal';
 import { PARAMETERS } from '@/lib/engine/rules/catalogue';
 import type { Translate } from '@/lib/platform/i18n/translator';
@@ -17,7 +17,6 @@ import { readFolder } from './read-folder';
 import { readSettings, SETTINGS_TABLE, type SettingType } from './read-settings';
 
 export const GRID_FILES = { ucte: 'grid.uct', matpower: 'grid.m' } as const;
-export const MAX_COST = 100_000;
 
 const ELEMENT: Field = { name: 'element', type: 'text', required: true, aliases: ['elementi'] };
 const optional = (file: string, fields: Field[]): TableSpec => ({

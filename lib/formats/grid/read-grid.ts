@@ -25,7 +25,7 @@ export interface GridRefused {
 export type GridRead = { grid: Grid; format: GridFormat; notes: GridNote[] } | GridRefused;
 
 /** Without the end-of-file mark of old Windows programs. A letter with its accent takes one column. */
-const textOf = (bytes: Uint8Array): string =>
+export const textOf = (bytes: Uint8Array): string =>
   Array.from(decodeChunks(bytes, detectEncoding(bytes).name), ({ text }) => text)
     .join('')
     .replaceAll('\x1a', '')

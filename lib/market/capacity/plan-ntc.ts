@@ -35,6 +35,7 @@ export interface PlannedNtc extends Span {
   trmMw: number | null;
   ntcMw: number;
   note: string | null;
+  studyId?: string;
 }
 
 export const trmOn = (border: Border, parameters: readonly ParameterEntry[], day: Day): number =>

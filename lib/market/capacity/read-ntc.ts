@@ -12,10 +12,10 @@ import { trmOn } from './plan-ntc';
 import { findExcess } from './read-atc';
 
 /** Newest first. An entry is `replaced` once answered later ones cover all its hours, or later ones of any kind where it has no answer itself. */
-async function loadVersions(db: Db, borders: readonly Border[], endsAfter?: Date) {
+export async function loadVersions(db: Db, borders: readonly Border[], endsAfter?: Date) {
   const rows = await db.ntcEntry.findMany({
     where: { borderId: { in: borders.map(({ id }) => id) }, end: { gt: endsAfter } },
-    include: { answers: { orderBy: { id: 'asc' } } },
+    include: { answers: { orderBy: { id: 'asc' } }, study: { select: { number: true } } },
     orderBy: { id: 'desc' },
   });
   const entries = rows.map(withSpan).map(nameDirections(borders));

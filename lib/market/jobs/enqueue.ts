@@ -14,7 +14,6 @@ import type { PaymentJob } from '../payments/jobs';
 import type { InsightJob } from '../insight/jobs';
 import type { ReserveJob } from '../reserves/jobs';
 import type { DispatchJob } from '../dispatch/jobs';
-import type { StudyJob } from '../studies/jobs';
 import type { InterconnectionJob } from '../interconnection/jobs';
 import type { ControlJob } from '../control/jobs';
 import type { Reason } from '../use-case/refusal';
@@ -31,7 +30,6 @@ export type JobKind =
   | SettlementJob
   | ControlJob
   | InterconnectionJob
-  | StudyJob
   | DispatchJob
   | ReserveJob
   | InsightJob

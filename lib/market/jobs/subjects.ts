@@ -10,7 +10,6 @@ import { paymentJobs } from '../payments/jobs';
 import { insightJobs } from '../insight/jobs';
 import { reserveJobs } from '../reserves/jobs';
 import { dispatchJobs } from '../dispatch/jobs';
-import { studyJobs } from '../studies/jobs';
 import { publicationJobs } from '../publication/jobs';
 import { interconnectionJobs } from '../interconnection/jobs';
 import { controlJobs } from '../control/jobs';
@@ -30,7 +29,6 @@ export const SUBJECT_JOBS: SubjectJobs<string>[] = [
   insightJobs,
   reserveJobs,
   dispatchJobs,
-  studyJobs,
   publicationJobs,
   interconnectionJobs,
   controlJobs,

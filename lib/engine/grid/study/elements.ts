@@ -1,4 +1,4 @@
-import type { Grid } from '../model';
+import { sum, type Grid } from '../model';
 
 /** What goes out of service as one: a branch, or a tie line's two halves on either side of an X-node. */
 export interface Element {
@@ -80,12 +80,28 @@ export function crossingsOf(grid: Grid, sides: Sides): Crossing[] {
   return [...direct, ...joined.filter(crosses)];
 }
 
+/** From the first side to the second. */
+export const flowOver = (crossings: readonly Crossing[], flows: Float64Array): number =>
+  sum(crossings.flat().map(({ at, weight }) => weight * flows[at]!));
+
+/** The elements as staff choose among them. */
+export const listElements = (grid: Grid) =>
+  elementsOf(grid).map(({ id, name, kind, kv, tie, from, to }) => {
+    const ends = [grid.buses[from]!, grid.buses[to]!];
+    const places = [...new Set(ends.map((bus) => bus.name).filter(Boolean))].join(' – ');
+    return { id, name: name || places, kind, kv, tie, buses: ends.map((bus) => bus.id), zones: ends.map(({ zone }) => zone) };
+  });
+
+export type ListedElement = ReturnType<typeof listElements>[number];
+
 /**
- * CAP Annex 1, part 4: the home grid from 110 kV and the interconnections from 220 kV. Transformers and the home
- * grid's lower tie lines count too. A level that the file does not state counts as high enough.
+ * After CAP Annex 1, part 4: these zones' grids from 110 kV, and every interconnection from 220 kV. A level that the
+ * file does not state counts as high enough.
  */
-export const isListedByMethod = (
-  { kind, kv, tie, zones }: Pick<Element, 'kind' | 'kv' | 'tie'> & { zones: readonly (string | null)[] },
-  home: readonly string[],
-): boolean =>
-  kind !== 'coupler' && (zones.some((zone) => home.includes(zone ?? '')) ? kv >= 110 || kv === 0 : tie && kv >= 220);
+export const listedByMethod = (elements: readonly ListedElement[], within: readonly string[]): string[] =>
+  elements
+    .filter(({ kind, kv, tie, zones }) => {
+      const lowestKv = zones.some((zone) => within.includes(zone ?? '')) ? 110 : tie ? 220 : null;
+      return kind !== 'coupler' && lowestKv !== null && (kv === 0 || kv >= lowestKv);
+    })
+    .map(({ id }) => id);

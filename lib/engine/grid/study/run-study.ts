@@ -2,7 +2,7 @@ import { ntcOfTtc } from '../../capacity/ntc';
 import { branchFlows, isLive, unitOutputs } from '../flow/flows';
 import { createLoadFlow, type Solution } from '../flow/load-flow';
 import { sum, withOpen, type Grid } from '../model';
-import { crossingsOf, elementsOf, sideOf, type Element, type Sides } from './elements';
+import { crossingsOf, elementsOf, flowOver, sideOf, type Element, type Sides } from './elements';
 import { searchShift } from './search';
 import { createAssessor, loadingOfElement, type Assessment } from './security';
 import { planShift, type ShiftedUnit } from './shift';
@@ -13,7 +13,6 @@ const LISTED_LOADINGS = 10;
 /** BCE, from the first side to the second, to the nearest MW. */
 function baseExchange(grid: Grid, { sides, baseExchangeMw }: StudySettings, base: Solution) {
   const crossings = crossingsOf(grid, sides);
-  const flows = branchFlows(base);
   const runs = (from: string, to: string): number => Number(sides[0].includes(from) && sides[1].includes(to));
   const programmes = grid.programmes.filter(({ from, to }) => runs(from, to) || runs(to, from));
   const [exchangeFrom, mw]: [BaseCase['exchangeFrom'], number] =
@@ -21,7 +20,7 @@ function baseExchange(grid: Grid, { sides, baseExchangeMw }: StudySettings, base
       ? ['given', baseExchangeMw]
       : programmes.length > 0
         ? ['programme', sum(programmes.map(({ from, to, mw }) => (runs(from, to) ? mw : -mw)))]
-        : ['flow', sum(crossings.flat().map(({ at, weight }) => weight * flows[at]!))];
+        : ['flow', flowOver(crossings, branchFlows(base))];
   return { exchangeMw: Math.round(mw) || 0, exchangeFrom, tieLines: crossings.length };
 }
 
