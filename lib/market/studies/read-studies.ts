@@ -20,15 +20,16 @@ export const UNDER_WAY = { status: { in: ['queued', 'running'] } } satisfies Pri
 
 type Row = Prisma.GridStudyGetPayload<{ select: { status: true; result: true } }>;
 
-/** One word for where a study stands. `answers` counts those of each figure that it proposed. */
-function standingOf({ status, result }: Row, answers: number[]) {
+/** One word for where a study stands. */
+export type Standing = Exclude<Row['status'] | StudyResult['status'], 'done' | 'secure'> | 'ready' | 'proposed' | 'answered';
+
+/** `answers` counts those of each figure that it proposed. */
+function standingOf({ status, result }: Row, answers: number[]): Standing {
   if (status !== 'done') return status;
   const outcome = fromJson<StudyResult>(result).status;
   if (outcome !== 'secure') return outcome;
   return answers.length === 0 ? 'ready' : answers.includes(0) ? 'proposed' : 'answered';
 }
-
-export type Standing = ReturnType<typeof standingOf>;
 
 export async function loadStudy(db: Db, id: string) {
   const { tries: _, aliveAt: __, ...row } = found(await db.gridStudy.findUnique({ where: { id } }));

@@ -26,7 +26,7 @@ export const uploadGridModel = command({
     name: field.text(100),
     month: field.month,
     files: z
-      .array(z.object({ name: field.text(255), bytes: z.instanceof(Uint8Array) }))
+      .array(z.object({ name: field.text(255), bytes: z.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array) }))
       .refine((files) => files.length > 0, because('studies.upload.noFile')),
   }),
   async run(context, { name, month, files }) {

@@ -77,7 +77,7 @@ test.each([
 
 describe('a study that finds a capacity', () => {
   test('becomes the NTC behind the ATC only once the neighbour has answered', async () => {
-    agreed = await calculated({ setAside: [{ element: 'AUJEVA2-ALIQEN2-1', reason: '=Split the busbar' }], sides: [['AL', 'GR'], ['ME']] });
+    agreed = await calculated({ setAside: [{ element: 'AUJEVA2-ALIQEN2-1', reason: '=Split the busbar' }] });
     const { id, result } = agreed;
     expect(result.export).toMatchObject({ trmMw: 142, limit: { element: TIE_220, outage: TIE_400 } });
     expect(await studies.listStudiesToPropose(market.admin, {})).toMatchObject([{ id }]);
