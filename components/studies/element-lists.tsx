@@ -26,7 +26,8 @@ export function ElementLists({ elements, zones, lists, onChange }: Props) {
   const wanted = text.trim().toLowerCase();
   const matching = elements.filter(
     ({ id, name, tie, zones: own }) =>
-      (within === '' || (within === TIES ? tie : own.includes(within))) && `${id} ${name}`.toLowerCase().includes(wanted),
+      (within === '' || (within === TIES ? tie : own.includes(within))) &&
+      `${id} ${name}`.toLowerCase().includes(wanted),
   );
 
   /** A row is one element, or `null` for all that were found. */
@@ -49,7 +50,8 @@ export function ElementLists({ elements, zones, lists, onChange }: Props) {
       />
     );
   }
-  const count = (list: keyof Lists): number => [...lists[list]].filter((id) => list === 'planned' || !lists.planned.has(id)).length;
+  const count = (list: keyof Lists): number =>
+    [...lists[list]].filter((id) => list === 'planned' || !lists.planned.has(id)).length;
 
   return (
     <Card flush title={say('elements')} lead={say('elementsLead')}>
@@ -65,7 +67,12 @@ export function ElementLists({ elements, zones, lists, onChange }: Props) {
             // Enter would start the study.
             onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
           />
-          <select className="control max-w-64" aria-label={say('zone')} value={within} onChange={({ target }) => setWithin(target.value)}>
+          <select
+            className="control max-w-64"
+            aria-label={say('zone')}
+            value={within}
+            onChange={({ target }) => setWithin(target.value)}
+          >
             <option value="">{say('allZones')}</option>
             <option value={TIES}>{say('tiesOnly')}</option>
             {zones.map((zone) => (
@@ -84,7 +91,11 @@ export function ElementLists({ elements, zones, lists, onChange }: Props) {
         <Table<{ id: string; element: ListedElement | null }>
           caption={say('elements')}
           empty={say('noneFound')}
-          rows={matching.length === 0 ? [] : [null, ...matching.slice(0, MAX_SHOWN)].map((element) => ({ id: element?.id ?? TIES, element }))}
+          rows={
+            matching.length === 0
+              ? []
+              : [null, ...matching.slice(0, MAX_SHOWN)].map((element) => ({ id: element?.id ?? TIES, element }))
+          }
           columns={[
             {
               heading: say('element'),
@@ -98,8 +109,14 @@ export function ElementLists({ elements, zones, lists, onChange }: Props) {
                   <b className="font-semibold">{`${say('allFound')} (${number(matching.length)})`}</b>
                 ),
             },
-            { heading: say('kind'), cell: ({ element }) => element && say(`kinds.${element.tie ? 'tie' : element.kind}`) },
-            { heading: say('zone'), cell: ({ element }) => [...new Set(element?.zones)].map((zone) => zone ?? 'X').join('–') },
+            {
+              heading: say('kind'),
+              cell: ({ element }) => element && say(`kinds.${element.tie ? 'tie' : element.kind}`),
+            },
+            {
+              heading: say('zone'),
+              cell: ({ element }) => [...new Set(element?.zones)].map((zone) => zone ?? 'X').join('–'),
+            },
             { heading: 'kV', numeric: true, cell: ({ element }) => (element?.kv ? number(element.kv) : '') },
             ...LISTS.map((list) => ({
               heading: `${say(`lists.${list}`)} (${number(count(list))})`,

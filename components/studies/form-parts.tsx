@@ -11,7 +11,10 @@ export const CHECKBOX = 'size-4 align-middle accent-accent';
 
 export function useStudyWords() {
   const { locale } = useWords();
-  return { say: useMessages(studyForm), number: (value: number, places?: number) => formatNumber(locale, value, places) };
+  return {
+    say: useMessages(studyForm),
+    number: (value: number, places?: number) => formatNumber(locale, value, places),
+  };
 }
 
 /** The server's objection to a list, which has no control of its own. The form moves to it as to a field. */

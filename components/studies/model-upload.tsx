@@ -25,7 +25,9 @@ export function ModelUpload({ months, month, maxBytes, words }: Props) {
     const size = body.getAll('files').reduce((total, file) => total + (file instanceof File ? file.size : 0), 0);
     if (size > maxBytes) return { status: 'refused', errors: [{ field: 'files', text: words.tooLarge }] };
     try {
-      const { id, errors } = (await (await fetch('/files/studies/models', { method: 'POST', body })).json()) as UploadAnswer;
+      const { id, errors } = (await (
+        await fetch('/files/studies/models', { method: 'POST', body })
+      ).json()) as UploadAnswer;
       if (errors) return { status: 'refused', errors: errors.map(({ field, detail }) => ({ field, text: detail })) };
       router.push(`/operator/studies/models/${id}`);
       return { status: 'done' };

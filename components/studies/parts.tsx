@@ -19,12 +19,25 @@ function ShapeView({ shape }: { shape: Shape }) {
   }
   const points = shape.points.map((point) => point.map((part) => part.toFixed(1)).join()).join(' ');
   if (shape.kind === 'area') return <polygon points={points} fill={ink} />;
-  return <polyline points={points} fill="none" stroke={ink} strokeWidth={shape.width} strokeDasharray={shape.dashed ? '5 4' : undefined} />;
+  return (
+    <polyline
+      points={points}
+      fill="none"
+      stroke={ink}
+      strokeWidth={shape.width}
+      strokeDasharray={shape.dashed ? '5 4' : undefined}
+    />
+  );
 }
 
 export function DrawingView({ drawing: { label, width, height, shapes } }: { drawing: Drawing }) {
   return (
-    <svg role="img" aria-label={label} viewBox={`0 0 ${width} ${height}`} className="mx-auto w-full max-w-2xl tabular-nums">
+    <svg
+      role="img"
+      aria-label={label}
+      viewBox={`0 0 ${width} ${height}`}
+      className="mx-auto w-full max-w-2xl tabular-nums"
+    >
       {shapes.map((shape, index) => (
         <ShapeView key={index} shape={shape} />
       ))}

@@ -37,7 +37,8 @@ export function SetAsideList({ rows, monitored, outages, onChange }: Props) {
     name: `setAside.${index}.${key}`,
     value: rows[index]![key],
     autoComplete: 'off',
-    onChange: ({ target }: { target: { value: string } }) => onChange(rows.with(index, { ...rows[index]!, [key]: target.value })),
+    onChange: ({ target }: { target: { value: string } }) =>
+      onChange(rows.with(index, { ...rows[index]!, [key]: target.value })),
   });
   return (
     <Card title={say('setAside')} lead={say('setAsideLead')}>
@@ -56,7 +57,10 @@ export function SetAsideList({ rows, monitored, outages, onChange }: Props) {
       ))}
       {rows.length > 0 && (
         <>
-          <Suggestions id={`${id}-limits`} names={[...monitored.map((each) => each.id), ...monitored.flatMap(({ buses }) => buses)]} />
+          <Suggestions
+            id={`${id}-limits`}
+            names={[...monitored.map((each) => each.id), ...monitored.flatMap(({ buses }) => buses)]}
+          />
           <Suggestions id={`${id}-outages`} names={outages} />
         </>
       )}

@@ -4,7 +4,15 @@ import type { Sides } from '@/lib/engine/grid/study/elements';
 import { CHECKBOX, ListError, useStudyWords } from './form-parts';
 
 /** A zone that is ticked on one side leaves the other. */
-export function SideChoice({ zones, sides, onChange }: { zones: string[]; sides: Sides; onChange(sides: Sides): void }) {
+export function SideChoice({
+  zones,
+  sides,
+  onChange,
+}: {
+  zones: string[];
+  sides: Sides;
+  onChange(sides: Sides): void;
+}) {
   const { say } = useStudyWords();
   function put(zone: string, side: number | null): void {
     const of = (each: 0 | 1) => [...sides[each].filter((other) => other !== zone), ...(each === side ? [zone] : [])];

@@ -41,10 +41,16 @@ export function StudyForm({ choices: { model, borders, zones, elements, units },
   const [basis, setBasis] = useState(earlier?.basis ?? 'monthly');
   const [sides, setSides] = useState(before?.sides ?? sidesOf(border));
   const [method, setMethod] = useState(before?.method ?? 'reserve');
-  const [setAside, changeSetAside] = useState((before?.setAside ?? []).map((row) => ({ ...row, outage: row.outage ?? '' })));
-  const [costs, setCosts] = useState<ReadonlyMap<string, string>>(new Map(before?.costs.map(({ unit, cost }) => [unit, `${cost}`])));
+  const [setAside, changeSetAside] = useState(
+    (before?.setAside ?? []).map((row) => ({ ...row, outage: row.outage ?? '' })),
+  );
+  const [costs, setCosts] = useState<ReadonlyMap<string, string>>(
+    new Map(before?.costs.map(({ unit, cost }) => [unit, `${cost}`])),
+  );
   // A list follows the sides until staff change it.
-  const [chosen, setChosen] = useState<Partial<Lists>>(before ? Object.fromEntries(LISTS.map((list) => [list, new Set(before[list])])) : {});
+  const [chosen, setChosen] = useState<Partial<Lists>>(
+    before ? Object.fromEntries(LISTS.map((list) => [list, new Set(before[list])])) : {},
+  );
   const usual = useMemo(() => new Set(listedByMethod(elements, sides.flat())), [elements, sides]);
   const lists: Lists = { planned: new Set(), outages: usual, monitored: usual, ...chosen };
   const shifted = method === 'merit' ? units.filter(({ zone }) => sides.flat().includes(zone ?? '')) : [];
@@ -79,7 +85,10 @@ export function StudyForm({ choices: { model, borders, zones, elements, units },
             name="border"
             label={say('border')}
             blank={false}
-            options={borders.map(({ code, home, operator }) => ({ value: code, label: `${home}–${code} (${operator})` }))}
+            options={borders.map(({ code, home, operator }) => ({
+              value: code,
+              label: `${home}–${code} (${operator})`,
+            }))}
             value={border.code}
             onChange={({ target }) => {
               setBorder(borderOf(target.value));
@@ -115,16 +124,42 @@ export function StudyForm({ choices: { model, borders, zones, elements, units },
             onChange={({ target }) => setMethod(target.value as ShiftMethod)}
           />
           <TextField {...figure('stepMw')} hint={say('stepHint')} />
-          <TextField optional name="baseExchangeMw" label={say('baseExchangeMw')} hint={say('exchangeHint')} autoComplete="off" defaultValue={before?.baseExchangeMw ?? ''} />
+          <TextField
+            optional
+            name="baseExchangeMw"
+            label={say('baseExchangeMw')}
+            hint={say('exchangeHint')}
+            autoComplete="off"
+            defaultValue={before?.baseExchangeMw ?? ''}
+          />
           <TextField {...figure('minPu')} hint={say('puHint')} />
           <TextField {...figure('maxPu')} />
-          <TextField optional key={border.code} name="trmMw" label={say('trmMw')} hint={say('trmHint', { mw: number(border.trmMw) })} inputMode="numeric" autoComplete="off" defaultValue={agreedTrm} />
+          <TextField
+            optional
+            key={border.code}
+            name="trmMw"
+            label={say('trmMw')}
+            hint={say('trmHint', { mw: number(border.trmMw) })}
+            inputMode="numeric"
+            autoComplete="off"
+            defaultValue={agreedTrm}
+          />
         </div>
       </Card>
 
       {method === 'merit' && <UnitCosts units={shifted} costs={costs} onChange={setCosts} />}
-      <ElementLists elements={elements} zones={zones} lists={lists} onChange={(list, ids) => setChosen({ ...chosen, [list]: ids })} />
-      <SetAsideList rows={setAside} monitored={elements.filter(({ id }) => lists.monitored.has(id))} outages={[...lists.outages]} onChange={changeSetAside} />
+      <ElementLists
+        elements={elements}
+        zones={zones}
+        lists={lists}
+        onChange={(list, ids) => setChosen({ ...chosen, [list]: ids })}
+      />
+      <SetAsideList
+        rows={setAside}
+        monitored={elements.filter(({ id }) => lists.monitored.has(id))}
+        outages={[...lists.outages]}
+        onChange={changeSetAside}
+      />
     </Form>
   );
 }

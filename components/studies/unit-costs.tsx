@@ -22,9 +22,17 @@ function CostCell({ units, costs, onChange, index }: Props & { index: number }) 
   const { id, cost } = units[index]!;
   const error = useFieldError(`costs.${index}.cost`);
   const fillFromHere = (texts: string[]): void =>
-    onChange(new Map([...costs, ...units.slice(index, index + texts.length).map((unit, at) => [unit.id, texts[at]!] as const)]));
+    onChange(
+      new Map([
+        ...costs,
+        ...units.slice(index, index + texts.length).map((unit, at) => [unit.id, texts[at]!] as const),
+      ]),
+    );
   function paste(event: ClipboardEvent): void {
-    const lines = event.clipboardData.getData('text').replace(/\r?\n$/, '').split(/\r?\n/);
+    const lines = event.clipboardData
+      .getData('text')
+      .replace(/\r?\n$/, '')
+      .split(/\r?\n/);
     if (lines.length < 2) return;
     event.preventDefault();
     fillFromHere(lines);

@@ -33,7 +33,13 @@ export type Shape = { ink: Ink } & (
   | ({ kind: 'text'; text: string; x: number; y: number } & TextStyle)
 );
 
-export const stroke = (points: Point[], ink: Ink, width = 1, dashed = false): Shape => ({ kind: 'stroke', points, ink, width, dashed });
+export const stroke = (points: Point[], ink: Ink, width = 1, dashed = false): Shape => ({
+  kind: 'stroke',
+  points,
+  ink,
+  width,
+  dashed,
+});
 
 export const area = (points: Point[], ink: Ink): Shape => ({ kind: 'area', points, ink });
 

@@ -17,7 +17,10 @@ const openDialog = (page, button, within = page) =>
     await expect(page.getByRole('dialog')).toBeVisible({ timeout: 1000 });
   }).toPass();
 
-test('a regional model is uploaded and studied, and its NTC is agreed and published as ATC', async ({ page, request }) => {
+test('a regional model is uploaded and studied, and its NTC is agreed and published as ATC', async ({
+  page,
+  request,
+}) => {
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   await enter(page, 'market@ost.example');
@@ -61,10 +64,15 @@ test('a regional model is uploaded and studied, and its NTC is agreed and publis
   await press(page, 'Run the study');
 
   const limit = `the thermal limit of ${TIE_220}, after the outage of ${TIE_400}`;
-  await expect(page.getByRole('img', { name: new RegExp(`^Diagram of the border, AL → ME. .*${limit}`) })).toContainText('Limiting element');
+  await expect(
+    page.getByRole('img', { name: new RegExp(`^Diagram of the border, ME → AL. .*${limit}`) }),
+  ).toContainText('Limiting element');
   await expect(page.getByRole('img', { name: /^Worst loading against the shift/ })).toHaveCount(2);
   await expect(page.getByRole('table', { name: 'Limits set aside' })).toContainText('The busbar is split');
-  const cells = page.getByRole('table', { name: 'Transfer capacity' }).getByRole('row', { name: 'AL → ME' }).getByRole('cell');
+  const cells = page
+    .getByRole('table', { name: 'Transfer capacity' })
+    .getByRole('row', { name: 'AL → ME' })
+    .getByRole('cell');
   const [ttc, trm, ntc] = (await cells.allInnerTexts()).slice(3).map(Number);
   expect([trm, ntc > 0]).toEqual([ttc - ntc, true]);
   await expectAccessible(page);

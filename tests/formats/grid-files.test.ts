@@ -150,6 +150,7 @@ describe('UCTE-DEF', () => {
     [[node('0COAST')], /Line 5, column 1: .*seventh character/],
     [[node(B)], /Line 5, column 1: ASOUTH1 is already given in line 4 of grid.uct/],
     [['##N', node(M)], /Line 6, column 1: .*no country/],
+    [['##C', 'a\0'], /Line 6, column 2: A zero byte/],
     [['##LINES'], /Line 5, column 1: “##LINES” starts no block/],
     [['##L', line(A, M)], /Line 6, column 10: .*no node “0COAST1”/],
     [['##L', line(A, A)], /Line 6, column 10: Both ends/],

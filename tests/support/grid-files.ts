@@ -34,9 +34,29 @@ export function matpowerCase({ buses, units, branches }) {
   return fileOf(
     [
       'mpc.baseMVA = 100;',
-      ...table('bus', buses.map((bus) => [bus.id, types[bus.control], bus.loadMw, bus.loadMvar, 0, 0, bus.zone === 'A' ? 1 : 2, 1, 0, 380])),
-      ...table('gen', units.map(({ id, bus, mw, maxMw }) => [id, mw, 0, 'Inf', '-Inf', buses[bus].voltagePu, 100, 1, maxMw, 0])),
-      ...table('branch', branches.map(({ from, to, r, x, b }) => [from + 1, to + 1, r, x, b, 0, 0, 0, 0, 0, 1])),
+      ...table(
+        'bus',
+        buses.map((bus) => [
+          bus.id,
+          types[bus.control],
+          bus.loadMw,
+          bus.loadMvar,
+          0,
+          0,
+          bus.zone === 'A' ? 1 : 2,
+          1,
+          0,
+          380,
+        ]),
+      ),
+      ...table(
+        'gen',
+        units.map(({ id, bus, mw, maxMw }) => [id, mw, 0, 'Inf', '-Inf', buses[bus].voltagePu, 100, 1, maxMw, 0]),
+      ),
+      ...table(
+        'branch',
+        branches.map(({ from, to, r, x, b }) => [from + 1, to + 1, r, x, b, 0, 0, 0, 0, 0, 1]),
+      ),
     ],
     'case.m',
   );

@@ -27,7 +27,9 @@ const MONTHS = { back: 12, ahead: 24 };
 async function UploadDialog({ nextMonth }: { nextMonth: Month }) {
   const { t, format } = await getLanguage();
   const limits = { files: String(GRID_LIMITS.maxFiles), limit: String(GRID_LIMITS.maxBytes / MIB) };
-  const months = Array.from({ length: MONTHS.back + MONTHS.ahead }, (_, index) => addMonths(nextMonth, index - MONTHS.back));
+  const months = Array.from({ length: MONTHS.back + MONTHS.ahead }, (_, index) =>
+    addMonths(nextMonth, index - MONTHS.back),
+  );
   return (
     <Dialog look="primary" trigger={t('studies.upload.title')} title={t('studies.upload.title')}>
       <ModelUpload
@@ -36,7 +38,11 @@ async function UploadDialog({ nextMonth }: { nextMonth: Month }) {
         maxBytes={GRID_LIMITS.maxBytes}
         words={{
           ...{ name: t('studies.upload.name'), month: t('studies.upload.month'), files: t('studies.upload.files') },
-          ...{ hint: t('studies.upload.hint', limits), submit: t('studies.upload.submit'), lost: t('studies.upload.lost') },
+          ...{
+            hint: t('studies.upload.hint', limits),
+            submit: t('studies.upload.submit'),
+            lost: t('studies.upload.lost'),
+          },
           tooLarge: t('studies.files.problems.tooManyBytes', limits),
         }}
       />
@@ -44,11 +50,16 @@ async function UploadDialog({ nextMonth }: { nextMonth: Month }) {
   );
 }
 
-async function Models({ models, address }: Pick<Awaited<ReturnType<typeof listGridModels>>, 'models'> & { address: Address }) {
+async function Models({
+  models,
+  address,
+}: Pick<Awaited<ReturnType<typeof listGridModels>>, 'models'> & { address: Address }) {
   const { t, format } = await getLanguage();
   const isWhole = address.query.view === 'models';
   const rows = isWhole ? models.items : models.items.slice(0, 5);
-  const more = rows.length < models.total && !isWhole && <Link href="/operator/studies?view=models">{t('common.all')}</Link>;
+  const more = rows.length < models.total && !isWhole && (
+    <Link href="/operator/studies?view=models">{t('common.all')}</Link>
+  );
   return (
     <Card flush title={t('studies.model.all')} actions={more}>
       {isWhole && <ListFilters address={address} search={t('studies.upload.name')} />}
@@ -57,13 +68,20 @@ async function Models({ models, address }: Pick<Awaited<ReturnType<typeof listGr
         rows={rows}
         empty={t('studies.model.empty')}
         columns={[
-          { heading: t('studies.model.one'), cell: ({ id, name }) => <Link href={`/operator/studies/models/${id}`}>{name}</Link> },
+          {
+            heading: t('studies.model.one'),
+            cell: ({ id, name }) => <Link href={`/operator/studies/models/${id}`}>{name}</Link>,
+          },
           { heading: t('common.month'), cell: ({ month }) => format.month(month) },
           { heading: t('studies.model.zones'), cell: ({ zones }) => listed(zones) },
           { heading: t('studies.model.counts.buses'), numeric: true, cell: ({ buses }) => format.number(buses) },
           {
             heading: t('studies.model.flow'),
-            cell: ({ solved }) => <Badge tone={solved ? 'good' : 'warn'}>{t(solved ? 'studies.model.solved' : 'studies.standing.unsolved')}</Badge>,
+            cell: ({ solved }) => (
+              <Badge tone={solved ? 'good' : 'warn'}>
+                {t(solved ? 'studies.model.solved' : 'studies.standing.unsolved')}
+              </Badge>
+            ),
           },
           {
             heading: t('studies.model.uploaded'),
@@ -86,7 +104,10 @@ async function Studies({ address }: { address: Address }) {
   const { studies, borders } = await load(listStudies, address.query);
   return (
     <Card flush title={t('studies.list.title')}>
-      <ListFilters address={address} filters={[{ name: 'border', label: t('capacity.border'), options: borderOptions(borders) }]} />
+      <ListFilters
+        address={address}
+        filters={[{ name: 'border', label: t('capacity.border'), options: borderOptions(borders) }]}
+      />
       <StudyTable withModel rows={studies.items} />
       <Pager address={address} page={studies} />
     </Card>

@@ -16,10 +16,13 @@ function bordersOf(grid: Grid, elements: Element[], flows: Float64Array | null) 
     const zones = [from, to].flatMap((bus) => grid.buses[bus]!.zone ?? []).sort();
     if (zones.length === 2) pairs.set(zones.join(), zones as [string, string]);
   }
-  return [...pairs.values()].sort().slice(0, MAX_BORDERS).map(([from, to]) => {
-    const crossings = crossingsOf(grid, [[from], [to]]);
-    return { from, to, tieLines: crossings.length, mw: flows && flowOver(crossings, flows) };
-  });
+  return [...pairs.values()]
+    .sort()
+    .slice(0, MAX_BORDERS)
+    .map(([from, to]) => {
+      const crossings = crossingsOf(grid, [[from], [to]]);
+      return { from, to, tieLines: crossings.length, mw: flows && flowOver(crossings, flows) };
+    });
 }
 
 function describeSolution(solution: Solution, elements: Element[]) {
@@ -46,19 +49,24 @@ export function summarise(grid: Grid) {
   const elements = elementsOf(grid);
   const outcome = createLoadFlow(grid)({ reactiveLimits: true });
   const { flow, flows, generationMw } =
-    outcome.status === 'converged' ? describeSolution(outcome, elements) : { flow: outcome, flows: null, generationMw: null };
+    outcome.status === 'converged'
+      ? describeSolution(outcome, elements)
+      : { flow: outcome, flows: null, generationMw: null };
 
-  const zones = zonesOf(grid).slice(0, MAX_ZONES).map((zone) => {
-    const own = [...buses.keys()].filter((bus) => buses[bus]!.zone === zone);
-    const plants = units.filter(({ bus }) => buses[bus]!.zone === zone);
-    return {
-      ...{ zone, buses: own.length, loadMw: sum(own.map((bus) => buses[bus]!.loadMw)) },
-      generationMw: sum(generationMw ? own.map((bus) => generationMw[bus]!) : plants.map(({ mw }) => mw)),
-      capacityMw: sum(plants.map(({ mw, maxMw }) => maxMw ?? mw)),
-    };
-  });
+  const zones = zonesOf(grid)
+    .slice(0, MAX_ZONES)
+    .map((zone) => {
+      const own = [...buses.keys()].filter((bus) => buses[bus]!.zone === zone);
+      const plants = units.filter(({ bus }) => buses[bus]!.zone === zone);
+      return {
+        ...{ zone, buses: own.length, loadMw: sum(own.map((bus) => buses[bus]!.loadMw)) },
+        generationMw: sum(generationMw ? own.map((bus) => generationMw[bus]!) : plants.map(({ mw }) => mw)),
+        capacityMw: sum(plants.map(({ mw, maxMw }) => maxMw ?? mw)),
+      };
+    });
   const count = (kind: Element['kind']): number => elements.filter((each) => each.kind === kind).length;
-  const isUnlimited = (index: number): boolean => branches[index]!.limitA === null && branches[index]!.limitMva === null;
+  const isUnlimited = (index: number): boolean =>
+    branches[index]!.limitA === null && branches[index]!.limitMva === null;
   const counts = {
     ...{ buses: buses.length, units: units.length, lines: count('line'), transformers: count('transformer') },
     ...{ couplers: count('coupler'), open: branches.filter(({ closed }) => !closed).length },

@@ -18,13 +18,23 @@ interface Placed extends DrawnElement {
 function place(element: DrawnElement, sides: Sides, atBorder: Set<string>): Placed {
   const [first, second] = element.ends.map(({ zone }) => sides.findIndex((zones) => zones.includes(zone ?? '')));
   const column = first! + second! === 1 ? 1 : first === 0 || second === 0 ? 0 : first === 1 || second === 1 ? 2 : null;
-  const [near, far] = element.ends.map(({ bus }, end) => Number([first, second][end]! >= 0) + Number(atBorder.has(bus)));
+  const [near, far] = element.ends.map(
+    ({ bus }, end) => Number([first, second][end]! >= 0) + Number(atBorder.has(bus)),
+  );
   const turns = column === 1 ? first === 1 : column === 0 ? near! > far! : far! > near!;
   return turns ? { ...element, column, ends: element.ends.toReversed(), mw: -element.mw } : { ...element, column };
 }
 
 const panel = (left: number, right: number, bottom: number): Shape =>
-  area([[left, 0], [right, 0], [right, bottom], [left, bottom]], 'ground');
+  area(
+    [
+      [left, 0],
+      [right, 0],
+      [right, bottom],
+      [left, bottom],
+    ],
+    'ground',
+  );
 
 function drawRow(element: Placed, y: number, { limit }: Direction, sides: Sides, { t, format }: Language): Shape[] {
   const { id, column, ends, kv, mw, percent } = element;
@@ -35,8 +45,16 @@ function drawRow(element: Placed, y: number, { limit }: Direction, sides: Sides,
   const [left, right] = [COLUMNS[column ?? 1]!, COLUMNS[(column ?? 1) + 1]!];
   const middle = (left + right) / 2;
   const tip = mw < 0 ? -6 : 6;
-  const arrow: Point[] = [[middle + tip, y], [middle - tip, y - 6], [middle - tip, y + 6]];
-  const figures = [kv > 0 && `${format.number(kv)} kV`, `${format.number(Math.abs(mw), 0)} MW`, percent !== null && `${format.number(percent, 0)}%`];
+  const arrow: Point[] = [
+    [middle + tip, y],
+    [middle - tip, y - 6],
+    [middle - tip, y + 6],
+  ];
+  const figures = [
+    kv > 0 && `${format.number(kv)} kV`,
+    `${format.number(Math.abs(mw), 0)} MW`,
+    percent !== null && `${format.number(percent, 0)}%`,
+  ];
   const tag = isLimit ? t('studies.diagram.limit') : isOutage ? t('studies.diagram.outage') : null;
 
   const nodes = ends.flatMap(({ bus, name, zone }, end) => {
@@ -44,14 +62,29 @@ function drawRow(element: Placed, y: number, { limit }: Direction, sides: Sides,
     const breaks = broken?.kind !== 'thermal' && broken?.element === bus;
     const abroad = zone !== null && !sides.flat().includes(zone) ? ` (${zone})` : '';
     return [
-      stroke([[x, y - 8], [x, y + 8]], breaks ? 'bad' : 'text', breaks ? 8 : 4),
+      stroke(
+        [
+          [x, y - 8],
+          [x, y + 8],
+        ],
+        breaks ? 'bad' : 'text',
+        breaks ? 8 : 4,
+      ),
       words((name.slice(0, 12) || bus) + abroad, [x, y + 21], breaks ? 'bad' : 'text', { bold: breaks }),
       ...(name ? [words(bus, [x, y + 32], 'muted', { size: 9.5 })] : []),
       ...(breaks ? [words(t('studies.diagram.voltage'), [x, y - 22], 'bad', { bold: true })] : []),
     ];
   });
   return [
-    stroke([[left, y], [right, y]], ink, isLimit ? 4 : 2, isOutage),
+    stroke(
+      [
+        [left, y],
+        [right, y],
+      ],
+      ink,
+      isLimit ? 4 : 2,
+      isOutage,
+    ),
     area(arrow, ink),
     words(figures.filter(Boolean).join(' · '), [middle, y - 10], 'text', { size: 10.5 }),
     ...(tag ? [words(tag, [middle, y - 23], ink, { bold: true })] : []),
@@ -76,14 +109,24 @@ export function borderDiagram(direction: Direction, sides: Sides, language: Lang
   const bottom = HEAD + ROW * rows.filter(({ column }) => column !== null).length + 8;
   const height = HEAD + ROW * rows.length + 28;
   const hidden = drawn.length - rows.length;
-  const caption = [t('studies.diagram.caption'), hidden > 0 && t('studies.diagram.more', { count: format.number(hidden) })];
+  const caption = [
+    t('studies.diagram.caption'),
+    hidden > 0 && t('studies.diagram.more', { count: format.number(hidden) }),
+  ];
   const shapes = [
     panel(0, MIDDLE - 3, bottom),
     panel(MIDDLE + 3, WIDTH, bottom),
     words(sides[0].join('+'), [MIDDLE - 12, 19], 'muted', { size: 13, bold: true, anchor: 'end' }),
     words(sides[1].join('+'), [MIDDLE + 12, 19], 'muted', { size: 13, bold: true, anchor: 'start' }),
-    ...rows.flatMap((row, index) => drawRow(row, HEAD + ROW * index + 34 + (row.column === null ? 8 : 0), direction, sides, language)),
+    ...rows.flatMap((row, index) =>
+      drawRow(row, HEAD + ROW * index + 34 + (row.column === null ? 8 : 0), direction, sides, language),
+    ),
     words(caption.filter(Boolean).join(' '), [MIDDLE, height - 4], 'muted', { size: 10 }),
   ];
-  return { label: `${t('studies.diagram.title')}, ${name}. ${describeLimit(direction, t)}`, width: WIDTH, height, shapes };
+  return {
+    label: `${t('studies.diagram.title')}, ${name}. ${describeLimit(direction, t)}`,
+    width: WIDTH,
+    height,
+    shapes,
+  };
 }

@@ -24,16 +24,37 @@ export function loadingChart({ name, curve, maxShiftMw }: Direction, { t, format
   const up = ticksTo(Math.max(110, ...curve.map(({ worstPercent }) => worstPercent ?? 0)));
   const x = (mw: number): number => LEFT + ((RIGHT - LEFT) * mw) / across.at(-1)!;
   const y = (percent: number): number => BOTTOM - ((BOTTOM - TOP) * percent) / up.at(-1)!;
-  const level = (percent: number): Point[] => [[LEFT, y(percent)], [RIGHT, y(percent)]];
+  const level = (percent: number): Point[] => [
+    [LEFT, y(percent)],
+    [RIGHT, y(percent)],
+  ];
 
   const series = SERIES.flatMap(({ key, ink, dashed, legendX, ...each }): Shape[] => {
     const points = curve.flatMap((point): Point[] => (point[key] === null ? [] : [[x(point.shiftMw), y(point[key])]]));
     const marks = dashed || points.length > 60 ? [] : points;
     return [
-      stroke([[legendX, 10], [legendX + 23, 10]], ink, 2, dashed),
+      stroke(
+        [
+          [legendX, 10],
+          [legendX + 23, 10],
+        ],
+        ink,
+        2,
+        dashed,
+      ),
       words(t(`studies.chart.${each.name}`), [legendX + 29, 14], 'text', { anchor: 'start' }),
       ...(points.length > 1 ? [stroke(points, ink, 2, dashed)] : []),
-      ...marks.map(([a, b]) => area([[a - 3, b], [a, b - 3], [a + 3, b], [a, b + 3]], ink)),
+      ...marks.map(([a, b]) =>
+        area(
+          [
+            [a - 3, b],
+            [a, b - 3],
+            [a + 3, b],
+            [a, b + 3],
+          ],
+          ink,
+        ),
+      ),
     ];
   });
   const end = x(maxShiftMw);
@@ -47,7 +68,13 @@ export function loadingChart({ name, curve, maxShiftMw }: Direction, { t, format
     words(t('studies.chart.shift'), [(LEFT + RIGHT) / 2, HEIGHT - 6], 'muted'),
     stroke(level(100), 'bad'),
     words(t('studies.chart.limit'), [LEFT + 6, y(100) - 5], 'bad', { anchor: 'start' }),
-    stroke([[end, TOP - 4], [end, BOTTOM]], 'text'),
+    stroke(
+      [
+        [end, TOP - 4],
+        [end, BOTTOM],
+      ],
+      'text',
+    ),
     words(largest, [end, TOP - 9], 'text', { bold: true, anchor: end > WIDTH / 2 ? 'end' : 'start' }),
     ...series,
   ];
@@ -56,7 +83,11 @@ export function loadingChart({ name, curve, maxShiftMw }: Direction, { t, format
 
 export const curveTable = ({ curve }: Direction, { t, format }: Language): TextTable => ({
   title: t('studies.chart.title'),
-  headings: [t('common.status'), t('studies.chart.shift'), ...SERIES.map(({ name }) => `${t(`studies.chart.${name}`)}, %`)],
+  headings: [
+    t('common.status'),
+    t('studies.chart.shift'),
+    ...SERIES.map(({ name }) => `${t(`studies.chart.${name}`)}, %`),
+  ],
   labels: 1,
   rows: curve.map((point) => [
     t(point.secure ? 'studies.chart.secure' : 'studies.chart.insecure'),

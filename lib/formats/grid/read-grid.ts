@@ -7,7 +7,7 @@ import { excerpt } from '../findings';
 import { MIB } from '../limits';
 import type { InputFile } from '../read-result';
 import { createGridFindings, describeGridProblem, GRID_LIMITS } from './grid-findings';
-import type { GridFindings, GridNote, GridProblem } from './grid-findings';
+import type { GridFindings, GridNote, GridProblem, Spot } from './grid-findings';
 import { readAssignments } from './matpower-tables';
 import { readMatpower } from './read-matpower';
 import { readUcte } from './read-ucte';
@@ -33,9 +33,13 @@ export const textOf = (bytes: Uint8Array): string =>
 
 /** By content, since a name proves nothing. */
 function formatOf(text: string): GridFormat | null {
-  if (text.includes('\0')) return null;
   if (/^[ \t]*(\w+\.)?(baseMVA|bus)[ \t]*=/m.test(text)) return 'matpower';
   return /^##[NZLT]/im.test(text) ? 'ucte' : null;
+}
+
+function spotOf(file: string, text: string, index: number): Spot {
+  const lines = text.slice(0, index).split('\n');
+  return { file, line: lines.length, column: lines.at(-1)!.length + 1 };
 }
 
 function isWithinLimits(file: string, buses: number, branches: number, units: number, findings: GridFindings): boolean {
@@ -56,6 +60,7 @@ function parse(files: readonly InputFile[], all: string, findings: GridFindings)
     if (text.split('\n', GRID_LIMITS.maxLines + 1).length > GRID_LIMITS.maxLines) {
       findings.fault({ file }, 'tooManyLines', { limit: GRID_LIMITS.maxLines });
     } else if (!format) findings.fault({ file }, text.trim() === '' ? 'empty' : 'unknownFormat');
+    else if (text.includes('\0')) findings.fault(spotOf(file, text, text.indexOf('\0')), 'zeroByte');
     else if (format === 'matpower' && files.length > 1) findings.fault({ file }, 'caseAlone');
     return { file, text, format };
   });

@@ -34,8 +34,10 @@ export type FinishedStudy = StudyData & { result: StudyResult; finishedAt: Date 
 export const studyTitle = ({ number, border: { home, neighbour } }: StudyData, { t }: Language): string =>
   t('studies.study.title', { number: String(number), border: `${home.code}–${neighbour.code}` });
 
-export const studyPeriod = ({ basis, firstDay, lastDay }: Pick<StudyData, 'basis' | 'firstDay' | 'lastDay'>, { t, format }: Language): string =>
-  `${t(`capacity.horizon.${basis}`)}, ${format.days(firstDay, lastDay)}`;
+export const studyPeriod = (
+  { basis, firstDay, lastDay }: Pick<StudyData, 'basis' | 'firstDay' | 'lastDay'>,
+  { t, format }: Language,
+): string => `${t(`capacity.horizon.${basis}`)}, ${format.days(firstDay, lastDay)}`;
 
 export function studyFacts(study: StudyData, { t, format }: Language): [label: string, value: string][] {
   const { settings, model, result, note } = study;
@@ -70,7 +72,11 @@ export function choiceTables({ settings }: StudyData, { t, format }: Language): 
     title: t('studies.form.setAside'),
     headings: [t('studies.form.limitOf'), t('studies.result.outage'), t('studies.form.reason')],
     labels: 3,
-    rows: settings.setAside.map(({ element, outage, reason }) => [element, outage ?? t('studies.form.anyState'), reason]),
+    rows: settings.setAside.map(({ element, outage, reason }) => [
+      element,
+      outage ?? t('studies.form.anyState'),
+      reason,
+    ]),
   };
   const costs = {
     title: t('studies.form.costs'),
@@ -92,6 +98,8 @@ export const agreementTable = ({ entries, border }: StudyData, { t, format }: La
   rows: entries.map(({ direction, status, ntcMw, answer, standingMw }) => [
     direction,
     [t(`capacity.ntc.status.${status}`), answer?.note].filter(Boolean).join(': '),
-    ...[ntcMw, answer?.ntcMw ?? null, status === 'replaced' ? null : standingMw].map((mw) => (mw === null ? '–' : format.number(mw))),
+    ...[ntcMw, answer?.ntcMw ?? null, status === 'replaced' ? null : standingMw].map((mw) =>
+      mw === null ? '–' : format.number(mw),
+    ),
   ]),
 });

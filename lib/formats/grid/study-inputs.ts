@@ -9,7 +9,11 @@ import { textOf } from './read-grid';
 import type { FinishedStudy } from './study-facts';
 
 /** A zip of the folder that `ost-portal calc ntc` takes, with the study's outcome in that command's shape. */
-export function studyInputs({ settings, model, result, finishedAt }: FinishedStudy, files: InputFile[], language: Language): Uint8Array {
+export function studyInputs(
+  { settings, model, result, finishedAt }: FinishedStudy,
+  files: InputFile[],
+  language: Language,
+): Uint8Array {
   const { sides, planned, outages, monitored, baseExchangeMw } = settings;
   const lists = [planned, outages, monitored].map((ids) => new Set(ids));
   const rows: Record<keyof typeof NTC_TABLES, CsvCell[][]> = {
@@ -18,7 +22,10 @@ export function studyInputs({ settings, model, result, finishedAt }: FinishedStu
       ...{ min_pu: settings.minPu, max_pu: settings.maxPu, trm_mw: settings.trmMw },
       ...(baseExchangeMw !== null && { base_exchange_mw: baseExchangeMw }),
     }),
-    elements: [...new Set([...planned, ...outages, ...monitored])].map((id) => [id, ...lists.map((list) => list.has(id))]),
+    elements: [...new Set([...planned, ...outages, ...monitored])].map((id) => [
+      id,
+      ...lists.map((list) => list.has(id)),
+    ]),
     setAside: settings.setAside.map(({ element, outage, reason }) => [element, outage, reason]),
     costs: settings.costs.map(({ unit, cost }) => [unit, cost.toFixed(2)]),
   };

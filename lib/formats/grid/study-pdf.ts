@@ -10,8 +10,24 @@ import { writePdf } from '../pdf/write-pdf';
 import { describeArticle } from '../terms';
 import { borderDiagram } from './border-diagram';
 import { loadingChart } from './loading-chart';
-import { agreementTable, choiceTables, studyFacts, studyLists, studyPeriod, studyTitle, type FinishedStudy } from './study-facts';
-import { capacityTable, describeIslanding, describeLimit, describeNoCapacity, directionsOf, directionTables, violationTable } from './wording';
+import {
+  agreementTable,
+  choiceTables,
+  studyFacts,
+  studyLists,
+  studyPeriod,
+  studyTitle,
+  type FinishedStudy,
+} from './study-facts';
+import {
+  capacityTable,
+  describeIslanding,
+  describeLimit,
+  describeNoCapacity,
+  directionsOf,
+  directionTables,
+  violationTable,
+} from './wording';
 
 /** A longer list is in the study's inputs. */
 const MAX_NAMES = 150;
@@ -22,7 +38,11 @@ function textTable(pdf: Pdf, { title: name, headings, labels, rows }: TextTable)
   heading(pdf, name);
   const isLong = (at: number): boolean => rows.some((row) => row[at]!.length > 28);
   const columns = headings.map((text, at) => (at >= labels ? figure : isLong(at) ? prose : label)(text));
-  table(pdf, columns, rows.map((cells) => ({ cells })));
+  table(
+    pdf,
+    columns,
+    rows.map((cells) => ({ cells })),
+  );
 }
 
 export function studyPdf(study: FinishedStudy, language: Language): Promise<Uint8Array> {

@@ -5,7 +5,10 @@ import { contentWidth, keepTogether, leftEdge, line, printable, setStyle, type P
 export function drawing(pdf: Pdf, { width, height, shapes }: Drawing, scale = 0.78): void {
   keepTogether(pdf, height * scale);
   const top = pdf.y;
-  pdf.save().translate(leftEdge(pdf) + (contentWidth(pdf) - width * scale) / 2, top).scale(scale);
+  pdf
+    .save()
+    .translate(leftEdge(pdf) + (contentWidth(pdf) - width * scale) / 2, top)
+    .scale(scale);
   for (const shape of shapes) {
     if (shape.kind === 'text') {
       const text = printable(shape.text);

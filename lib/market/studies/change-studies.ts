@@ -27,10 +27,17 @@ type Model = Awaited<ReturnType<typeof loadModel>>;
 /** CAP Annex 1, part 4: a month's NTC comes from that month's model, and a year's from its January's. */
 function periodReasons({ month }: Model, { basis, ...days }: Input): Reason[] {
   const common = { values: { month: { month } }, article: cap('A1') };
-  if (basis === 'yearly' && !month.endsWith('-01')) return [{ code: 'studies.refusal.notJanuary', field: 'basis', ...common }];
+  if (basis === 'yearly' && !month.endsWith('-01'))
+    return [{ code: 'studies.refusal.notJanuary', field: 'basis', ...common }];
   return (['firstDay', 'lastDay'] as const)
-    .filter((name) => (basis === 'yearly' ? days[name].slice(0, 4) !== month.slice(0, 4) : monthOf(days[name]) !== month))
-    .map((name) => ({ code: basis === 'yearly' ? 'studies.refusal.otherYear' : 'studies.refusal.otherMonth', field: name, ...common }));
+    .filter((name) =>
+      basis === 'yearly' ? days[name].slice(0, 4) !== month.slice(0, 4) : monthOf(days[name]) !== month,
+    )
+    .map((name) => ({
+      code: basis === 'yearly' ? 'studies.refusal.otherYear' : 'studies.refusal.otherMonth',
+      field: name,
+      ...common,
+    }));
 }
 
 /** Where zones are countries, sides the wrong way round would give each direction the other's capacity. */
@@ -59,7 +66,11 @@ export const startStudy = command({
   input: studyInput,
   async run({ db, now, actor, actorName }, input) {
     const { modelId, basis, firstDay, lastDay, note } = input;
-    const [model, grid, parameters] = [await loadModel(db, modelId), await loadGrid(db, modelId), await loadParameters(db)];
+    const [model, grid, parameters] = [
+      await loadModel(db, modelId),
+      await loadGrid(db, modelId),
+      await loadParameters(db),
+    ];
     const { border } = await placeOrRefuse(db, input);
     const [first, last] = [trmOn(border, parameters, firstDay), trmOn(border, parameters, lastDay)];
     const settings = settingsOf(grid, border, input.trmMw ?? first, input);
@@ -84,7 +95,13 @@ export const startStudy = command({
       },
       select: { id: true, number: true },
     });
-    const details = { border: border.code, basis, from: firstDay, until: lastDay, limitsSetAside: settings.setAside.length };
+    const details = {
+      border: border.code,
+      basis,
+      from: firstDay,
+      until: lastDay,
+      limitsSetAside: settings.setAside.length,
+    };
     return { result: { id, number }, audit: { subject: String(number), details } };
   },
 });
@@ -96,7 +113,10 @@ export const cancelStudy = command({
   input: z.object({ id: field.id }),
   async run({ db, now }, { id }) {
     const { number } = found(await db.gridStudy.findUnique({ where: { id }, select: { number: true } }));
-    const { count } = await db.gridStudy.updateMany({ where: { id, ...UNDER_WAY }, data: { status: 'cancelled', finishedAt: now } });
+    const { count } = await db.gridStudy.updateMany({
+      where: { id, ...UNDER_WAY },
+      data: { status: 'cancelled', finishedAt: now },
+    });
     if (count === 0) throw conflict('studies.refusal.ended');
     return { result: undefined, audit: { subject: String(number) } };
   },
@@ -122,6 +142,9 @@ export const proposeStudy = command({
     });
     const ids = await saveNtc(context, planned);
     const figures = Object.fromEntries(planned.map(({ flow, ntcMw }) => [directionName(border, flow), ntcMw]));
-    return { result: { ids }, audit: { subject: String(number), details: { basis, ...describeSpan(span), ...figures } } };
+    return {
+      result: { ids },
+      audit: { subject: String(number), details: { basis, ...describeSpan(span), ...figures } },
+    };
   },
 });

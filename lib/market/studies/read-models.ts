@@ -39,14 +39,22 @@ export const listGridModels = query({
   async run({ db, today }, { q, page }) {
     const where = { name: containing(q) };
     const rows = await db.gridModel.findMany({
-      ...{ where, omit: { grid: true, notes: true }, orderBy: [{ createdAt: 'desc' }, { id: 'asc' }], ...pageWindow(page) },
+      ...{
+        where,
+        omit: { grid: true, notes: true },
+        orderBy: [{ createdAt: 'desc' }, { id: 'asc' }],
+        ...pageWindow(page),
+      },
     });
     const items = rows.map(({ month, summary, ...model }) => {
       const { counts, zones, flow } = fromJson<GridSummary>(summary);
       const facts = { buses: counts.buses, zones: zones.map(({ zone }) => zone), solved: flow.status === 'converged' };
       return { ...model, ...facts, month: monthOf(toDay(month)) };
     });
-    return { models: pageOf(items, page, await db.gridModel.count({ where })), nextMonth: addMonths(monthOf(today), 1) };
+    return {
+      models: pageOf(items, page, await db.gridModel.count({ where })),
+      nextMonth: addMonths(monthOf(today), 1),
+    };
   },
 });
 
@@ -68,7 +76,11 @@ export const getStudyChoices = query({
   permission: 'studies.write',
   input: z.object({ id: field.id }),
   async run({ db }, { id }) {
-    const [{ name, month }, grid, parameters] = [await loadModel(db, id), await loadGrid(db, id), await loadParameters(db)];
+    const [{ name, month }, grid, parameters] = [
+      await loadModel(db, id),
+      await loadGrid(db, id),
+      await loadParameters(db),
+    ];
     return {
       model: { id, name, month },
       borders: (await loadBorders(db)).map((border) => ({

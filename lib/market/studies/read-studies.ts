@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { StudyResult, StudySettings } from '@/lib/engine/grid/study/study';
+import { startOfDay } from '@/lib/engine/time/market-time';
 import { studyInputs } from '@/lib/formats/grid/study-inputs';
 import { studyPdf } from '@/lib/formats/grid/study-pdf';
 import { fromJson, toDate, toDay } from '@/lib/platform/database/columns';
@@ -21,7 +22,8 @@ export const UNDER_WAY = { status: { in: ['queued', 'running'] } } satisfies Pri
 type Row = Prisma.GridStudyGetPayload<{ select: { status: true; result: true } }>;
 
 /** One word for where a study stands. */
-export type Standing = Exclude<Row['status'] | StudyResult['status'], 'done' | 'secure'> | 'ready' | 'proposed' | 'answered';
+export type Standing =
+  Exclude<Row['status'] | StudyResult['status'], 'done' | 'secure'> | 'ready' | 'proposed' | 'answered';
 
 /** `answers` counts those of each figure that it proposed. */
 function standingOf({ status, result }: Row, answers: number[]): Standing {
@@ -34,12 +36,17 @@ function standingOf({ status, result }: Row, answers: number[]): Standing {
 export async function loadStudy(db: Db, id: string) {
   const { tries: _, aliveAt: __, ...row } = found(await db.gridStudy.findUnique({ where: { id } }));
   const border = await borderById(db, row.borderId);
-  const entries = (await loadVersions(db, [border])).filter(({ studyId }) => studyId === id);
+  const versions =
+    row.status === 'done' ? await loadVersions(db, [border], new Date(startOfDay(toDay(row.firstDay)))) : [];
+  const entries = versions.filter(({ studyId }) => studyId === id);
   return {
     ...{ ...row, border, entries, firstDay: toDay(row.firstDay), lastDay: toDay(row.lastDay) },
     ...{ settings: fromJson<StudySettings>(row.settings), result: fromJson<StudyResult | null>(row.result) },
     model: await loadModel(db, row.modelId),
-    standing: standingOf(row, entries.map(({ answers }) => answers.length)),
+    standing: standingOf(
+      row,
+      entries.map(({ answers }) => answers.length),
+    ),
   };
 }
 
@@ -49,17 +56,42 @@ async function listRows(db: Db, args: Pick<Prisma.GridStudyFindManyArgs, 'where'
   const rows = await db.gridStudy.findMany({
     ...args,
     select: {
-      ...{ id: true, number: true, basis: true, firstDay: true, lastDay: true, status: true, result: true, borderId: true },
-      ...{ note: true, model: { select: { name: true } }, entries: { select: { _count: { select: { answers: true } } } } },
+      ...{
+        id: true,
+        number: true,
+        basis: true,
+        firstDay: true,
+        lastDay: true,
+        status: true,
+        result: true,
+        borderId: true,
+      },
+      ...{
+        note: true,
+        model: { select: { name: true } },
+        entries: { select: { _count: { select: { answers: true } } } },
+      },
     },
     orderBy: { number: 'desc' },
   });
   const borders = await loadBorders(db);
   return rows.map(({ result: json, entries, model, borderId, ...row }) => {
-    const [result, { home, code }] = [fromJson<StudyResult | null>(json), found(borders.find(({ id }) => id === borderId))];
+    const [result, { home, code }] = [
+      fromJson<StudyResult | null>(json),
+      found(borders.find(({ id }) => id === borderId)),
+    ];
     return {
-      ...{ ...row, firstDay: toDay(row.firstDay), lastDay: toDay(row.lastDay), model: model.name, border: `${home.code}–${code}` },
-      standing: standingOf({ ...row, result: json }, entries.map(({ _count }) => _count.answers)),
+      ...{
+        ...row,
+        firstDay: toDay(row.firstDay),
+        lastDay: toDay(row.lastDay),
+        model: model.name,
+        border: `${home.code}–${code}`,
+      },
+      standing: standingOf(
+        { ...row, result: json },
+        entries.map(({ _count }) => _count.answers),
+      ),
       ntcMw: result?.status === 'secure' ? { export: result.export.ntcMw, import: result.import.ntcMw } : null,
     };
   });
@@ -72,7 +104,11 @@ export const listStudies = query({
   input: listInput('none').extend({ border: field.code.optional().catch(undefined), modelId: field.id.optional() }),
   async run({ db }, { page, border, modelId }) {
     const where = { modelId, border: { neighbour: { code: border } } };
-    const studies = pageOf(await listRows(db, { where, ...pageWindow(page) }), page, await db.gridStudy.count({ where }));
+    const studies = pageOf(
+      await listRows(db, { where, ...pageWindow(page) }),
+      page,
+      await db.gridStudy.count({ where }),
+    );
     return { studies, borders: await loadBorders(db) };
   },
 });
@@ -107,7 +143,8 @@ export const getStudyDocument = query({
     if (!result || !finishedAt) throw conflict('studies.refusal.noResult');
     const finished = { ...study, result, finishedAt };
     const name = `ntc-${study.border.home.code}-${study.border.code}-${study.number}`;
-    if (document === 'pdf') return { name: `${name}.pdf`, format: 'pdf', bytes: await studyPdf(finished, language(locale)) };
+    if (document === 'pdf')
+      return { name: `${name}.pdf`, format: 'pdf', bytes: await studyPdf(finished, language(locale)) };
     const files = [];
     for (const file of study.model.files) files.push(await loadFile(context, file));
     return { name: `${name}.zip`, format: 'zip', bytes: studyInputs(finished, files, language(locale)) };

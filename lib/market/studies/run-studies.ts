@@ -51,7 +51,10 @@ export const finishStudy = command({
   async run(context, { id, tries, result }) {
     const [study] = await context.db.gridStudy.updateManyAndReturn({
       where: { id, tries, status: 'running' },
-      data: { finishedAt: context.now, ...(result ? { status: 'done', percent: 100, result: toJson(result) } : { status: 'failed' }) },
+      data: {
+        finishedAt: context.now,
+        ...(result ? { status: 'done', percent: 100, result: toJson(result) } : { status: 'failed' }),
+      },
       select: { number: true, createdById: true },
     });
     if (!study) return { result: undefined, audit: null };
@@ -61,7 +64,10 @@ export const finishStudy = command({
       { userIds: study.createdById ? [study.createdById] : [] },
       { topic: 'capacity', title, values: { number: String(study.number) }, href: `/operator/studies/${id}` },
     );
-    return { result: undefined, audit: { subject: String(study.number), details: { outcome: result?.status ?? 'failed' } } };
+    return {
+      result: undefined,
+      audit: { subject: String(study.number), details: { outcome: result?.status ?? 'failed' } },
+    };
   },
 });
 

@@ -35,8 +35,14 @@ export const studyInput = z.object({
   /** Left out, these two are the methodology's lists. */
   outages: names('outages').optional(),
   monitored: names('monitored').optional(),
-  setAside: z.array(z.object({ element: name, outage: optional(name), reason: field.text(300) })).max(STUDY_LISTS.setAside).default([]),
-  costs: z.array(z.object({ unit: name, cost: optional(field.decimal(2, `-${MAX_COST}`, `${MAX_COST}`)) })).max(STUDY_LISTS.costs).default([]),
+  setAside: z
+    .array(z.object({ element: name, outage: optional(name), reason: field.text(300) }))
+    .max(STUDY_LISTS.setAside)
+    .default([]),
+  costs: z
+    .array(z.object({ unit: name, cost: optional(field.decimal(2, `-${MAX_COST}`, `${MAX_COST}`)) }))
+    .max(STUDY_LISTS.costs)
+    .default([]),
   note: noteField,
 });
 

@@ -17,5 +17,7 @@ export const THREAD_URL = import.meta.url;
 const order = (workerData as { studyOrder?: StudyOrder } | null)?.studyOrder;
 if (order) {
   const { grid, settings, percent } = order;
-  parentPort?.postMessage(runStudy(JSON.parse(grid) as Grid, settings, (part) => Atomics.store(percent, 0, 100 * part)));
+  parentPort?.postMessage(
+    runStudy(JSON.parse(grid) as Grid, settings, (part) => Atomics.store(percent, 0, 100 * part)),
+  );
 }

@@ -44,6 +44,9 @@ export const uploadGridModel = command({
       select: { id: true },
     });
     // The regulator reads the audit trail, so nothing of the grid itself goes there.
-    return { result: { id }, audit: { subject: name, details: { month, sha256: stored.map(({ sha256 }) => sha256).join(', ') } } };
+    return {
+      result: { id },
+      audit: { subject: name, details: { month, sha256: stored.map(({ sha256 }) => sha256).join(', ') } },
+    };
   },
 });

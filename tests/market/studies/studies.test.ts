@@ -47,7 +47,12 @@ beforeAll(async () => {
 test('a model is summarised, and its files are kept as they came', async () => {
   const { summary, files, notes } = await models.getGridModel(market.admin, { id: modelId });
   expect(summary.counts).toMatchObject({ buses: 23, lines: 18, transformers: 6, looseEnds: 0 });
-  expect(summary.zones.map(({ zone, loadMw }) => `${zone} ${loadMw}`)).toEqual(['AL 1200', 'GR 1400', 'ME 810', 'XK 640']);
+  expect(summary.zones.map(({ zone, loadMw }) => `${zone} ${loadMw}`)).toEqual([
+    'AL 1200',
+    'GR 1400',
+    'ME 810',
+    'XK 640',
+  ]);
   const surplus = summary.zones.reduce((total, zone) => total + zone.generationMw - zone.loadMw, 0);
   expect(surplus).toBeCloseTo(summary.flow.lossesMw, 3);
   expect(notes).toMatchObject([{ code: 'joined', count: 6 }]);
@@ -57,8 +62,12 @@ test('a model is summarised, and its files are kept as they came', async () => {
 
 test('one faulty line refuses every file, by its line and column', async () => {
   const before = await market.db.storedFile.count();
-  const { reasons } = await refusalOf(upload([...regionalModel(), fileOf(['##N', '##ZMK', node('YWEST_1', { loadMw: 'x' })], 'MK.uct')]));
-  expect(reasons).toMatchObject([{ code: 'studies.files.problems.notANumber', field: 'MK.uct', row: 3, values: { column: '34' } }]);
+  const { reasons } = await refusalOf(
+    upload([...regionalModel(), fileOf(['##N', '##ZMK', node('YWEST_1', { loadMw: 'x' })], 'MK.uct')]),
+  );
+  expect(reasons).toMatchObject([
+    { code: 'studies.files.problems.notANumber', field: 'MK.uct', row: 3, values: { column: '34' } },
+  ]);
   expect(await market.db.storedFile.count()).toBe(before);
 });
 
@@ -66,7 +75,10 @@ test.each([
   [{ basis: 'yearly' }, ['studies.refusal.notJanuary']],
   [{ lastDay: '2026-12-01' }, ['studies.refusal.otherMonth']],
   [{ sides: [['ME'], ['AL']] }, ['studies.refusal.wrongSide', 'studies.refusal.wrongSide']],
-  [{ sides: [['AL', 'RS'], ['ME']], planned: ['NONE'] }, ['studies.settings.unknownZone', 'studies.settings.unknownElement']],
+  [
+    { sides: [['AL', 'RS'], ['ME']], planned: ['NONE'] },
+    ['studies.settings.unknownZone', 'studies.settings.unknownElement'],
+  ],
   [{ monitored: [TIE_220], planned: [TIE_220] }, ['studies.settings.nothingMonitored']],
   [{ setAside: [{ element: TIE_220, reason: ' ' }] }, ['common.refusal.required']],
   [{ method: 'merit', costs: [{ unit: 'AUJEVA1', cost: '10' }] }, ['studies.settings.noCosts']],
@@ -79,9 +91,11 @@ describe('a study that finds a capacity', () => {
   test('becomes the NTC behind the ATC only once the neighbour has answered', async () => {
     agreed = await calculated({ setAside: [{ element: 'AUJEVA2-ALIQEN2-1', reason: '=Split the busbar' }] });
     const { id, result } = agreed;
-    expect(result.export).toMatchObject({ trmMw: 142, limit: { element: TIE_220, outage: TIE_400 } });
+    expect(result.import).toMatchObject({ trmMw: 142, limit: { element: TIE_220, outage: TIE_400 } });
     expect(await studies.listStudiesToPropose(market.admin, {})).toMatchObject([{ id }]);
-    expect(await market.db.notice.count({ where: { userId: market.admin.actor.id, href: `/operator/studies/${id}` } })).toBe(1);
+    expect(
+      await market.db.notice.count({ where: { userId: market.admin.actor.id, href: `/operator/studies/${id}` } }),
+    ).toBe(1);
 
     const published = async () => JSON.stringify(await getAtc(market.anonymous, { month: '2026-11' }));
     const { ids } = await proposeStudy(market.admin, { id });
@@ -89,19 +103,27 @@ describe('a study that finds a capacity', () => {
     expect(await published()).not.toContain(`"atcMw":${result.export.ntcMw}`);
     await answerNtc(neighbour, { ids });
     expect(await published()).toContain(`"atcMw":${result.export.ntcMw}`);
-    expect(await read(agreed)).toMatchObject({ standing: 'answered', entries: [{ standingMw: result.export.ntcMw }, { standingMw: result.import.ntcMw }] });
+    expect(await read(agreed)).toMatchObject({
+      standing: 'answered',
+      entries: [{ standingMw: result.export.ntcMw }, { standingMw: result.import.ntcMw }],
+    });
     expect(await studies.listStudiesToPropose(market.admin, {})).toEqual([]);
   });
 
   test('is recomputed from its inputs by calc ntc, and prints in both languages', async () => {
-    const document = async (name, locale) => (await studies.getStudyDocument(market.admin, { id: agreed.id, document: name, locale })).bytes;
+    const document = async (name, locale) =>
+      (await studies.getStudyDocument(market.admin, { id: agreed.id, document: name, locale })).bytes;
     const folder = unzipSync(await document('inputs', 'en'));
     const { json } = await ntc.run(new Map(Object.entries(folder)), language('en'));
     expect(json).toEqual(JSON.parse(Buffer.from(folder['result.json']).toString()));
     expect(json.ntc_mw).toBe(agreed.result.export.ntcMw);
-    for (const [locale, marked] of [['en', 'Limiting element'], ['sq', 'Elementi kufizues']]) {
+    for (const [locale, marked] of [
+      ['en', 'Limiting element'],
+      ['sq', 'Elementi kufizues'],
+    ]) {
       const { text } = await extractText(new Uint8Array(await document('pdf', locale)), { mergePages: true });
-      for (const part of [marked, TIE_220, '=Split the busbar', `${json.ttc_mw} 142 ${json.ntc_mw}`]) expect(text).toContain(part);
+      for (const part of [marked, TIE_220, '=Split the busbar', `${json.ttc_mw} 142 ${json.ntc_mw}`])
+        expect(text).toContain(part);
     }
   });
 
@@ -121,7 +143,11 @@ describe('a study that finds a capacity', () => {
     expect((await refusalOf(proposeStudy(await market.as('dispatcher'), { id: agreed.id }))).kind).toBe('forbidden');
     expect((await refusalOf(cancelStudy(await market.as('settlement'), { id: agreed.id }))).kind).toBe('forbidden');
     expect((await refusalOf(cancelStudy(market.admin, { id: agreed.id }))).codes).toEqual(['studies.refusal.ended']);
-    for (const change of [`UPDATE "GridStudy" SET "result" = '{}'`, 'DELETE FROM "GridStudy"', `UPDATE "GridModel" SET "grid" = ''`]) {
+    for (const change of [
+      `UPDATE "GridStudy" SET "result" = '{}'`,
+      'DELETE FROM "GridStudy"',
+      `UPDATE "GridModel" SET "grid" = ''`,
+    ]) {
       await expect(market.sql.query(change)).rejects.toThrow(/Grid(Study|Model)/);
     }
   });

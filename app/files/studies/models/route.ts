@@ -29,7 +29,9 @@ export const POST = browserRoute(async ({ request, caller, language }) => {
   const body = (await readBody(request, maxBytes + MIB, tooLarge)) as Uint8Array<ArrayBuffer>;
   const form = await new Response(body, { headers: request.headers }).formData().catch(() => new FormData());
   const chosen = form.getAll('files').filter((file): file is File => file instanceof File && file.name !== '');
-  const files = await Promise.all(chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+  const files = await Promise.all(
+    chosen.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
   try {
     const input = { name: String(form.get('name') ?? ''), month: String(form.get('month') ?? ''), files };
     return Response.json((await uploadGridModel(caller, input)) satisfies UploadAnswer, { status: 201 });

@@ -12,7 +12,13 @@ import { Notice } from '@/components/ui/status';
 import { cap } from '@/lib/engine/rules/articles';
 import { monthOf } from '@/lib/engine/time/days';
 import { agreementTable, studyPeriod, studyTitle } from '@/lib/formats/grid/study-facts';
-import { capacityTable, describeNoCapacity, directionsOf, violationTable, type Direction } from '@/lib/formats/grid/wording';
+import {
+  capacityTable,
+  describeNoCapacity,
+  directionsOf,
+  violationTable,
+  type Direction,
+} from '@/lib/formats/grid/wording';
 import { describeArticle } from '@/lib/formats/terms';
 import { getStudy, type Study } from '@/lib/market/studies/read-studies';
 import { STUDY_LIMITS } from '@/lib/market/studies/study-fields';
@@ -26,15 +32,28 @@ async function ProposeDialog({ study, directions }: { study: Study; directions: 
   const { t, format } = await getLanguage();
   const values = { operator: study.border.neighbour.name, period: format.days(study.firstDay, study.lastDay) };
   return (
-    <FormDialog look="primary" trigger={t('studies.study.propose', values)} action={proposeStudyAction} hidden={{ id: study.id }}>
-      <Facts items={directions.map(({ name, ntcMw }) => ({ label: `NTC, ${name}`, value: `${format.number(ntcMw)} MW` }))} />
+    <FormDialog
+      look="primary"
+      trigger={t('studies.study.propose', values)}
+      action={proposeStudyAction}
+      hidden={{ id: study.id }}
+    >
+      <Facts
+        items={directions.map(({ name, ntcMw }) => ({ label: `NTC, ${name}`, value: `${format.number(ntcMw)} MW` }))}
+      />
       <p>{t('studies.study.proposeExplain', values)}</p>
     </FormDialog>
   );
 }
 
 /** Where a study stands that gives no capacity, or none yet. */
-async function WithoutCapacity({ study: { id, status, percent, result }, mayWrite }: { study: Study; mayWrite: boolean }) {
+async function WithoutCapacity({
+  study: { id, status, percent, result },
+  mayWrite,
+}: {
+  study: Study;
+  mayWrite: boolean;
+}) {
   const language = await getLanguage();
   const { t } = language;
   if (status === 'queued' || status === 'running') {
@@ -42,12 +61,15 @@ async function WithoutCapacity({ study: { id, status, percent, result }, mayWrit
       <Card>
         <JobProgress label={t(`studies.study.${status}`)} percent={percent} />
         <p className="text-muted">{t('studies.study.mayLeave')}</p>
-        {mayWrite && <Form action={cancelStudyAction} hidden={{ id }} look="danger" submit={t('studies.study.cancel')} />}
+        {mayWrite && (
+          <Form action={cancelStudyAction} hidden={{ id }} look="danger" submit={t('studies.study.cancel')} />
+        )}
       </Card>
     );
   }
   if (status === 'cancelled') return <Notice tone="neutral">{t('studies.study.cancelled')}</Notice>;
-  if (!result) return <Notice tone="bad">{t('studies.study.failed', { minutes: String(STUDY_LIMITS.maxMinutes) })}</Notice>;
+  if (!result)
+    return <Notice tone="bad">{t('studies.study.failed', { minutes: String(STUDY_LIMITS.maxMinutes) })}</Notice>;
   if (result.status === 'secure') return null;
   return (
     <>
@@ -85,14 +107,20 @@ export default async function StudyPage({ params }: RouteProps<'id'>) {
           <>
             {result && <DownloadLink href={`/files/studies/${id}/pdf`}>PDF</DownloadLink>}
             {result && <DownloadLink href={`/files/studies/${id}/inputs`}>{t('studies.study.inputs')}</DownloadLink>}
-            {mayWrite && study.finishedAt && <ButtonLink href={`${modelPath}/new?from=${id}`}>{t('studies.study.again')}</ButtonLink>}
+            {mayWrite && study.finishedAt && (
+              <ButtonLink href={`${modelPath}/new?from=${id}`}>{t('studies.study.again')}</ButtonLink>
+            )}
             {mayPropose && standing === 'ready' && <ProposeDialog study={study} directions={directions} />}
           </>
         }
       />
       <WithoutCapacity study={study} mayWrite={mayWrite} />
       {directions.length > 0 && (
-        <Card flush title={t('studies.result.capacity')} lead={t('studies.study.formula', { article: describeArticle(cap('A1'), language) })}>
+        <Card
+          flush
+          title={t('studies.result.capacity')}
+          lead={t('studies.study.formula', { article: describeArticle(cap('A1'), language) })}
+        >
           <TextTableView table={capacityTable(directions, language)} />
         </Card>
       )}
@@ -102,8 +130,12 @@ export default async function StudyPage({ params }: RouteProps<'id'>) {
           title={t('studies.study.agreement')}
           actions={
             <>
-              <ButtonLink small href={`/operator/capacity?border=${border.code}`}>{t('site.nav.capacity')}</ButtonLink>
-              <ButtonLink small href={`/capacity?border=${border.code}&month=${monthOf(study.firstDay)}`}>{t('studies.study.atc')}</ButtonLink>
+              <ButtonLink small href={`/operator/capacity?border=${border.code}`}>
+                {t('site.nav.capacity')}
+              </ButtonLink>
+              <ButtonLink small href={`/capacity?border=${border.code}&month=${monthOf(study.firstDay)}`}>
+                {t('studies.study.atc')}
+              </ButtonLink>
             </>
           }
         >

@@ -47,7 +47,12 @@ export async function StudyInputs({ study }: { study: StudyData }) {
               <p className="mt-1 text-muted wrap-anywhere">{names.join(', ') || '–'}</p>
             </details>
           ))}
-          {study.result && describeIslanding(study.result, language).map((text) => <p key={text} className="text-muted">{text}</p>)}
+          {study.result &&
+            describeIslanding(study.result, language).map((text) => (
+              <p key={text} className="text-muted">
+                {text}
+              </p>
+            ))}
         </Card>
         {choiceTables(study, language).map((table) => (
           <Card flush key={table.title} title={table.title}>

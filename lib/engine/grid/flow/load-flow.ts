@@ -70,10 +70,11 @@ function startFrom(start: Start, network: Network, mode: Uint8Array, { near, rea
     voltage.set(known.state.voltage);
     angle.set(known.state.angle);
   } else {
+    const flatDeg = grid.buses[sources[0]!.bus]!.angleDeg;
     grid.buses.forEach(({ voltagePu, angleDeg }, bus) => {
       const there = known?.network.nodeOf[bus] ?? 0;
       voltage[nodeOf[bus]!] = known?.state.voltage[there] ?? (start === 'file' ? voltagePu : 1);
-      angle[nodeOf[bus]!] = known?.state.angle[there] ?? (start === 'file' ? angleDeg * RADIANS : 0);
+      angle[nodeOf[bus]!] = known?.state.angle[there] ?? (start === 'file' ? angleDeg : flatDeg) * RADIANS;
     });
   }
   for (let node = 0; node < mode.length; node++) {

@@ -1,6 +1,6 @@
 import { zonesOf, type Grid } from '../model';
 import { elementsOf, sideOf } from './elements';
-import type { StudySettings } from './study';
+import { STUDY_LISTS, type StudySettings } from './study';
 
 export interface SettingsFault {
   code:
@@ -11,10 +11,11 @@ export interface SettingsFault {
     | 'notAnOutage'
     | 'unknownUnit'
     | 'twice'
+    | 'tooLong'
     | 'noCosts'
     | 'nothingMonitored';
   setting: keyof StudySettings;
-  /** The zone, element or unit that is meant. */
+  /** The zone, element, unit or limit that is meant. */
   name: string;
 }
 
@@ -39,6 +40,8 @@ export function checkSettings(grid: Grid, settings: StudySettings): SettingsFaul
 
   const elements = elementsOf(grid);
   for (const list of ['planned', 'outages', 'monitored'] as const) {
+    if (settings[list].length > STUDY_LISTS[list])
+      faults.push({ code: 'tooLong', setting: list, name: `${STUDY_LISTS[list]}` });
     demand(
       'unknownElement',
       list,

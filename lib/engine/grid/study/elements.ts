@@ -89,7 +89,15 @@ export const listElements = (grid: Grid) =>
   elementsOf(grid).map(({ id, name, kind, kv, tie, from, to }) => {
     const ends = [grid.buses[from]!, grid.buses[to]!];
     const places = [...new Set(ends.map((bus) => bus.name).filter(Boolean))].join(' – ');
-    return { id, name: name || places, kind, kv, tie, buses: ends.map((bus) => bus.id), zones: ends.map(({ zone }) => zone) };
+    return {
+      id,
+      name: name || places,
+      kind,
+      kv,
+      tie,
+      buses: ends.map((bus) => bus.id),
+      zones: ends.map(({ zone }) => zone),
+    };
   });
 
 export type ListedElement = ReturnType<typeof listElements>[number];

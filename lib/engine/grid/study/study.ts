@@ -29,7 +29,7 @@ export const STUDY_BOUNDS = {
   stepMw: { min: 10, max: 1000, places: 0 },
 } as const;
 
-/** The most entries of each list of a study that the portal keeps. */
+/** The most entries of each list of a study. */
 export const STUDY_LISTS = { planned: 1_000, outages: 5_000, monitored: 15_000, setAside: 200, costs: 5_000 } as const;
 export const MAX_COST = 100_000;
 

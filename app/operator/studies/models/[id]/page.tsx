@@ -32,8 +32,16 @@ async function Balances({ summary: { zones, borders, flow } }: { summary: GridSu
             { heading: t('studies.form.zone'), cell: ({ zone }) => zone },
             { heading: t('studies.model.counts.buses'), numeric: true, cell: ({ buses }) => format.number(buses) },
             { heading: t('studies.model.load'), numeric: true, cell: ({ loadMw }) => format.number(loadMw, 0) },
-            { heading: t('studies.model.generation'), numeric: true, cell: ({ generationMw }) => format.number(generationMw, 0) },
-            { heading: t('studies.model.capacity'), numeric: true, cell: ({ capacityMw }) => format.number(capacityMw, 0) },
+            {
+              heading: t('studies.model.generation'),
+              numeric: true,
+              cell: ({ generationMw }) => format.number(generationMw, 0),
+            },
+            {
+              heading: t('studies.model.capacity'),
+              numeric: true,
+              cell: ({ capacityMw }) => format.number(capacityMw, 0),
+            },
           ]}
         />
       </Card>
@@ -45,7 +53,11 @@ async function Balances({ summary: { zones, borders, flow } }: { summary: GridSu
             columns={[
               { heading: t('capacity.direction'), cell: ({ from, to }) => `${from} → ${to}` },
               { heading: t('studies.study.tieLines'), numeric: true, cell: ({ tieLines }) => format.number(tieLines) },
-              { heading: t('studies.model.flowMw'), numeric: true, cell: ({ mw }) => (mw === null ? '–' : format.number(Math.abs(mw), 0)) },
+              {
+                heading: t('studies.model.flowMw'),
+                numeric: true,
+                cell: ({ mw }) => (mw === null ? '–' : format.number(Math.abs(mw), 0)),
+              },
             ]}
           />
         </Card>
@@ -81,7 +93,10 @@ export default async function ModelPage(props: RouteProps<'id'>) {
     const value = found && t('studies.result.perUnit', { value: format.number(found.pu, 3) });
     return found ? [{ label: t(`studies.model.${name}`), value, note: found.bus }] : [];
   });
-  const uploaded = t('common.byAt', { name: model.createdByName ?? t('common.system'), time: format.instant(model.createdAt) });
+  const uploaded = t('common.byAt', {
+    name: model.createdByName ?? t('common.system'),
+    time: format.instant(model.createdAt),
+  });
 
   return (
     <>
@@ -120,7 +135,11 @@ export default async function ModelPage(props: RouteProps<'id'>) {
             <ul className="space-y-1">
               {model.files.map((file) => (
                 <li key={file.id}>
-                  <a download className="link inline-block min-h-6 wrap-anywhere" href={`/files/studies/models/${id}/${file.id}`}>
+                  <a
+                    download
+                    className="link inline-block min-h-6 wrap-anywhere"
+                    href={`/files/studies/models/${id}/${file.id}`}
+                  >
                     {file.name}
                   </a>
                 </li>

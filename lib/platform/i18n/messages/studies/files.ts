@@ -8,6 +8,10 @@ export const gridFiles = defineMessages({
       'This is neither UCTE-DEF nor a MATPOWER case in text. If it is a zip, unpack it first.',
       'Ky nuk është as UCTE-DEF, as rast MATPOWER në tekst. Nëse është arkiv zip, shpaketojeni më parë.',
     ],
+    zeroByte: [
+      'A zero byte stands here, which text never has. The file is damaged, or is an archive.',
+      'Këtu ndodhet një bajt zero, që teksti nuk e ka kurrë. Skedari është i dëmtuar ose është arkiv.',
+    ],
     caseAlone: [
       'A MATPOWER case is a whole model, and cannot be merged with other files.',
       'Rasti MATPOWER është model i plotë dhe nuk bashkohet me skedarë të tjerë.',

@@ -21,9 +21,15 @@ export const studyForm = defineMessages({
     merit: ['By merit order', 'Sipas renditjes ekonomike'],
   },
   methodHints: {
-    reserve: ['Each unit moves by its room, within its limits.', 'Çdo njësi lëviz sipas rezervës së saj, brenda kufijve.'],
+    reserve: [
+      'Each unit moves by its room, within its limits.',
+      'Çdo njësi lëviz sipas rezervës së saj, brenda kufijve.',
+    ],
     output: ['Upper limits are ignored: a theoretical figure.', 'Kufijtë e sipërm shpërfillen: vlerë teorike.'],
-    merit: ['The cheapest rise first, and the dearest fall first.', 'Rriten së pari më të lirat dhe ulen së pari më të shtrenjtat.'],
+    merit: [
+      'The cheapest rise first, and the dearest fall first.',
+      'Rriten së pari më të lirat dhe ulen së pari më të shtrenjtat.',
+    ],
   },
   stepMw: ['Step, MW', 'Hapi, MW'],
   stepHint: ['The limit is then found to 1 MW.', 'Më pas kufiri gjendet me saktësi 1 MW.'],

@@ -22,7 +22,7 @@ export const studyPages = defineMessages({
     apart: ['Sides not joined', 'Anë të palidhura'],
     ready: ['Calculated', 'Llogaritur'],
     proposed: ['With the neighbour', 'Te operatori fqinj'],
-    answered: ['Agreed', 'Dakordësuar'],
+    answered: ['Agreed', 'Miratuar'],
   },
   upload: {
     title: ['Upload a model', 'Ngarko një model'],
@@ -46,7 +46,10 @@ export const studyPages = defineMessages({
     flow: ['Load flow', 'Flukset e fuqisë'],
     solved: ['Converges', 'Konvergjon'],
     newStudy: ['New study', 'Studim i ri'],
-    noBorders: ['A study is of a border. Add the borders first.', 'Studimi bëhet për një kufi. Shtoni më parë kufijtë.'],
+    noBorders: [
+      'A study is of a border. Add the borders first.',
+      'Studimi bëhet për një kufi. Shtoni më parë kufijtë.',
+    ],
     counts: {
       buses: ['Nodes', 'Nyje'],
       lines: ['Lines', 'Linja'],
@@ -76,7 +79,10 @@ export const studyPages = defineMessages({
     ],
     queued: ['Waiting for its turn', 'Në pritje të radhës'],
     running: ['Checking each outage at each shift', 'Po kontrollohet çdo dalje nga puna në çdo zhvendosje'],
-    mayLeave: ['You can leave this page. You get a notice when it ends.', 'Mund të largoheni nga faqja. Do të njoftoheni kur të mbarojë.'],
+    mayLeave: [
+      'You can leave this page. You get a notice when it ends.',
+      'Mund të largoheni nga faqja. Do të njoftoheni kur të mbarojë.',
+    ],
     cancel: ['Cancel the study', 'Anulo studimin'],
     cancelled: ['This study was cancelled, and has no result.', 'Ky studim u anulua dhe nuk ka rezultat.'],
     failed: [
@@ -106,7 +112,10 @@ export const studyPages = defineMessages({
     agreement: ['Agreement with the neighbour', 'Dakordësimi me operatorin fqinj'],
     atc: ['Published ATC', 'ATC e publikuar'],
     source: ['From grid study {number}', 'Nga studimi i rrjetit {number}'],
-    task: ['Grid study {number} for {border} is ready to propose', 'Studimi i rrjetit {number} për {border} është gati për t’u propozuar'],
+    task: [
+      'Grid study {number} for {border} is ready to propose',
+      'Studimi i rrjetit {number} për {border} është gati për t’u propozuar',
+    ],
   },
   chart: {
     title: ['Worst loading against the shift', 'Ngarkimi më i lartë sipas zhvendosjes'],
@@ -123,7 +132,10 @@ export const studyPages = defineMessages({
     limit: ['Limiting element', 'Elementi kufizues'],
     outage: ['Outage', 'Dalja nga puna'],
     voltage: ['Voltage limit', 'Kufi tensioni'],
-    caption: ['Flows at the largest secure shift, before any outage.', 'Flukset në zhvendosjen më të madhe të sigurt, para çdo daljeje.'],
+    caption: [
+      'Flows at the largest secure shift, before any outage.',
+      'Flukset në zhvendosjen më të madhe të sigurt, para çdo daljeje.',
+    ],
     more: ['Tie lines not shown: {count}.', 'Linja që nuk shfaqen: {count}.'],
   },
   notice: {
@@ -135,7 +147,10 @@ export const studyPages = defineMessages({
       'A yearly NTC uses January’s model, and this one is of {month}.',
       'NTC vjetore përdor modelin e janarit, ndërsa ky është për {month}.',
     ],
-    otherYear: ['The day must be in the year of the model, {month}.', 'Dita duhet të jetë në vitin e modelit, {month}.'],
+    otherYear: [
+      'The day must be in the year of the model, {month}.',
+      'Dita duhet të jetë në vitin e modelit, {month}.',
+    ],
     otherMonth: ['The day must be in the model’s month, {month}.', 'Dita duhet të jetë në muajin e modelit, {month}.'],
     emptySide: ['Each side needs a country or an area.', 'Secila anë duhet të ketë një shtet ose zonë.'],
     wrongSide: ['The side of {name} must include {code}.', 'Ana e {name} duhet të përfshijë {code}.'],

@@ -115,6 +115,10 @@ export const settingFaults = defineMessages({
   notAnOutage: ['“{name}” is not on the list of outages.', '“{name}” nuk është në listën e daljeve nga puna.'],
   unknownUnit: ['The model has no generating unit “{name}”.', 'Modeli nuk ka njësi gjeneruese “{name}”.'],
   twice: ['“{name}” is given twice.', '“{name}” është dhënë dy herë.'],
+  tooLong: [
+    'The list has more elements than its limit of {name}. Choose fewer.',
+    'Lista ka më shumë elementë se kufiri prej {name}. Zgjidhni më pak.',
+  ],
   noCosts: [
     'A shift by merit order needs the cost of at least one unit in {name}.',
     'Zhvendosja sipas renditjes ekonomike kërkon koston e të paktën një njësie në {name}.',

@@ -31,7 +31,9 @@ export default async function NewStudyPage({ params, searchParams }: RouteProps<
       />
       {choices.borders.length === 0 ? (
         <Card>
-          <Empty action={<ButtonLink href="/operator/borders">{t('site.nav.borders')}</ButtonLink>}>{t('studies.model.noBorders')}</Empty>
+          <Empty action={<ButtonLink href="/operator/borders">{t('site.nav.borders')}</ButtonLink>}>
+            {t('studies.model.noBorders')}
+          </Empty>
         </Card>
       ) : (
         <StudyForm
@@ -43,7 +45,13 @@ export default async function NewStudyPage({ params, searchParams }: RouteProps<
           }}
           earlier={
             study?.modelId === id
-              ? { border: study.border.code, basis: study.basis, firstDay: study.firstDay, lastDay: study.lastDay, settings: study.settings }
+              ? {
+                  border: study.border.code,
+                  basis: study.basis,
+                  firstDay: study.firstDay,
+                  lastDay: study.lastDay,
+                  settings: study.settings,
+                }
               : null
           }
         />
