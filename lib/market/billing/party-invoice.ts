@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Decimal } from '@/lib/engine/quantities/decimal';
 import type { Day } from '@/lib/engine/time/days';
 import { ATTACHMENT_LIMITS, examineAttachment } from '@/lib/formats/annex/attachment-type';
+import { numberUnder } from '@/lib/formats/cells/read-number';
 import type { Permission } from '@/lib/platform/access/roles';
 import { toDate } from '@/lib/platform/database/columns';
 import { BOOKS } from '../ledger/post';
@@ -19,12 +20,19 @@ import { visibleInvoices } from './visibility';
 /** A stored file is never deleted. */
 const MAX_VERSIONS = 10;
 
+/** People copy a total as it is printed. In either language, and with its thousands separators. */
+function withoutGrouping(written: string): string {
+  const readings = new Set([numberUnder('.', written), numberUnder(',', written)].filter((each) => each !== null));
+  // With three digits after its one separator, `1,200` has too many for cents, and so is the larger reading.
+  return readings.size > 0 ? Decimal.max(...readings).toFixed() : written;
+}
+
 const input = z.object({
   id: field.id,
   number: field.text(60),
   issuedOn: field.day,
   /** With VAT. */
-  total: field.decimal(2, '0', '999999999999999'),
+  total: z.string().max(40).transform(withoutGrouping).pipe(field.decimal(2, '0', '999999999999999')),
   nivf: optional(nivfField),
   ...fileFields,
 });
