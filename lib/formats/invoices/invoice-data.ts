@@ -30,6 +30,8 @@ export type DocumentKind = 'invoice' | 'debit_note' | 'credit_note' | 'interest'
 export interface InvoiceData {
   number: string;
   kind: DocumentKind;
+  /** The seller pays: a credit note, or interest that is given back. */
+  credits: boolean;
   seller: Seller;
   direction: Direction;
   /** What it is for, and the month. */

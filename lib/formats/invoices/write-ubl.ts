@@ -35,7 +35,7 @@ function paymentMeans(data: InvoiceData) {
   return cac(
     'PaymentMeans',
     cbc('PaymentMeansCode', CREDIT_TRANSFER),
-    data.kind === 'credit_note' && cbc('PaymentDueDate', data.dueOn),
+    data.credits && cbc('PaymentDueDate', data.dueOn),
     cbc('PaymentID', data.number),
     iban !== null && cac('PayeeFinancialAccount', cbc('ID', iban), cbc('Name', name), branch),
   );
@@ -43,8 +43,7 @@ function paymentMeans(data: InvoiceData) {
 
 /** UBL 2.1, for the certified software that registers a tax invoice. The schema fixes the order of elements. */
 export function writeUbl(data: InvoiceData, language: Language): Uint8Array {
-  const { currency, vatPercent, own, preceding, nivf } = data;
-  const credits = data.kind === 'credit_note';
+  const { currency, vatPercent, own, preceding, nivf, credits } = data;
   const root = credits ? 'CreditNote' : 'Invoice';
   const money = (name: string, amount: DecimalText) => cbc(name, amount, { currencyID: currency });
   const isTaxed = (line: { taxed: boolean }) => line.taxed && vatPercent !== '0';
@@ -82,7 +81,7 @@ export function writeUbl(data: InvoiceData, language: Language): Uint8Array {
     cbc('ID', own?.number ?? data.number),
     cbc('IssueDate', own?.issuedOn ?? data.issuedOn),
     !credits && cbc('DueDate', data.dueOn),
-    cbc(`${root}TypeCode`, TYPE_CODES[data.kind]),
+    cbc(`${root}TypeCode`, TYPE_CODES[credits ? 'credit_note' : data.kind]),
     cbc('Note', remarksOn({ ...data, seller: 'operator' }, language).join(' ')),
     cbc('DocumentCurrencyCode', currency),
     taxInAll !== null && cbc('TaxCurrencyCode', 'ALL'),

@@ -9,10 +9,11 @@ import type { InvoiceDetail } from './read-invoices';
 export function invoiceInWords(invoice: InvoiceDetail, language: Language): InvoiceData {
   const { t, format } = language;
   const { ownNumber, ownIssuedOn, preceding } = invoice;
-  const turned = sumAmounts(invoice.lines).total.startsWith('-');
-  const printed = (amount: DecimalText) => (turned ? negated(amount) : amount);
+  const credits = sumAmounts(invoice.lines).total.startsWith('-');
+  const printed = (amount: DecimalText) => (credits ? negated(amount) : amount);
   return {
     ...invoice,
+    credits,
     subject: `${t(invoice.label)}, ${format.month(invoice.month)}`,
     dueOn: invoice.dueOn ?? invoice.firstDueOn,
     own: ownNumber && ownIssuedOn ? { number: ownNumber, issuedOn: ownIssuedOn } : null,

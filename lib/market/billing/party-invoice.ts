@@ -32,7 +32,11 @@ const input = z.object({
   number: field.text(60),
   issuedOn: field.day,
   /** With VAT. */
-  total: z.string().max(40).transform(withoutGrouping).pipe(field.decimal(2, '0', '999999999999999')),
+  total: z
+    .string()
+    .max(40)
+    .transform(withoutGrouping)
+    .pipe(field.decimal(2, '0', '999999999999999')),
   nivf: optional(nivfField),
   ...fileFields,
 });

@@ -137,7 +137,9 @@ describe('the party’s own invoice', () => {
 
   it('falls due on the payment day, or four working days after it came late', async () => {
     const [credit, service] = await documentsOf('HYDRO');
-    expect(await sendOwnInvoice(market, hydro, credit, { number: '7/2021', total: '11,029,023.00' })).toEqual({ dueOn: '2021-02-16' });
+    expect(await sendOwnInvoice(market, hydro, credit, { number: '7/2021', total: '11,029,023.00' })).toEqual({
+      dueOn: '2021-02-16',
+    });
     market.setClock('2021-02-12T09:00:00Z');
     const again = { number: '7/2021' };
     expect(await codesOf(sendOwnInvoice(market, hydro, service, again))).toEqual(['billing.refusal.numberTaken']);

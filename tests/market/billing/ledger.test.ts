@@ -1,6 +1,8 @@
 import { beforeAll, expect, it } from 'vitest';
 import { clearDocuments } from '@/lib/market/billing/clear-documents';
+import { downloadInvoice } from '@/lib/market/billing/download-invoice';
 import { issueDocument } from '@/lib/market/billing/issue-document';
+import { issueInterest } from '@/lib/market/billing/issue-interest';
 import { setSellerDetails } from '@/lib/market/billing/seller';
 import { loadSides } from '@/lib/market/billing/sides';
 import { checkLedger } from '@/lib/market/ledger/check-ledger';
@@ -104,4 +106,17 @@ it('finds what was altered behind the guards', async () => {
     'The document FT-2026-000003 no longer agrees with its lines or its posting.',
     'The document FT-2027-000001 no longer agrees with its lines or its posting.',
   ]);
+});
+
+it('writes interest as an invoice, and interest that is given back as a credit note', async () => {
+  const late = await market.db.invoice.findFirstOrThrow();
+  const text = { code: 'billing.kind.interest' };
+  for (const [amount, code] of [
+    ['6.00', 'InvoiceTypeCode>380'],
+    ['-6.00', 'CreditNoteTypeCode>381'],
+  ]) {
+    const { id } = await inBooks((context) => issueInterest(context, late.id, [{ text, amount }]));
+    const { bytes } = await downloadInvoice(market.admin, { id, document: 'ubl', locale: 'en' });
+    expect(Buffer.from(bytes).toString()).toMatch(new RegExp(`${code}<.*PayableAmount currencyID="ALL">6.00<`, 's'));
+  }
 });
