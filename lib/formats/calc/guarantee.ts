@@ -11,6 +11,7 @@ import { parametersOn } from '@/lib/engine/rules/parameters';
 import { readMonth } from '../cells/read-month';
 import { excerpt } from '../findings';
 import { LIMITS } from '../limits';
+import { TOTAL } from '../tables/walk-rows';
 import type { Calculation, TableSpec } from './calculation';
 import { readFolder, type FolderTable } from './read-folder';
 import { readSettings, SETTINGS_TABLE, type SettingType } from './read-settings';
@@ -36,6 +37,7 @@ const SETTINGS = new Map<string, SettingType>([
 function readHistory({ records, fault }: FolderTable): MonthOwed[] {
   const months = new Map<string, MonthOwed & { row: number }>();
   for (const { row, values } of records) {
+    if (TOTAL.test(values.month!)) continue;
     const [month, owedAll] = [readMonth(values.month!), centsText(new Decimal(values.owed_all!))];
     const other = month && months.get(month);
     if (!month) fault(row, 'guarantees.calc.notAMonth', { value: excerpt(values.month!) });

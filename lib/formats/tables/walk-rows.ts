@@ -5,7 +5,7 @@ import { isBlank, textOf, type Column, type Row, type Table } from './table';
 
 export type OnProgress = (fraction: number) => void | Promise<void>;
 
-const TOTAL = /^(?:(?:grand |sub)?totals?|totali|sum|shuma|gjithsej|average|mesatarja)\b[^\d]*$/i;
+export const TOTAL = /^(?:(?:grand |sub)?totals?|totali|sum|shuma|gjithsej|average|mesatarja)\b[^\d]*$/i;
 const COMMENT = /^#(?![A-Z/0]+[!?]?$)/;
 const RULE = /^[-=_*\s]*$/;
 /** Lets nearly every row of data through without a closer look. */
