@@ -114,11 +114,11 @@ describe('guarantees', () => {
   });
 
   it('alerts once at 80%, and again when the preliminary month takes it past 90%', async () => {
-    for (const _ of [1, 2]) await watchCover(market.system, {});
+    for (let turn = 0; turn < 2; turn++) await watchCover(market.system, {});
     const days = ['01', '02', '03', '04'].map((day) => `2021-03-${day}`);
     for (const [kind, content] of Object.entries(steadyFiles(days))) await save(market.admin, kind, content);
     on('03-11');
-    for (const _ of [1, 2]) {
+    for (let turn = 0; turn < 2; turn++) {
       await queueDueJobs(market.portal);
       await runQueuedJobs(market.portal);
     }
@@ -146,7 +146,7 @@ describe('guarantees', () => {
     await record({ validTo: '2021-04-05' });
     await requestTopUp(market.admin, { partyId, targetAll: '20000000', dueOn: '2021-03-12', reason: 'Exposure' });
     on('03-13');
-    for (const _ of [1, 2]) await watchCover(market.system, {});
+    for (let turn = 0; turn < 2; turn++) await watchCover(market.system, {});
     expect(await noticesOf(as.SOLAR, /expires|topUpLate/)).toEqual(
       [
         'Made-up Solar: guarantee S1 of 3,000,000 ALL expires on 5 April 2021',
