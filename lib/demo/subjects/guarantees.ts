@@ -41,7 +41,7 @@ export function guaranteeSteps({ published, firstDay, today, now }: Timeline): S
     });
   }
 
-  /** Roomy: in whole millions, about four times the debits of the first month. */
+  /** Roomy: in whole millions, about eight times the debits of the first month with VAT. */
   async function lodgeAll(stage: Stage): Promise<void> {
     const { db } = stage.portal.database;
     const debits = await db.statement.findMany({ where: { kind: 'account', run: { status: 'published' } } });
@@ -51,7 +51,7 @@ export function guaranteeSteps({ published, firstDay, today, now }: Timeline): S
           .find(({ partyId }) => partyId === party.id)
           ?.debitEur.abs()
           .toFixed() ?? 0;
-      const amount = Decimal.max(new Decimal(debitEur).times(470).toNearest(1_000_000, Decimal.ROUND_UP), requiredAll);
+      const amount = Decimal.max(new Decimal(debitEur).times(1000).toNearest(1_000_000, Decimal.ROUND_UP), requiredAll);
       await lodge(stage, party.id, amount, firstDay, addDays(today, party.code === EXPIRING ? 20 : 250));
     }
     await watch(stage);
