@@ -3,6 +3,7 @@ import { Card } from '@/components/ui/card';
 import { Link } from '@/components/ui/link';
 import { Badge } from '@/components/ui/status';
 import { Aside, Table } from '@/components/ui/table';
+import { Decimal } from '@/lib/engine/quantities/decimal';
 import { daysBetween } from '@/lib/engine/time/days';
 import type { PartyGuarantees } from '@/lib/market/guarantees/read-guarantees';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
@@ -89,7 +90,7 @@ export async function DailyCard({ days }: Pick<PartyGuarantees, 'days'>) {
     return {
       label,
       tick: index % Math.ceil(all.length / 4) === 0 ? label : undefined,
-      values: [exposureAll, coverAll],
+      values: [exposureAll, coverAll].map((amount) => new Decimal(amount).div(1_000_000).toFixed()),
     };
   });
   const series = [
@@ -98,7 +99,13 @@ export async function DailyCard({ days }: Pick<PartyGuarantees, 'days'>) {
   ] as const;
   return (
     <Card title={title}>
-      <SeriesChart title={title} unit="ALL" shape="steps" series={[...series]} points={points} />
+      <SeriesChart
+        title={title}
+        unit={t('guarantees.exposure.millions')}
+        shape="steps"
+        series={[...series]}
+        points={points}
+      />
       <details>
         <summary className="min-h-6 cursor-pointer text-accent">{t('guarantees.exposure.table')}</summary>
         <Table

@@ -99,6 +99,7 @@ export const guarantees = defineMessages({
     none: ['Nothing is owed either way.', 'Nuk ka detyrime në asnjë drejtim.'],
     noRate: ['No exchange rate', 'Mungon kursi i këmbimit'],
     daily: ['Exposure and cover by day', 'Ekspozimi dhe mbulimi sipas ditëve'],
+    millions: ['million ALL', 'milionë ALL'],
     table: ['Show the figures', 'Shfaq shifrat'],
   },
   instrument: {

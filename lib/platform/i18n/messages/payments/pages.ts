@@ -20,7 +20,7 @@ export const paymentPages = defineMessages({
     repo: ['REPO rate', 'Norma REPO'],
   },
   flow: {
-    label: ['Who pays', 'Kush paguan'],
+    label: ['Direction', 'Drejtimi'],
     in: ['To OST', 'Për OST-në'],
     out: ['From OST', 'Nga OST-ja'],
   },
