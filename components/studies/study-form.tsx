@@ -31,13 +31,16 @@ interface Props {
 export function StudyForm({ choices: { model, borders, zones, elements, units }, periods, earlier, start }: Props) {
   const { say, number } = useStudyWords();
   const before = earlier?.settings;
+  const tiesOf = ({ home, code }: StudyChoices['borders'][number]): number =>
+    elements.filter((element) => element.zones.includes(home) && element.zones.includes(code)).length;
+  /** Unless one is named, the border that the model holds the most of. */
   const borderOf = (code?: string) =>
-    borders.find((each) => each.code === code) ?? borders.find((each) => zones.includes(each.code)) ?? borders[0]!;
+    borders.find((each) => each.code === code) ?? borders.toSorted((a, b) => tiesOf(b) - tiesOf(a))[0]!;
   const sidesOf = ({ home, code }: StudyChoices['borders'][number]): Sides => [
     zones.filter((zone) => zone === home),
     zones.filter((zone) => zone === code),
   ];
-  const [border, setBorder] = useState(borderOf(earlier?.border));
+  const [border, setBorder] = useState(() => borderOf(earlier?.border));
   const [basis, setBasis] = useState(earlier?.basis ?? 'monthly');
   const [sides, setSides] = useState(before?.sides ?? sidesOf(border));
   const [method, setMethod] = useState(before?.method ?? 'reserve');

@@ -12,6 +12,7 @@ export const INKS = {
   muted: '#536173',
   rule: '#dfe4ea',
   ground: '#f5f7f9',
+  tint: '#e9f1fa',
   accent: '#0b5cad',
   warn: '#7a4d00',
   bad: '#a3211b',

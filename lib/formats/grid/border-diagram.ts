@@ -4,7 +4,7 @@ import type { Language } from '@/lib/platform/i18n/translator';
 import { area, stroke, words, type Drawing, type Ink, type Point, type Shape } from '../drawing';
 import { describeLimit, type Direction } from './wording';
 
-const [WIDTH, MIDDLE, HEAD, ROW] = [560, 280, 30, 68];
+const [WIDTH, MIDDLE, HEAD, ROW] = [560, 280, 30, 74];
 /** Inland and at the border on the first side, then at the border and inland on the second. */
 const COLUMNS = [42, 200, 360, 518] as const;
 const MAX_TIES = 9;
@@ -25,7 +25,7 @@ function place(element: DrawnElement, sides: Sides, atBorder: Set<string>): Plac
   return turns ? { ...element, column, ends: element.ends.toReversed(), mw: -element.mw } : { ...element, column };
 }
 
-const panel = (left: number, right: number, bottom: number): Shape =>
+const panel = (left: number, right: number, bottom: number, ink: Ink): Shape =>
   area(
     [
       [left, 0],
@@ -33,7 +33,7 @@ const panel = (left: number, right: number, bottom: number): Shape =>
       [right, bottom],
       [left, bottom],
     ],
-    'ground',
+    ink,
   );
 
 function drawRow(element: Placed, y: number, { limit }: Direction, sides: Sides, { t, format }: Language): Shape[] {
@@ -114,8 +114,8 @@ export function borderDiagram(direction: Direction, sides: Sides, language: Lang
     hidden > 0 && t('studies.diagram.more', { count: format.number(hidden) }),
   ];
   const shapes = [
-    panel(0, MIDDLE - 3, bottom),
-    panel(MIDDLE + 3, WIDTH, bottom),
+    panel(0, MIDDLE - 3, bottom, 'tint'),
+    panel(MIDDLE + 3, WIDTH, bottom, 'ground'),
     words(sides[0].join('+'), [MIDDLE - 12, 19], 'muted', { size: 13, bold: true, anchor: 'end' }),
     words(sides[1].join('+'), [MIDDLE + 12, 19], 'muted', { size: 13, bold: true, anchor: 'start' }),
     ...rows.flatMap((row, index) =>

@@ -44,7 +44,7 @@ export function studyFacts(study: StudyData, { t, format }: Language): [label: s
   const base = result && 'base' in result ? result.base : null;
   const by = { name: study.createdByName ?? t('common.system'), time: format.instant(study.createdAt) };
   const facts: [string, string | null][] = [
-    [t('studies.model.one'), `${model.name} (${format.month(model.month)})`],
+    [t('studies.model.one'), `${model.name}, ${format.month(model.month)}`],
     [t('studies.form.sides'), settings.sides.map((zones) => zones.join('+')).join(' ↔ ')],
     [t('studies.form.method'), t(`studies.form.methods.${settings.method}`)],
     [t('studies.form.stepMw'), format.number(settings.stepMw)],

@@ -32,7 +32,7 @@ export const studyInput = z.object({
   trmMw: optionalWhole(0, MAX_MW),
   baseExchangeMw: optionalWhole(-MAX_MW, MAX_MW),
   planned: names('planned').default([]),
-  /** Left out, these two are the methodology's lists. */
+  /** Left out, these two are the usual lists (`listedByMethod`). */
   outages: names('outages').optional(),
   monitored: names('monitored').optional(),
   setAside: z

@@ -54,8 +54,8 @@ export const studyForm = defineMessages({
   cost: ['Cost, EUR/MWh', 'Kostoja, EUR/MWh'],
   elements: ['Outages and monitored elements', 'Daljet nga puna dhe elementët e monitoruar'],
   elementsLead: [
-    'The lists start as the methodology’s: both sides’ grids from 110 kV, and all tie lines from 220 kV.',
-    'Listat nisin sipas metodologjisë: rrjetet e dy anëve nga 110 kV dhe të gjitha linjat e interkonjeksionit nga 220 kV.',
+    'The lists start with both sides’ grids from 110 kV, and all tie lines from 220 kV.',
+    'Listat nisin me rrjetet e dy anëve nga 110 kV dhe të gjitha linjat e interkonjeksionit nga 220 kV.',
   ],
   lists: {
     planned: ['Planned outages', 'Ndërprerje të planifikuara'],
