@@ -2,7 +2,7 @@ import { INKS, type Drawing } from '../drawing';
 import { contentWidth, keepTogether, leftEdge, line, printable, setStyle, type Pdf } from './page';
 
 /** In the middle of the page, `scale` points to a unit. */
-export function drawing(pdf: Pdf, { width, height, shapes }: Drawing, scale = 0.78): void {
+export function drawing(pdf: Pdf, { width, height, shapes }: Drawing, scale = 0.74): void {
   keepTogether(pdf, height * scale);
   const top = pdf.y;
   pdf
