@@ -13,16 +13,7 @@ import { Table } from '@/components/ui/table';
 import { sumOf } from '@/lib/engine/balancing/statements';
 import { getSetPointMonth } from '@/lib/market/balancing/read-set-points';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
-import {
-  comparisonColumns,
-  keeperName,
-  keeperSeries,
-  keepersOf,
-  sidesText,
-  StateBadge,
-  stateOf,
-  type ReserveArea,
-} from './parts';
+import { comparisonColumns, keeperName, sidesText, StateBadge, stateOf, type ReserveArea } from './parts';
 import { DeliveriesCard, GapsCard, sampleTime, SignOffCard, UploadCard } from './record-cards';
 
 export const recordPage = (area: ReserveArea) =>
@@ -80,13 +71,13 @@ export const recordPage = (area: ReserveArea) =>
                   <SeriesChart
                     title={t('balancing.points.byDay')}
                     unit="MWh"
-                    shape="steps"
+                    shape="bars"
                     places={3}
-                    series={keeperSeries(contract)}
+                    series={[{ name: t('balancing.points.net'), colour: 'accent' }]}
                     points={days.map((row, index) => ({
                       label: format.day(row.day),
                       tick: index % 3 === 0 ? String(Number(row.day.slice(8))) : undefined,
-                      values: keepersOf(contract).map(({ side }) => row[side].netMwh),
+                      values: [row.settling.netMwh],
                     }))}
                   />
                 </div>

@@ -126,6 +126,7 @@ describe('calc', () => {
     ['10:00Z,2026-01-05T11:01Z,A,up,6,1,', 'Row 2: prices.csv has no price for 2026-01-05T12:00:00+01:00'],
     ['10:00Z,2026-01-05T10:00Z,A,up,6,1,', 'Row 2: The end must come after the start'],
     ['10:00Z,2026-01-05T10:30Z,A,up,6,1,50', 'Row 2: Give either'],
+    ['10:00Z,2026-01-05T10:30Z,A,up,6,1,\n2026-01-05T10:30Z,2026-01-05T10:45Z,a.,up,6,1,', 'look like one provider'],
     ['10:00Z,2046-01-05T10:30Z,A,up,6,,50', 'limit of 5000 days'],
   ])('refuses the activation %s', async (row, message) => {
     const activations = `start,end,provider,direction,mw,price_factor,eur_mwh\n2026-01-05T${row}`;

@@ -8,6 +8,7 @@ import { marketText, type Instant } from '@/lib/engine/time/market-time';
 import type { Language } from '@/lib/platform/i18n/translator';
 import { LIMITS } from '../limits';
 import type { Field } from '../tables/field';
+import { keyOf } from '../tables/headings';
 import { MW_ALIASES, PRICE_ALIASES } from './auction';
 import { CALC_LIMITS, type Calculation, type TableSpec, type TextTable } from './calculation';
 import { readFolder, type FolderTable, type TableRecord } from './read-folder';
@@ -150,6 +151,7 @@ export const mfrr: Calculation = {
     const prices = readPrices(tables.prices);
     const parts = new Map<string, ManualPart[]>();
     const seen = new Map<string, number>();
+    const spellings = new Map<string, string>();
     let lengthMs = 0;
     for (const record of activations.records) {
       const { row, values } = record;
@@ -162,6 +164,10 @@ export const mfrr: Calculation = {
       const other = seen.get(JSON.stringify(values));
       if (other) activations.fault(row, 'balancing.calc.twice', { other });
       seen.set(JSON.stringify(values), row);
+      const [value, key] = [values.provider!, keyOf(values.provider!.normalize('NFKC'))];
+      const first = spellings.get(key) ?? value;
+      if (first !== value) activations.fault(row, 'balancing.calc.alike', { value, first });
+      if (key) spellings.set(key, first);
       const own = parts.get(values.provider!) ?? [];
       for (const part of partsOf(record, activations, tables.prices.isSound() ? prices : null)) own.push(part);
       parts.set(values.provider!, own);

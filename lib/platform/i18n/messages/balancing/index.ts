@@ -114,6 +114,10 @@ export const balancing = defineMessages({
       'This repeats row {other}. Remove it, or if they are two orders, give their MW together in one row.',
       'Ky përsërit rreshtin {other}. Hiqeni ose, nëse janë dy urdhra, jepini MW e tyre bashkë në një rresht të vetëm.',
     ],
+    alike: [
+      '“{value}” and “{first}” look like one provider. Write it the same way in every row.',
+      '“{value}” dhe “{first}” duken si një ofrues i vetëm. Shkruajeni njësoj në çdo rresht.',
+    ],
     tooLong: [
       'Together the activations last longer than the limit of {limit} days.',
       'Së bashku aktivizimet zgjasin më shumë se kufiri prej {limit} ditësh.',

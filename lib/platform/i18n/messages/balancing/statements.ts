@@ -130,7 +130,10 @@ export const statementMessages = defineMessages({
       'The statements go to a second member of staff, who publishes them. If an input changes meanwhile, they must be put forward again.',
       'Pasqyrat i kalojnë një punonjësi të dytë, i cili i publikon. Nëse ndërkohë ndryshon një e dhënë, ato duhen paraqitur përsëri.',
     ],
-    reason: ['Why the month is settled again', 'Pse rillogaritet muaji'],
+    reason: [
+      'Why the month is settled again (all sides see this)',
+      'Pse rillogaritet muaji (e shohin të gjitha palët)',
+    ],
     proposed: ['Put forward by {name}, {time}.', 'Paraqitur nga {name}, {time}.'],
     awaitsAnother: ['A second member of staff must publish them.', 'Duhet t’i publikojë një punonjës i dytë.'],
     publish: ['Publish', 'Publiko'],
