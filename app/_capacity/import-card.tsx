@@ -7,10 +7,32 @@ import { TABLE_FORMATS } from '@/lib/formats/capacity/write-table';
 import { LIMITS, MIB } from '@/lib/formats/limits';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 
-export async function ImportCard({ kind, title, lead }: { kind: CapacityTable; title: string; lead: string }) {
+/** The file, with what its sender can say where the file itself cannot settle a reading. */
+export async function TableImport({ url, maxRows }: { url: string; maxRows: number }) {
   const { t, format } = await getLanguage();
-  const url = `/files/capacity/${kind}`;
   const size = String(LIMITS.maxMarketDocumentBytes / MIB);
+  return (
+      <ImportForm
+        url={url}
+        maxBytes={LIMITS.maxMarketDocumentBytes}
+        words={{
+          file: t('capacity.table.file'),
+          hint: t('capacity.table.hint', { size, rows: format.number(maxRows) }),
+          check: t('capacity.table.check'),
+          save: t('capacity.table.save'),
+          noFile: t('capacity.table.noFile'),
+          tooLarge: t('files.problems.documentTooLarge', { limit: size }),
+          lost: t('capacity.table.lost'),
+        }}
+      >
+        <ReadingOptions />
+      </ImportForm>
+  );
+}
+
+export async function ImportCard({ kind, title, lead }: { kind: CapacityTable; title: string; lead: string }) {
+  const { t } = await getLanguage();
+  const url = `/files/capacity/${kind}`;
   return (
     <Card
       title={title}
@@ -21,21 +43,7 @@ export async function ImportCard({ kind, title, lead }: { kind: CapacityTable; t
         </DownloadLink>
       ))}
     >
-      <ImportForm
-        url={url}
-        maxBytes={LIMITS.maxMarketDocumentBytes}
-        words={{
-          file: t('capacity.table.file'),
-          hint: t('capacity.table.hint', { size, rows: format.number(MAX_CAPACITY_ROWS) }),
-          check: t('capacity.table.check'),
-          save: t('capacity.table.save'),
-          noFile: t('capacity.table.noFile'),
-          tooLarge: t('files.problems.documentTooLarge', { limit: size }),
-          lost: t('capacity.table.lost'),
-        }}
-      >
-        <ReadingOptions />
-      </ImportForm>
+      <TableImport url={url} maxRows={MAX_CAPACITY_ROWS} />
     </Card>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { AreaShell } from '@/components/shell/area-shell';
 import { describeMarket } from '@/lib/market/installation/installation';
 import { countUnreadNotices } from '@/lib/market/notices/inbox';
+import { isProvider } from '@/lib/market/reserves/read-reserves';
 import { AREA_OF_ROLE, may, type Area } from '@/lib/platform/access/roles';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { HOME_OF_AREA, load, requireUser } from './caller';
@@ -14,7 +15,9 @@ export const areaLayout = (only?: Area) =>
     const user = await requireUser(only);
     const area = AREA_OF_ROLE[user.role];
     const [{ t }, market] = await Promise.all([getLanguage(), load(describeMarket, {})]);
-    const groups = NAVIGATION[area].map(({ label, items, workOf }) => ({
+    const provides = area === 'participant' && (await load(isProvider, {}));
+    const shown = NAVIGATION[area].filter(({ providersOnly }) => provides || !providersOnly);
+    const groups = shown.map(({ label, items, workOf }) => ({
       label: label && t(label),
       folded: workOf && !may(user.role, workOf),
       items: items

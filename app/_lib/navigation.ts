@@ -61,6 +61,7 @@ interface Destination {
 
 export interface NavigationGroup {
   label?: MessageKey;
+  providersOnly?: true;
   items: Destination[];
   /** It starts folded for those without this permission. */
   workOf?: Permission;
@@ -105,6 +106,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
     },
     {
       label: 'reserves.nav.reserves',
+      providersOnly: true,
       items: [
         { href: '/portal/orders', label: 'dispatch.nav.orders', icon: RadioTower },
         { href: '/portal/reserves', label: 'reserves.nav.providers', icon: Factory },

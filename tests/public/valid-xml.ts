@@ -12,6 +12,8 @@ const SCHEMAS: Record<string, string> = {
   Bid: '451-3-bidDocument_v7_1',
   Publication: '451-3-publication_v7_3',
   Rights: '451-3-rights_v7_1',
+  Activation: '451-7-activationdocument_v6_3',
+  ReserveBid: '451-7-reservebiddocument_v7_4',
 };
 
 /** Holds a document to the ENTSO-E schema of its root element, with `xmllint`. */

@@ -34,6 +34,7 @@ const GUESTS: Person[] = [
   { name: 'Luan Trillimi', email: 'analyst@regulator.example', role: 'regulator' },
   { name: 'Vesa Fqinjaj', email: 'dispatcher@neighbour.example', role: 'neighbour', operator: 'ME' },
   { name: 'Sokol Merimanga', email: 'admin@rrjeta.example', role: 'participant_admin', party: 'RRJETA' },
+  { name: 'Agim Kreshniku', email: 'dispatcher@kosovo.example', role: 'neighbour', operator: 'XK' },
 ];
 
 /** Invites the person, who accepts at once. One who is a user already stays as they are. */

@@ -1,47 +1,42 @@
+import { clip, covers, piecesOf, type Span } from '../capacity/spans';
 import type { DecimalText } from '../quantities/decimal';
 import type { Instant } from '../time/market-time';
 
-/** The end does not count. */
-export interface Interval {
-  start: Instant;
-  end: Instant;
-}
-
-export interface Block extends Interval {
+export interface Block extends Span {
   mw: number;
 }
 
-export interface PricedSpan extends Interval {
+export interface PricedSpan extends Span {
   priceEur: DecimalText;
 }
 
-export const overlaps = (a: Interval, b: Interval): boolean => a.start < b.end && b.start < a.end;
-
 /** The part of each that lies within the window. */
-export const within = <Item extends Interval>(items: readonly Item[], window: Interval): Item[] =>
-  items
-    .map((item) => ({ ...item, start: Math.max(item.start, window.start), end: Math.min(item.end, window.end) }))
-    .filter(({ start, end }) => start < end);
+export const within = <Item extends Span>(items: readonly Item[], window: Span): Item[] =>
+  items.map((item) => clip(item, window)).filter(({ start, end }) => start < end);
 
-/** The window, parted at each of the instants that fall inside it. */
-export function partedAt(window: Interval, instants: readonly Instant[]): Interval[] {
-  if (window.end <= window.start) return [];
-  const inner = instants.filter((instant) => instant > window.start && instant < window.end);
-  const edges = [...new Set([window.start, ...inner, window.end])].sort((a, b) => a - b);
-  return edges.slice(1).map((end, index) => ({ start: edges[index]!, end }));
-}
+export const mwAt = (blocks: readonly Block[], instant: Instant): number =>
+  blocks.reduce((sum, block) => sum + (covers(block, instant) ? block.mw : 0), 0);
+
+const sumsOver = (blocks: readonly Block[], span: Span): number[] =>
+  piecesOf(span, blocks).map(({ start }) => mwAt(blocks, start));
+
+/** The most, and the least, that the blocks add up to at any moment of the span. */
+export const peakMw = (blocks: readonly Block[], span: Span): number => Math.max(...sumsOver(blocks, span));
+export const leastMw = (blocks: readonly Block[], span: Span): number => Math.min(...sumsOver(blocks, span));
+
+export const negated = (blocks: readonly Block[]): Block[] => blocks.map((block) => ({ ...block, mw: -block.mw }));
 
 /** What an order binds its provider to: the MW accepted, until a change takes over, less any cut (RES 8.17). */
 export function deliveryOf(
   order: Block & { stoppedAt: Instant | null; cuts: readonly { from: Instant; mw: number }[] },
 ): Block[] {
-  const { start, cuts } = order;
-  const end = Math.min(order.end, order.stoppedAt ?? order.end);
-  const changes = cuts.map(({ from }) => from);
-  return partedAt({ start, end }, changes)
-    .map((part) => ({
-      ...part,
-      mw: Math.min(order.mw, ...cuts.filter(({ from }) => from <= part.start).map(({ mw }) => mw)),
+  const span = { start: order.start, end: Math.min(order.end, order.stoppedAt ?? order.end) };
+  if (span.end <= span.start) return [];
+  const cuts = order.cuts.map(({ from, mw }) => ({ start: from, end: span.end, mw }));
+  return piecesOf(span, cuts)
+    .map((piece) => ({
+      ...piece,
+      mw: Math.min(order.mw, ...cuts.filter((cut) => covers(cut, piece.start)).map(({ mw }) => mw)),
     }))
     .filter(({ mw }) => mw > 0);
 }

@@ -5,6 +5,7 @@ export const ROLE = {
   balanceResponsible: 'A08',
   capacityTrader: 'A29',
   informationReceiver: 'A33',
+  balancingProvider: 'A46',
 } as const;
 export type RoleCode = (typeof ROLE)[keyof typeof ROLE];
 

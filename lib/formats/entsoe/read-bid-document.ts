@@ -32,7 +32,7 @@ export interface BidDocumentRead extends ReadOutcome {
 const [YES, NO] = ['A01', 'A02'];
 
 /** A bid on other terms than the auction's would be cleared as something that its bidder did not ask for. */
-function checkTerms(series: XmlElement, findings: Findings): void {
+export function checkTerms(series: XmlElement, findings: Findings): void {
   const expect = (names: string[], expected: string, fault: (value: string) => Fault) => {
     const given = childNamed(series, ...names);
     if (given && given.value !== expected) findings.add(fault(given.value), placeOf(given));
@@ -61,7 +61,7 @@ function stepsOf(period: XmlElement, budget: { periods: number }): Span[] {
   return steps;
 }
 
-function pointsOf(series: XmlElement, budget: { periods: number }, findings: Findings): BidPoint[] {
+export function pointsOf(series: XmlElement, budget: { periods: number }, findings: Findings, [quantity, price]: [string, string] = ['quantity', 'price.amount']): BidPoint[] {
   function amount(point: XmlElement, name: string): DecimalText | null {
     const given = childNamed(point, name);
     const value = given ? decimalOf(given.value) : null;
@@ -76,7 +76,7 @@ function pointsOf(series: XmlElement, budget: { periods: number }, findings: Fin
       const position = valueNamed(point, 'position');
       const step = /^\d{1,9}$/.test(position) ? steps[Number(position) - 1] : undefined;
       if (!step) findings.add(new Fault('badPosition', { value: position, count: steps.length }), placeOf(point));
-      const [mw, eurMwh] = [amount(point, 'quantity'), amount(point, 'price.amount')];
+      const [mw, eurMwh] = [amount(point, quantity), amount(point, price)];
       return step && mw !== null && eurMwh !== null ? { ...step, mw, eurMwh, line: point.line } : [];
     });
   });

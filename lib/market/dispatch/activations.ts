@@ -1,16 +1,10 @@
-import {
-  deliveryOf,
-  protocolOf,
-  within,
-  type Block,
-  type Interval,
-  type PricedSpan,
-} from '@/lib/engine/dispatch/delivery';
+import { spanOfMonth, type Span } from '@/lib/engine/capacity/spans';
+import { within, type Block } from '@/lib/engine/dispatch/delivery';
 import type { Contract, EnergyPrice, Regulation } from '@/lib/engine/reserves/contract';
-import { firstDayOf, lastDayOf, type Month } from '@/lib/engine/time/days';
-import { endOfDay, startOfDay } from '@/lib/engine/time/market-time';
+import type { Month } from '@/lib/engine/time/days';
 import type { Db } from '@/lib/platform/database/database';
-import { CONTRACT_PARTS, toContract } from '../reserves/load-contracts';
+import { touching } from '../capacity/columns';
+import { loadOrders } from './orders';
 
 /** A stretch of a confirmed order with one power and one price. */
 export interface Activation extends Block {
@@ -28,26 +22,15 @@ export interface Activation extends Block {
 }
 
 /** What was ordered and accepted within the window, after changes and cuts, earliest first. */
-export async function activationsWithin(db: Db, window: Interval): Promise<Activation[]> {
-  const orders = await db.reserveOrder.findMany({
-    where: { status: 'confirmed', start: { lt: new Date(window.end) }, end: { gt: new Date(window.start) } },
-    include: { contract: { include: CONTRACT_PARTS }, steps: { where: { kind: 'cut' } } },
-    orderBy: [{ year: 'asc' }, { number: 'asc' }],
-  });
+export async function activationsWithin(db: Db, window: Span): Promise<Activation[]> {
+  const orders = await loadOrders(db, { status: 'confirmed', ...touching(window) });
   const activations = orders.flatMap((order) => {
-    const { direction, bidName } = order;
-    const contract = toContract(order.contract);
-    const blocks = deliveryOf({
-      ...{ start: order.start.getTime(), end: order.end.getTime(), mw: order.acceptedMw! },
-      stoppedAt: order.stoppedAt?.getTime() ?? null,
-      cuts: order.steps.map(({ from, mw }) => ({ from: from!.getTime(), mw: mw! })),
-    });
+    const { protocol, contract, direction, bidName, bidPrices } = order;
     const common = {
-      ...{ orderId: order.id, protocol: protocolOf(order), contract, direction, bidName },
+      ...{ orderId: order.id, protocol, contract, direction, bidName },
       ...{ servesOrderId: order.servesId, executed: order.executedAt !== null },
     };
-    const bidPrices = order.bidPrices as PricedSpan[] | null;
-    return within(blocks, window).flatMap((block): Activation[] =>
+    return within(order.delivery, window).flatMap((block): Activation[] =>
       bidPrices
         ? within(bidPrices, block).map(({ start, end, priceEur }) => ({
             ...{ ...common, start, end, mw: block.mw },
@@ -60,4 +43,4 @@ export async function activationsWithin(db: Db, window: Interval): Promise<Activ
 }
 
 export const activationsOfMonth = (db: Db, month: Month): Promise<Activation[]> =>
-  activationsWithin(db, { start: startOfDay(firstDayOf(month)), end: endOfDay(lastDayOf(month)) });
+  activationsWithin(db, spanOfMonth(month));

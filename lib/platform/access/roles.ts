@@ -59,11 +59,15 @@ const GRANTS = {
   /** Invoices, payments, guarantees and the ledger. */
   'money.write': ['operator_admin', 'settlement'],
   'announcements.write': MARKET_DESK,
-  /** A provider's units, offers, bids and answers to orders. */
+  /** A provider's units, offers and bids. */
   'reserves.provide': TRADERS,
   /** Offers, contracts and dimensioning. */
   'reserves.manage': MARKET_DESK,
   'reserves.dispatch': ['operator_admin', 'dispatcher'],
+  /** Orders, as the operator that requests or connects: OST's dispatchers, and a neighbour's. */
+  'reserves.operate': ['operator_admin', 'dispatcher', 'neighbour'],
+  /** Receipts, answers and execution, as any side of an order. */
+  'reserves.answer': ['operator_admin', 'dispatcher', 'neighbour', ...TRADERS],
   /** A provider and a neighbour their own; staff and the regulator anyone's. */
   'reserves.read': ROLES,
   /** An operator's own record of aFRR set-points, and its signature under the two. */

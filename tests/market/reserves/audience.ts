@@ -1,0 +1,5 @@
+export default {
+  signedIn: ['listReserveContracts'],
+  participant: ['downloadEnergyBids', 'getEnergyBids', 'isProvider', 'listReserveOffers', 'listReserveUnits'],
+  trader: ['makeOffer', 'registerUnit', 'submitEnergyBidFile', 'submitEnergyBids', 'withdrawOffer', 'withdrawUnit'],
+};
