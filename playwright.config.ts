@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './tests/support/browser';
 
-const OWN_MARKET = /(capacity|close-month|disputes|groups|nominate|registers|settle-month)\.spec\.ts$/;
+const OWN_MARKET = /(capacity|close-month|dispatch|disputes|groups|nominate|registers|settle-month)\.spec\.ts$/;
 
 export default defineConfig({
   testDir: 'tests/e2e',
