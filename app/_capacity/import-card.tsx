@@ -12,21 +12,21 @@ export async function TableImport({ url, maxRows }: { url: string; maxRows: numb
   const { t, format } = await getLanguage();
   const size = String(LIMITS.maxMarketDocumentBytes / MIB);
   return (
-      <ImportForm
-        url={url}
-        maxBytes={LIMITS.maxMarketDocumentBytes}
-        words={{
-          file: t('capacity.table.file'),
-          hint: t('capacity.table.hint', { size, rows: format.number(maxRows) }),
-          check: t('capacity.table.check'),
-          save: t('capacity.table.save'),
-          noFile: t('capacity.table.noFile'),
-          tooLarge: t('files.problems.documentTooLarge', { limit: size }),
-          lost: t('capacity.table.lost'),
-        }}
-      >
-        <ReadingOptions />
-      </ImportForm>
+    <ImportForm
+      url={url}
+      maxBytes={LIMITS.maxMarketDocumentBytes}
+      words={{
+        file: t('capacity.table.file'),
+        hint: t('capacity.table.hint', { size, rows: format.number(maxRows) }),
+        check: t('capacity.table.check'),
+        save: t('capacity.table.save'),
+        noFile: t('capacity.table.noFile'),
+        tooLarge: t('files.problems.documentTooLarge', { limit: size }),
+        lost: t('capacity.table.lost'),
+      }}
+    >
+      <ReadingOptions />
+    </ImportForm>
   );
 }
 

@@ -6,13 +6,20 @@ import type { FormState } from '@/components/ui/form-state';
 import { answerOrder } from '@/lib/market/dispatch/answer-order';
 import { changeOrder, placeOrders } from '@/lib/market/dispatch/place-orders';
 import { proposeSplit } from '@/lib/market/dispatch/propose-split';
-import { agreeCapacity, confirmExecution, confirmReceipt, sendRequest, withdrawOrder } from '@/lib/market/dispatch/take-steps';
+import {
+  agreeCapacity,
+  confirmExecution,
+  confirmReceipt,
+  sendRequest,
+  withdrawOrder,
+} from '@/lib/market/dispatch/take-steps';
 import { cutOrder, recordDelivery } from '@/lib/market/dispatch/watch-delivery';
 import { requireUser } from '../_lib/caller';
 
 const NEED = ['product', 'direction', 'mw', 'day', 'from', 'until', 'method', 'byTelephone', 'servesId'];
 
-const deskPath = async (): Promise<string> => ((await requireUser()).role === 'neighbour' ? '/neighbour/dispatch' : '/operator/dispatch');
+const deskPath = async (): Promise<string> =>
+  (await requireUser()).role === 'neighbour' ? '/neighbour/dispatch' : '/operator/dispatch';
 
 /** The form, with its fields `list.0.name`, `list.1.name` and so on as a list. */
 function withRows<Input>(form: FormData, list: string): Input {

@@ -14,7 +14,13 @@ import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { cutOrderAction, recordDeliveryAction } from './actions';
 
 /** RES 8.17. */
-export async function DeliveryCard({ detail: { order, watch, now }, operates }: { detail: OrderDetail; operates: boolean }) {
+export async function DeliveryCard({
+  detail: { order, watch, now },
+  operates,
+}: {
+  detail: OrderDetail;
+  operates: boolean;
+}) {
   const { t, format } = await getLanguage();
   if (order.delivery.length === 0 || now < order.start) return null;
   const measures = operates && order.side === measuringSide(order.contract.model);
@@ -30,7 +36,13 @@ export async function DeliveryCard({ detail: { order, watch, now }, operates }: 
       <Dialog small trigger={t('dispatch.watch.add')} title={protocol}>
         <Form action={recordDeliveryAction} submit={t('common.save')} hidden={{ id }}>
           {moment(Math.min(now, order.delivery.at(-1)!.end - MINUTE_MS), t('dispatch.time'))}
-          <TextField name="mw" label={t('dispatch.watch.delivered')} hint={t('dispatch.watch.hint')} inputMode="decimal" autoComplete="off" />
+          <TextField
+            name="mw"
+            label={t('dispatch.watch.delivered')}
+            hint={t('dispatch.watch.hint')}
+            inputMode="decimal"
+            autoComplete="off"
+          />
         </Form>
       </Dialog>
       {watch.mayCut && (
@@ -65,7 +77,9 @@ export async function DeliveryCard({ detail: { order, watch, now }, operates }: 
           { heading: t('dispatch.watch.delivered'), numeric: true, cell: ({ mw }) => format.number(mw, 1) },
           {
             ...{ heading: t('dispatch.watch.deviation'), numeric: true },
-            cell: ({ mw, agreedMw }) => agreedMw > 0 && format.number(new Decimal(mw).minus(agreedMw).times(100).dividedBy(agreedMw).toFixed(1), 1),
+            cell: ({ mw, agreedMw }) =>
+              agreedMw > 0 &&
+              format.number(new Decimal(mw).minus(agreedMw).times(100).dividedBy(agreedMw).toFixed(1), 1),
           },
           { heading: t('dispatch.by'), cell: ({ byName }) => byName },
         ]}

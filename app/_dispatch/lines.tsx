@@ -28,7 +28,14 @@ async function NewLine() {
         </FieldRow>
         <FieldRow>
           <SelectField name="neighbour" label={t('common.role.neighbour')} options={neighbours} />
-          <SelectField name="product" label={t('reserves.productLabel')} options={(['afrr', 'mfrr', 'rr'] as const).map((value) => ({ value, label: t(`reserves.product.${value}`) }))} />
+          <SelectField
+            name="product"
+            label={t('reserves.productLabel')}
+            options={(['afrr', 'mfrr', 'rr'] as const).map((value) => ({
+              value,
+              label: t(`reserves.product.${value}`),
+            }))}
+          />
         </FieldRow>
       </Form>
     </Dialog>
@@ -44,22 +51,48 @@ export async function LinesView({ address }: { address: Address }) {
         flush
         title={`${t('reserves.lines.title')}, ${format.day(day)}`}
         lead={t('reserves.lines.lead')}
-        actions={<><DayChooser address={address} day={day} />{(await userMay('reserves.manage')) && <NewLine />}</>}
+        actions={
+          <>
+            <DayChooser address={address} day={day} />
+            {(await userMay('reserves.manage')) && <NewLine />}
+          </>
+        }
       >
         <Table
           caption={t('reserves.lines.title')}
           rows={lines}
           empty={t('reserves.lines.empty')}
           columns={[
-            { heading: t('dispatch.line'), cell: ({ name, missing }) => (<>{name}{missing > 0 && <Aside>{t('reserves.lines.missing', { count: missing })}</Aside>}</>) },
+            {
+              heading: t('dispatch.line'),
+              cell: ({ name, missing }) => (
+                <>
+                  {name}
+                  {missing > 0 && <Aside>{t('reserves.lines.missing', { count: missing })}</Aside>}
+                </>
+              ),
+            },
             { heading: 'EIC', cell: ({ eic }) => eic },
             { heading: t('common.role.neighbour'), cell: ({ neighbour }) => neighbour.name },
             { heading: t('reserves.productLabel'), cell: ({ product }) => t(`reserves.product.${product}`) },
-            { heading: t('reserves.lines.export'), numeric: true, cell: ({ exportMwh }) => format.number(exportMwh, 3) },
-            { heading: t('reserves.lines.import'), numeric: true, cell: ({ importMwh }) => format.number(importMwh, 3) },
+            {
+              heading: t('reserves.lines.export'),
+              numeric: true,
+              cell: ({ exportMwh }) => format.number(exportMwh, 3),
+            },
+            {
+              heading: t('reserves.lines.import'),
+              numeric: true,
+              cell: ({ importMwh }) => format.number(importMwh, 3),
+            },
             {
               ...{ heading: t('common.download'), actions: true },
-              cell: ({ id, missing, quarters }) => missing < quarters.length && <DownloadLink small href={`/files/virtual-lines/${id}?day=${day}`}>XML</DownloadLink>,
+              cell: ({ id, missing, quarters }) =>
+                missing < quarters.length && (
+                  <DownloadLink small href={`/files/virtual-lines/${id}?day=${day}`}>
+                    XML
+                  </DownloadLink>
+                ),
             },
           ]}
         />
@@ -68,7 +101,11 @@ export async function LinesView({ address }: { address: Address }) {
         <Card key={id} title={name} lead={t('reserves.lines.sign')}>
           <SeriesChart
             {...{ title: name, unit: 'MWh', shape: 'bars', places: 3, series: [{ name: 'MWh', colour: 'accent' }] }}
-            points={quarters.map(({ start, mwh }, index) => ({ label: format.period(start, 15), tick: index % QUARTERS_A_TICK === 0 ? timeAt(start) : undefined, values: [mwh] }))}
+            points={quarters.map(({ start, mwh }, index) => ({
+              label: format.period(start, 15),
+              tick: index % QUARTERS_A_TICK === 0 ? timeAt(start) : undefined,
+              values: [mwh],
+            }))}
           />
           <details>
             <summary className="min-h-6 cursor-pointer text-accent">{t('reserves.lines.values')}</summary>

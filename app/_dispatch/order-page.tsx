@@ -40,7 +40,14 @@ async function Changes({ detail: { order, deadlines, now } }: { detail: OrderDet
           <IntervalFields values={values} />
         </FieldRow>
         <TextField optional name="note" label={t('dispatch.note')} maxLength={500} autoComplete="off" />
-        <TextField optional name="recording" label={t('dispatch.recording')} hint={t('dispatch.recordingHint')} maxLength={100} autoComplete="off" />
+        <TextField
+          optional
+          name="recording"
+          label={t('dispatch.recording')}
+          hint={t('dispatch.recordingHint')}
+          maxLength={100}
+          autoComplete="off"
+        />
       </Form>
     </Dialog>
   ));
@@ -54,10 +61,16 @@ function factsOf(order: OrderItem, language: Language): Fact[] {
     { label: t('dispatch.side.requester'), value: contract.requester.name },
     contract.model === 'tsoBsp' && { label: t('dispatch.side.connecting'), value: contract.connecting.name },
     { label: t('reserves.provider'), value: contract.provider.name },
-    { label: t('reserves.contracts.contract'), value: contract.reference, note: `${t(`reserves.product.${contract.product}`)} · ${t(`reserves.model.${contract.model}`)}` },
-    ...(bidPrices?.map((span) => ({ label: t('reserves.energyPrice'), value: format.number(span.priceEur, 2), note: `${t('dispatch.bid', { name: bidName! })}, ${period(span)}` })) ?? [
-      { label: t('reserves.energyPrice'), value: priceText(contract[order.direction].energy, language) },
-    ]),
+    {
+      label: t('reserves.contracts.contract'),
+      value: contract.reference,
+      note: `${t(`reserves.product.${contract.product}`)} · ${t(`reserves.model.${contract.model}`)}`,
+    },
+    ...(bidPrices?.map((span) => ({
+      label: t('reserves.energyPrice'),
+      value: format.number(span.priceEur, 2),
+      note: `${t('dispatch.bid', { name: bidName! })}, ${period(span)}`,
+    })) ?? [{ label: t('reserves.energyPrice'), value: priceText(contract[order.direction].energy, language) }]),
     { label: t('dispatch.allowed'), value: t('dispatch.minutes', { minutes: String(order.allowedMinutes) }) },
     contract.line && { label: t('dispatch.line'), value: contract.line.eic },
     order.recording && { label: t('dispatch.recording'), value: order.recording },
@@ -90,14 +103,27 @@ export const orderPage = (base: string) =>
               {operates && detail.mayChange && <Changes detail={detail} />}
               {operates && detail.mayWithdraw && (
                 <Dialog look="danger" trigger={t('reserves.withdraw')} title={order.protocol}>
-                  <Form look="danger" action={withdrawOrderAction} submit={t('reserves.withdraw')} hidden={{ id: order.id }}>
-                    <TextField name="text" label={t('dispatch.reason')} hint={t('dispatch.withdrawHint')} maxLength={500} autoComplete="off" />
+                  <Form
+                    look="danger"
+                    action={withdrawOrderAction}
+                    submit={t('reserves.withdraw')}
+                    hidden={{ id: order.id }}
+                  >
+                    <TextField
+                      name="text"
+                      label={t('dispatch.reason')}
+                      hint={t('dispatch.withdrawHint')}
+                      maxLength={500}
+                      autoComplete="off"
+                    />
                   </Form>
                 </Dialog>
               )}
               <DownloadLink href={`${files}/pdf`}>PDF</DownloadLink>
               <DownloadLink href={`${files}/xml`}>XML</DownloadLink>
-              {order.steps.some(({ kind }) => kind === 'answer') && <DownloadLink href={`${files}/answer`}>{t('dispatch.answerXml')}</DownloadLink>}
+              {order.steps.some(({ kind }) => kind === 'answer') && (
+                <DownloadLink href={`${files}/answer`}>{t('dispatch.answerXml')}</DownloadLink>
+              )}
             </>
           }
         />

@@ -8,7 +8,8 @@ import { decideUnit, registerUnit, withdrawUnit } from '@/lib/market/reserves/ch
 import { setRequirement } from '@/lib/market/reserves/dimensioning';
 import { submitEnergyBids } from '@/lib/market/reserves/submit-bids';
 
-const withList = <Input>(form: FormData, name: string) => ({ ...Object.fromEntries(form), [name]: form.getAll(name) }) as Input;
+const withList = <Input>(form: FormData, name: string) =>
+  ({ ...Object.fromEntries(form), [name]: form.getAll(name) }) as Input;
 
 export async function registerUnitAction(_: FormState, form: FormData) {
   return submit(registerUnit, withList<Parameters<typeof registerUnit>[1]>(form, 'products'));

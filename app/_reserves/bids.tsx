@@ -7,7 +7,13 @@ import { ButtonLink, DownloadLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
 import { Form } from '@/components/ui/form';
 import { Empty, Notice } from '@/components/ui/status';
-import { MAX_ENERGY_BIDS, MAX_ENERGY_EUR_MWH, MAX_RESERVE_MW, pointAt, type EnergyBid } from '@/lib/engine/reserves/bids';
+import {
+  MAX_ENERGY_BIDS,
+  MAX_ENERGY_EUR_MWH,
+  MAX_RESERVE_MW,
+  pointAt,
+  type EnergyBid,
+} from '@/lib/engine/reserves/bids';
 import { periodStarts } from '@/lib/engine/time/market-time';
 import { LIMITS } from '@/lib/formats/limits';
 import { bidMinutes } from '@/lib/formats/reserves/write-energy-bids';
@@ -50,7 +56,11 @@ export async function OwnBidsView({ address }: { address: Address }) {
   const { day, sheet, opensAt, limits } = view;
   const bids = sheet?.bids ?? [];
   const minutes = address.query.minutes === '15' ? 15 : bidMinutes(bids);
-  const open = view.takesBids && limits.length > 0 && periodStarts(day, 15).at(-1)! >= opensAt && (await userMay('reserves.provide'));
+  const open =
+    view.takesBids &&
+    limits.length > 0 &&
+    periodStarts(day, 15).at(-1)! >= opensAt &&
+    (await userMay('reserves.provide'));
   const slots = [...bids];
   for (const { product, direction } of open ? limits.slice(0, MAX_ENERGY_BIDS - bids.length) : []) {
     const nameOf = (number: number) => `${product === 'rr' ? 'R' : ''}${direction === 'up' ? '↑' : '↓'}${number}`;
@@ -59,26 +69,46 @@ export async function OwnBidsView({ address }: { address: Address }) {
     slots.push({ name: nameOf(number), product, direction, points: [] });
   }
   const { values, ...grid } = gridOf(slots, day, minutes, opensAt, language);
-  const hidden = { day, minutes: String(minutes), basedOn: String(sheet?.version ?? 0), slots: JSON.stringify(slots.map((slot) => ({ ...slot, points: undefined }))) };
-  const room = limits.map(({ product, direction, mw }) => `${t(`reserves.product.${product}`)} ${t(`reserves.direction.${direction}`)} ${format.number(mw)} MW`);
+  const hidden = {
+    day,
+    minutes: String(minutes),
+    basedOn: String(sheet?.version ?? 0),
+    slots: JSON.stringify(slots.map((slot) => ({ ...slot, points: undefined }))),
+  };
+  const room = limits.map(
+    ({ product, direction, mw }) =>
+      `${t(`reserves.product.${product}`)} ${t(`reserves.direction.${direction}`)} ${format.number(mw)} MW`,
+  );
   return (
     <>
       <Card
         title={t('reserves.bids.ofDay', { day: format.day(day) })}
-        lead={sheet ? t('reserves.bids.version', { version: String(sheet.version), time: format.instant(sheet.createdAt) }) : t('reserves.bids.none')}
+        lead={
+          sheet
+            ? t('reserves.bids.version', { version: String(sheet.version), time: format.instant(sheet.createdAt) })
+            : t('reserves.bids.none')
+        }
         actions={<DayChooser address={address} day={day} />}
       >
         {!view.takesBids && <Notice>{t('reserves.refusal.interim')}</Notice>}
         {view.takesBids && limits.length === 0 && <Notice>{t('reserves.bids.needsContract')}</Notice>}
         {open ? (
           <Form action={submitEnergyBidsAction} submit={t('reserves.bids.send')} hidden={hidden}>
-            <p className="text-muted">{t('reserves.bids.lead', { minutes: String(view.leadMinutes), room: room.join(', ') })}</p>
+            <p className="text-muted">
+              {t('reserves.bids.lead', { minutes: String(view.leadMinutes), room: room.join(', ') })}
+            </p>
             <GridField
               key={`${day} ${minutes} ${sheet?.version}`}
               name="cells"
               defaultValues={values}
               {...grid}
-              tools={minutes === 60 && <ButtonLink small href={hrefOf(address, { minutes: '15' })}>{t('reserves.bids.quarters')}</ButtonLink>}
+              tools={
+                minutes === 60 && (
+                  <ButtonLink small href={hrefOf(address, { minutes: '15' })}>
+                    {t('reserves.bids.quarters')}
+                  </ButtonLink>
+                )
+              }
             />
           </Form>
         ) : (
@@ -99,13 +129,22 @@ export async function AllBidsView({ address }: { address: Address }) {
   const { t, format } = language;
   const filled = sheets.filter(({ bids }) => bids.length > 0);
   return (
-    <Card title={t('reserves.bids.ofDay', { day: format.day(day) })} actions={<DayChooser address={address} day={day} />}>
+    <Card
+      title={t('reserves.bids.ofDay', { day: format.day(day) })}
+      actions={<DayChooser address={address} day={day} />}
+    >
       {filled.length === 0 && <Empty>{t('reserves.bids.nobody')}</Empty>}
       {filled.map(({ id, party, bids, version, createdAt }) => (
         <section key={id} className="space-y-2">
           <h3 className="font-semibold">{party.name}</h3>
-          <p className="text-muted">{t('reserves.bids.version', { version: String(version), time: format.instant(createdAt) })}</p>
-          <PeriodGrid {...gridOf(bids, day, bidMinutes(bids), 0, language)} caption={party.name} tools={downloads(day, party.code)} />
+          <p className="text-muted">
+            {t('reserves.bids.version', { version: String(version), time: format.instant(createdAt) })}
+          </p>
+          <PeriodGrid
+            {...gridOf(bids, day, bidMinutes(bids), 0, language)}
+            caption={party.name}
+            tools={downloads(day, party.code)}
+          />
         </section>
       ))}
     </Card>

@@ -12,7 +12,8 @@ import { load, userMay } from '../_lib/caller';
 import { addContractAction, endContractAction } from './actions';
 import { TermFields } from './term-fields';
 
-const optionsOf = (named: { code: string; name: string }[]) => named.map(({ code, name }) => ({ value: code, label: name }));
+const optionsOf = (named: { code: string; name: string }[]) =>
+  named.map(({ code, name }) => ({ value: code, label: name }));
 
 async function NewContract() {
   const [{ t }, desk, units] = await Promise.all([getLanguage(), load(getReserveDesk, {}), load(listReserveUnits, {})]);
@@ -23,12 +24,30 @@ async function NewContract() {
         <TextField name="reference" label={t('reserves.contracts.reference')} maxLength={60} autoComplete="off" />
         <FieldRow>
           {(['requester', 'connecting'] as const).map((name) => (
-            <SelectField key={name} name={name} label={t(`dispatch.side.${name}`)} hint={t(`reserves.contracts.${name}Hint`)} blank={false} options={optionsOf(desk.operators)} />
+            <SelectField
+              key={name}
+              name={name}
+              label={t(`dispatch.side.${name}`)}
+              hint={t(`reserves.contracts.${name}Hint`)}
+              blank={false}
+              options={optionsOf(desk.operators)}
+            />
           ))}
         </FieldRow>
-        <SelectField name="party" label={t('reserves.provider')} blank={t('reserves.contracts.noParty')} options={optionsOf(desk.providers)} />
+        <SelectField
+          name="party"
+          label={t('reserves.provider')}
+          blank={t('reserves.contracts.noParty')}
+          options={optionsOf(desk.providers)}
+        />
         <TermFields units={approved.map(({ id, name, party }) => ({ value: id, label: `${name} (${party.code})` }))} />
-        <TextField optional name="maxOrderMinutes" label={t('reserves.contracts.maxOrder')} inputMode="numeric" autoComplete="off" />
+        <TextField
+          optional
+          name="maxOrderMinutes"
+          label={t('reserves.contracts.maxOrder')}
+          inputMode="numeric"
+          autoComplete="off"
+        />
         <CheckField name="main" label={t('reserves.contracts.main')} />
         <CheckField name="apart" label={t('reserves.contracts.apart')} hint={t('reserves.contracts.apartHint')} />
         <p className="text-muted">{t('reserves.contracts.final')}</p>
@@ -46,18 +65,49 @@ export async function ContractsView({ address }: { address: Address }) {
       main && t('reserves.contracts.main'),
       product === 'afrr' && t(netted ? 'reserves.contracts.netted' : 'reserves.contracts.apart'),
       maxOrderMinutes && t('reserves.contracts.longest', { minutes: String(maxOrderMinutes) }),
-    ].filter(Boolean).join(' · ');
+    ]
+      .filter(Boolean)
+      .join(' · ');
   return (
-    <Card flush title={t('reserves.contracts.title')} lead={t('reserves.contracts.lead')} actions={manages && <NewContract />}>
+    <Card
+      flush
+      title={t('reserves.contracts.title')}
+      lead={t('reserves.contracts.lead')}
+      actions={manages && <NewContract />}
+    >
       <Table
         caption={t('reserves.contracts.title')}
         rows={contracts.items}
         empty={t('reserves.contracts.empty')}
         columns={[
-          { heading: t('reserves.contracts.contract'), cell: (row) => (<><span className="font-medium">{row.reference}</span><Aside>{notesOf(row)}</Aside></>) },
+          {
+            heading: t('reserves.contracts.contract'),
+            cell: (row) => (
+              <>
+                <span className="font-medium">{row.reference}</span>
+                <Aside>{notesOf(row)}</Aside>
+              </>
+            ),
+          },
           { heading: t('reserves.productLabel'), cell: ({ product }) => t(`reserves.product.${product}`) },
-          { heading: t('reserves.provider'), cell: ({ provider, units }) => (<>{provider.name}<Aside>{units.join('; ')}</Aside></>) },
-          { heading: t('reserves.contracts.for'), cell: ({ requester, model }) => (<>{requester.name}<Aside>{t(`reserves.model.${model}`)}</Aside></>) },
+          {
+            heading: t('reserves.provider'),
+            cell: ({ provider, units }) => (
+              <>
+                {provider.name}
+                <Aside>{units.join('; ')}</Aside>
+              </>
+            ),
+          },
+          {
+            heading: t('reserves.contracts.for'),
+            cell: ({ requester, model }) => (
+              <>
+                {requester.name}
+                <Aside>{t(`reserves.model.${model}`)}</Aside>
+              </>
+            ),
+          },
           { heading: t('common.period'), cell: ({ validFrom, validTo }) => format.days(validFrom, validTo) },
           ...bandColumns(language),
           manages && {
@@ -66,7 +116,12 @@ export async function ContractsView({ address }: { address: Address }) {
               validTo > contracts.today && (
                 <Dialog small look="quiet" trigger={t('reserves.contracts.end')} title={reference}>
                   <Form look="danger" action={endContractAction} submit={t('reserves.contracts.end')} hidden={{ id }}>
-                    <TextField name="validTo" type="date" label={t('reserves.contracts.lastDay')} hint={t('reserves.contracts.endHint')} />
+                    <TextField
+                      name="validTo"
+                      type="date"
+                      label={t('reserves.contracts.lastDay')}
+                      hint={t('reserves.contracts.endHint')}
+                    />
                     <TextField name="reason" label={t('dispatch.reason')} maxLength={500} autoComplete="off" />
                   </Form>
                 </Dialog>

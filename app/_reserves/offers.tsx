@@ -18,7 +18,9 @@ type Offer = Offers['items'][number];
 
 async function NewOffer({ limits }: Pick<Offers, 'limits'>) {
   const [{ t, format }, units] = await Promise.all([getLanguage(), load(listReserveUnits, {})]);
-  const options = units.filter(({ status }) => status === 'approved').map(({ id, name }) => ({ value: id, label: name }));
+  const options = units
+    .filter(({ status }) => status === 'approved')
+    .map(({ id, name }) => ({ value: id, label: name }));
   const hint = t('reserves.offers.earliest', { day: format.day(limits.earliest) });
   return (
     <Dialog look="primary" trigger={t('reserves.offers.add')} title={t('reserves.offers.add')}>
@@ -36,7 +38,12 @@ async function Decide({ offer, today }: { offer: Offer; today: string }) {
   const { id, party, product, answerBy } = offer;
   const title = `${party.name}: ${t(`reserves.product.${product}`)}, ${format.days(offer.validFrom, offer.validTo)}`;
   const delay = today > answerBy && (
-    <TextField name="delayReason" label={t('reserves.offers.delay')} hint={t('reserves.offers.overdue', { day: format.day(answerBy) })} maxLength={500} />
+    <TextField
+      name="delayReason"
+      label={t('reserves.offers.delay')}
+      hint={t('reserves.offers.overdue', { day: format.day(answerBy) })}
+      maxLength={500}
+    />
   );
   return (
     <div className="flex flex-col items-end gap-1">
@@ -44,13 +51,25 @@ async function Decide({ offer, today }: { offer: Offer; today: string }) {
         <Form action={decideOfferAction} submit={t('reserves.approve')} hidden={{ id, decision: 'approved' }}>
           <p>{t('reserves.offers.becomes')}</p>
           <TextField name="reference" label={t('reserves.contracts.reference')} maxLength={60} autoComplete="off" />
-          {product === 'afrr' && <CheckField name="apart" label={t('reserves.contracts.apart')} hint={t('reserves.contracts.apartHint')} />}
+          {product === 'afrr' && (
+            <CheckField name="apart" label={t('reserves.contracts.apart')} hint={t('reserves.contracts.apartHint')} />
+          )}
           {delay}
         </Form>
       </Dialog>
       <Dialog small look="danger" trigger={t('reserves.refuse')} title={title}>
-        <Form look="danger" action={decideOfferAction} submit={t('reserves.refuse')} hidden={{ id, decision: 'refused' }}>
-          <TextAreaField name="reasons" label={t('reserves.reasons')} hint={t('reserves.offers.allReasons')} maxLength={2000} />
+        <Form
+          look="danger"
+          action={decideOfferAction}
+          submit={t('reserves.refuse')}
+          hidden={{ id, decision: 'refused' }}
+        >
+          <TextAreaField
+            name="reasons"
+            label={t('reserves.reasons')}
+            hint={t('reserves.offers.allReasons')}
+            maxLength={2000}
+          />
           {delay}
         </Form>
       </Dialog>
@@ -65,8 +84,14 @@ export async function OffersView({ staff, address }: { staff: boolean; address: 
   const { today, limits } = offers;
   const standing = ({ status, answerBy, reasons, delayReason, reference, decidedAt }: Offer) => (
     <>
-      {status === 'pending' && today > answerBy ? <Badge tone="bad">{t('reserves.offers.late')}</Badge> : <DecisionBadge status={status} />}
-      <Aside>{decidedAt ? format.instant(decidedAt) : t('reserves.offers.answerBy', { day: format.day(answerBy) })}</Aside>
+      {status === 'pending' && today > answerBy ? (
+        <Badge tone="bad">{t('reserves.offers.late')}</Badge>
+      ) : (
+        <DecisionBadge status={status} />
+      )}
+      <Aside>
+        {decidedAt ? format.instant(decidedAt) : t('reserves.offers.answerBy', { day: format.day(answerBy) })}
+      </Aside>
       <Aside>{reference}</Aside>
       <Aside>{reasons}</Aside>
       {delayReason && <Aside>{`${t('reserves.offers.delay')}: ${delayReason}`}</Aside>}
@@ -97,7 +122,13 @@ export async function OffersView({ staff, address }: { staff: boolean; address: 
         columns={[
           {
             heading: t(staff ? 'reserves.provider' : 'reserves.units.title'),
-            cell: ({ party, units, note }) => (<>{staff ? party.name : units.join('; ')}{staff && <Aside>{units.join('; ')}</Aside>}<Aside>{note}</Aside></>),
+            cell: ({ party, units, note }) => (
+              <>
+                {staff ? party.name : units.join('; ')}
+                {staff && <Aside>{units.join('; ')}</Aside>}
+                <Aside>{note}</Aside>
+              </>
+            ),
           },
           { heading: t('reserves.productLabel'), cell: ({ product }) => t(`reserves.product.${product}`) },
           { heading: t('common.period'), cell: ({ validFrom, validTo }) => format.days(validFrom, validTo) },

@@ -21,7 +21,9 @@ export const reservesPage = (area: 'portal' | 'operator') =>
     const staff = area === 'operator';
     const views = VIEWS.filter((each) => staff || each !== 'lines');
     const view = views.find((each) => each === address.query.view) ?? 'contracts';
-    const header = <PageHeader title={t('reserves.nav.providers')} lead={t(staff ? 'reserves.lead' : 'reserves.ownLead')} />;
+    const header = (
+      <PageHeader title={t('reserves.nav.providers')} lead={t(staff ? 'reserves.lead' : 'reserves.ownLead')} />
+    );
     if (!staff && !(await load(isProvider, {}))) {
       return (
         <>
@@ -37,7 +39,11 @@ export const reservesPage = (area: 'portal' | 'operator') =>
         {header}
         <Tabs
           label={t('reserves.nav.providers')}
-          items={views.map((each) => ({ href: hrefOf({ ...address, query: { view: each } }), label: t(`reserves.${each}.title`), current: each === view }))}
+          items={views.map((each) => ({
+            href: hrefOf({ ...address, query: { view: each } }),
+            label: t(`reserves.${each}.title`),
+            current: each === view,
+          }))}
         />
         {view === 'contracts' && <ContractsView address={address} />}
         {view === 'offers' && <OffersView staff={staff} address={address} />}

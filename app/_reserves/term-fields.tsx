@@ -23,10 +23,25 @@ export async function TermFields({ units, earliest }: { units: Option[]; earlies
   );
   return (
     <>
-      <SelectField name="product" label={t('reserves.productLabel')} options={PRODUCTS.map((value) => ({ value, label: t(`reserves.productName.${value}`) }))} />
-      <CheckGroup name="unitIds" label={t('reserves.units.title')} hint={t('reserves.terms.unitsHint')} options={units} />
+      <SelectField
+        name="product"
+        label={t('reserves.productLabel')}
+        options={PRODUCTS.map((value) => ({ value, label: t(`reserves.productName.${value}`) }))}
+      />
+      <CheckGroup
+        name="unitIds"
+        label={t('reserves.units.title')}
+        hint={t('reserves.terms.unitsHint')}
+        options={units}
+      />
       <FieldRow>
-        <TextField name="validFrom" type="date" label={t('common.validFrom')} defaultValue={earliest?.day} hint={earliest?.hint} />
+        <TextField
+          name="validFrom"
+          type="date"
+          label={t('common.validFrom')}
+          defaultValue={earliest?.day}
+          hint={earliest?.hint}
+        />
         <TextField name="validTo" type="date" label={t('common.validTo')} />
       </FieldRow>
       {pair(0, 'mw')}

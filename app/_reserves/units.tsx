@@ -23,7 +23,11 @@ async function NewUnit() {
           <TextField name="name" label={t('reserves.name')} maxLength={100} autoComplete="off" />
           <TextField optional name="eic" label="EIC" maxLength={16} autoComplete="off" />
         </FieldRow>
-        <CheckGroup name="products" label={t('reserves.units.products')} options={PRODUCTS.map((value) => ({ value, label: t(`reserves.product.${value}`) }))} />
+        <CheckGroup
+          name="products"
+          label={t('reserves.units.products')}
+          options={PRODUCTS.map((value) => ({ value, label: t(`reserves.product.${value}`) }))}
+        />
         <FieldRow>
           {number('minMw')}
           {number('maxMw')}
@@ -44,9 +48,20 @@ export async function UnitsView({ staff }: { staff: boolean }) {
     <div className="flex justify-end gap-2">
       {manages && status === 'pending' && (
         <>
-          <Form small look="secondary" action={decideUnitAction} submit={t('reserves.approve')} hidden={{ id, decision: 'approved' }} />
+          <Form
+            small
+            look="secondary"
+            action={decideUnitAction}
+            submit={t('reserves.approve')}
+            hidden={{ id, decision: 'approved' }}
+          />
           <Dialog small look="danger" trigger={t('reserves.refuse')} title={name}>
-            <Form look="danger" action={decideUnitAction} submit={t('reserves.refuse')} hidden={{ id, decision: 'refused' }}>
+            <Form
+              look="danger"
+              action={decideUnitAction}
+              submit={t('reserves.refuse')}
+              hidden={{ id, decision: 'refused' }}
+            >
               <TextAreaField name="reasons" label={t('reserves.reasons')} maxLength={2000} />
             </Form>
           </Dialog>
@@ -69,11 +84,38 @@ export async function UnitsView({ staff }: { staff: boolean }) {
         empty={t('reserves.units.empty')}
         columns={[
           staff && { heading: t('reserves.provider'), cell: ({ party }) => party.name },
-          { heading: t('reserves.units.unit'), cell: ({ name, eic }) => (<>{name}<Aside>{eic}</Aside></>) },
-          { heading: t('reserves.units.products'), cell: ({ products }) => products.map((each) => t(`reserves.product.${each}`)).join(', ') },
-          { heading: t('reserves.units.limits'), numeric: true, cell: ({ minMw, maxMw }) => `${format.number(minMw)} – ${format.number(maxMw)}` },
-          { heading: t('reserves.units.ramps'), numeric: true, cell: ({ rampMwMin: { up, down } }) => `${format.number(up)} / ${format.number(down)}` },
-          { heading: t('common.status'), cell: ({ status, reasons }) => (<><DecisionBadge status={status} /><Aside>{reasons}</Aside></>) },
+          {
+            heading: t('reserves.units.unit'),
+            cell: ({ name, eic }) => (
+              <>
+                {name}
+                <Aside>{eic}</Aside>
+              </>
+            ),
+          },
+          {
+            heading: t('reserves.units.products'),
+            cell: ({ products }) => products.map((each) => t(`reserves.product.${each}`)).join(', '),
+          },
+          {
+            heading: t('reserves.units.limits'),
+            numeric: true,
+            cell: ({ minMw, maxMw }) => `${format.number(minMw)} – ${format.number(maxMw)}`,
+          },
+          {
+            heading: t('reserves.units.ramps'),
+            numeric: true,
+            cell: ({ rampMwMin: { up, down } }) => `${format.number(up)} / ${format.number(down)}`,
+          },
+          {
+            heading: t('common.status'),
+            cell: ({ status, reasons }) => (
+              <>
+                <DecisionBadge status={status} />
+                <Aside>{reasons}</Aside>
+              </>
+            ),
+          },
           (manages || provides) && { heading: t('reserves.actions'), actions: true, cell: actions },
         ]}
       />

@@ -24,7 +24,12 @@ export async function OrderTimeline({ detail: { order, deadlines, now } }: { det
     return deadline && <Badge>{`T−${(start - deadline) / MINUTE_MS} · ${timeAt(deadline)}`}</Badge>;
   };
   const all = [
-    ...(timed ? ([['capacity', 'connecting'], ['request', 'requester']] as const) : []),
+    ...(timed
+      ? ([
+          ['capacity', 'connecting'],
+          ['request', 'requester'],
+        ] as const)
+      : []),
     ...(order.recording === null ? ([['answer', deliveringSide(contract.model)]] as const) : []),
     ...(order.mw > 0 ? ([['execution', deliveringSide(contract.model)]] as const) : []),
   ];
@@ -41,7 +46,13 @@ export async function OrderTimeline({ detail: { order, deadlines, now } }: { det
               {mark(step.kind)}
             </p>
             <p className="text-xs text-muted">
-              {[step.side ? nameOfSide(contract, step.side) : t('common.system'), step.byName, `${format.instant(step.at)}${secondText(step.at).slice(5)}`].filter(Boolean).join(' · ')}
+              {[
+                step.side ? nameOfSide(contract, step.side) : t('common.system'),
+                step.byName,
+                `${format.instant(step.at)}${secondText(step.at).slice(5)}`,
+              ]
+                .filter(Boolean)
+                .join(' · ')}
             </p>
             {step.units?.map(({ unitId, name, mw, rampMwMin }) => (
               <p key={unitId}>{`${name}: ${format.number(mw)} MW, ${format.number(rampMwMin)} MW/min`}</p>
@@ -50,7 +61,10 @@ export async function OrderTimeline({ detail: { order, deadlines, now } }: { det
             <p className="mt-1 flex flex-wrap gap-1">
               {step.receipts.map(({ side, at }) => (
                 <Badge key={side} tone={at ? 'good' : 'warn'}>
-                  {t(at ? 'dispatch.received' : 'dispatch.notReceived', { name: side === 'provider' ? contract.provider.code : nameOfSide(contract, side), time: at ? secondText(at) : '' })}
+                  {t(at ? 'dispatch.received' : 'dispatch.notReceived', {
+                    name: side === 'provider' ? contract.provider.code : nameOfSide(contract, side),
+                    time: at ? secondText(at) : '',
+                  })}
                 </Badge>
               ))}
             </p>

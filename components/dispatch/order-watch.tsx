@@ -16,7 +16,10 @@ export function OrderWatch({ pulse, offline }: { pulse: string; offline: string 
     if (refreshing) return;
     let stopped = false;
     async function ask() {
-      const heard: unknown = await fetch('/files/orders/pulse', { cache: 'no-store', signal: AbortSignal.timeout(TIMEOUT_MS) })
+      const heard: unknown = await fetch('/files/orders/pulse', {
+        cache: 'no-store',
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+      })
         .then((response) => (response.ok ? response.json() : null))
         .catch(() => null);
       if (stopped) return;

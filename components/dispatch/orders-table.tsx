@@ -15,8 +15,13 @@ const TONES: Record<OrderStatus, Tone> = {
 
 export async function OrderBadge({ order }: { order: OrderItem }) {
   const { t } = await getLanguage();
-  if (order.late) return <Badge tone="bad">{t(order.status === 'answered' ? 'dispatch.unreceived' : 'dispatch.unanswered')}</Badge>;
-  return <Badge tone={TONES[order.status]}>{t(order.executedAt ? 'dispatch.executed' : `dispatch.status.${order.status}`)}</Badge>;
+  if (order.late)
+    return <Badge tone="bad">{t(order.status === 'answered' ? 'dispatch.unreceived' : 'dispatch.unanswered')}</Badge>;
+  return (
+    <Badge tone={TONES[order.status]}>
+      {t(order.executedAt ? 'dispatch.executed' : `dispatch.status.${order.status}`)}
+    </Badge>
+  );
 }
 
 /** `197 MW up`, or that the order is a stop. */
@@ -44,18 +49,47 @@ export async function OrdersTable({ caption, orders, base, empty, address }: Pro
           cell: ({ id, protocol, followsId, servesId, contract }) => (
             <>
               <Link href={`${base}/${id}`}>{protocol}</Link>
-              <Aside>{[t(`reserves.product.${contract.product}`), followsId && t('dispatch.isChange'), servesId && t('dispatch.isPassedOn')].filter(Boolean).join(' · ')}</Aside>
+              <Aside>
+                {[
+                  t(`reserves.product.${contract.product}`),
+                  followsId && t('dispatch.isChange'),
+                  servesId && t('dispatch.isPassedOn'),
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </Aside>
             </>
           ),
         },
-        { heading: t('reserves.provider'), cell: ({ contract }) => (<>{contract.provider.name}<Aside>{`${contract.requester.name} · ${t(`reserves.model.${contract.model}`)}`}</Aside></>) },
+        {
+          heading: t('reserves.provider'),
+          cell: ({ contract }) => (
+            <>
+              {contract.provider.name}
+              <Aside>{`${contract.requester.name} · ${t(`reserves.model.${contract.model}`)}`}</Aside>
+            </>
+          ),
+        },
         {
           ...{ heading: t('dispatch.interval'), sort: 'start' },
-          cell: (order) => (<>{intervalText(order, language)}{order.stoppedAt && <Aside>{t('dispatch.stoppedAt', { time: format.instant(order.stoppedAt) })}</Aside>}</>),
+          cell: (order) => (
+            <>
+              {intervalText(order, language)}
+              {order.stoppedAt && <Aside>{t('dispatch.stoppedAt', { time: format.instant(order.stoppedAt) })}</Aside>}
+            </>
+          ),
         },
         { heading: t('dispatch.quantity'), numeric: true, cell: (order) => powerText(order, language) },
-        { heading: t('dispatch.acceptedMw'), numeric: true, cell: ({ acceptedMw }) => (acceptedMw === null ? '–' : format.number(acceptedMw)) },
-        { heading: 'MWh', numeric: true, cell: ({ status, mwh }) => (status === 'confirmed' ? format.number(mwh, 3) : '–') },
+        {
+          heading: t('dispatch.acceptedMw'),
+          numeric: true,
+          cell: ({ acceptedMw }) => (acceptedMw === null ? '–' : format.number(acceptedMw)),
+        },
+        {
+          heading: 'MWh',
+          numeric: true,
+          cell: ({ status, mwh }) => (status === 'confirmed' ? format.number(mwh, 3) : '–'),
+        },
         { heading: t('common.status'), cell: (order) => <OrderBadge order={order} /> },
       ]}
     />

@@ -31,7 +31,12 @@ export function bandColumns(language: Language): Column<Pick<Contract, 'up' | 'd
   ];
 }
 
-const TONES: Record<ReserveDecision, Tone> = { pending: 'info', approved: 'good', refused: 'bad', withdrawn: 'neutral' };
+const TONES: Record<ReserveDecision, Tone> = {
+  pending: 'info',
+  approved: 'good',
+  refused: 'bad',
+  withdrawn: 'neutral',
+};
 
 export async function DecisionBadge({ status }: { status: ReserveDecision }) {
   const { t } = await getLanguage();
@@ -45,7 +50,14 @@ export async function DayChooser({ address, day }: { address: Address; day: Day 
       <ButtonLink href={hrefOf(address, { day: addDays(day, -1) })}>{t('common.previous')}</ButtonLink>
       <QueryForm key={day} action={address.path} prefetch={false} className="flex gap-2">
         <input type="hidden" name="view" value={address.query.view} />
-        <input required type="date" name="day" defaultValue={day} aria-label={t('common.day')} className="control w-auto" />
+        <input
+          required
+          type="date"
+          name="day"
+          defaultValue={day}
+          aria-label={t('common.day')}
+          className="control w-auto"
+        />
         <Button type="submit">{t('common.open')}</Button>
       </QueryForm>
       <ButtonLink href={hrefOf(address, { day: addDays(day, 1) })}>{t('common.next')}</ButtonLink>

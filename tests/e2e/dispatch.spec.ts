@@ -43,7 +43,9 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
   async function moveClock(day, time) {
     await open(staff, '/operator/clock');
     await fill(staff.locator('main'), { day, time });
-    await expect(staff.getByRole('heading', { name: new RegExp(` ${Number(day.slice(8))} .*, ${time}`) })).toBeVisible();
+    await expect(
+      staff.getByRole('heading', { name: new RegExp(` ${Number(day.slice(8))} .*, ${time}`) }),
+    ).toBeVisible();
   }
 
   async function newPage(browser) {
@@ -71,11 +73,25 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
     demo = await startDemo({ empty: true });
     [staff, dispatcher] = [await newPage(browser), await newPage(browser)];
     await signIn(staff, demo.url, demo.accounts[0]);
-    await signIn(dispatcher, demo.url, demo.accounts.find(({ staffRole }) => staffRole === 'dispatcher'));
+    await signIn(
+      dispatcher,
+      demo.url,
+      demo.accounts.find(({ staffRole }) => staffRole === 'dispatcher'),
+    );
     await moveClock(`${YEAR}-09-20`, '09:00');
-    await uploadAndSave(staff, demo.url, 'parties', `code,name,kind,provider,valid_from\nBSP,Made-up Hydro,generator,yes,${YEAR}-09-01`);
+    await uploadAndSave(
+      staff,
+      demo.url,
+      'parties',
+      `code,name,kind,provider,valid_from\nBSP,Made-up Hydro,generator,yes,${YEAR}-09-01`,
+    );
     await open(staff, '/operator/borders');
-    await save(staff, 'Enter the home operator', { code: 'AL', name: 'OST', eic: '10XAL-KESH-----J', areaEic: '10YAL-KESH-----5' });
+    await save(staff, 'Enter the home operator', {
+      code: 'AL',
+      name: 'OST',
+      eic: '10XAL-KESH-----J',
+      areaEic: '10YAL-KESH-----5',
+    });
     const kosovo = { code: 'XK', name: 'KOSTT', eic: '10XRKS-KOSTT-007', areaEic: '10Y1001C--00100H' };
     await save(staff, 'Add a border', { ...kosovo, validFrom: `${YEAR}-01-01`, tieLines: '2', yearlyPercent: '50' });
     kostt = await admit(browser, 'desk@kosovo.example', 'neighbour', { operatorId: { index: 1 } });
@@ -99,7 +115,16 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
       await expect(row(staff, name)).toContainText('Approved');
     }
 
-    const terms = { product: 'mfrr', ...DAYS, upMw: '73', downMw: '35', capacityUpEur: '1', capacityDownEur: '1', energyUp: '1.2', energyDown: '0.5' };
+    const terms = {
+      product: 'mfrr',
+      ...DAYS,
+      upMw: '73',
+      downMw: '35',
+      capacityUpEur: '1',
+      capacityDownEur: '1',
+      energyUp: '1.2',
+      energyDown: '0.5',
+    };
     await bsp.getByRole('link', { name: 'Offers', exact: true }).click();
     await send(bsp, 'Make an offer', { ...terms, unitIds: ['Unit A'], validFrom: `${YEAR}-10-19` });
     await expect(bsp.getByText('at least 30 calendar days ahead')).toBeVisible();
@@ -115,11 +140,25 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
     await save(staff, 'Add a line', { name: 'AL–XK', eic, neighbour: 'XK', product: 'mfrr' });
     await staff.getByRole('link', { name: 'Contracts' }).click();
     await save(staff, 'Record a contract', { ...terms, reference: 'KOSTT-OST', requester: 'XK' });
-    await save(staff, 'Record a contract', { ...terms, reference: 'KOSTT-BSP', requester: 'XK', party: 'BSP', unitIds: ['Unit B'], upMw: '197', energyUp: '1.35' });
+    await save(staff, 'Record a contract', {
+      ...terms,
+      reference: 'KOSTT-BSP',
+      requester: 'XK',
+      party: 'BSP',
+      unitIds: ['Unit B'],
+      upMw: '197',
+      energyUp: '1.35',
+    });
     await expect(row(staff, 'KOSTT-BSP')).toContainText('1.35 × exchange');
 
     await open(staff, '/operator/dimensioning');
-    await save(staff, `Set the needs for ${YEAR}`, { fcrMw: '8', kFactorMwHz: '75', peakLoadMw: '1500', mfrrUpMw: '73', mfrrDownMw: '35' });
+    await save(staff, `Set the needs for ${YEAR}`, {
+      fcrMw: '8',
+      kFactorMwHz: '75',
+      peakLoadMw: '1500',
+      mfrrUpMw: '73',
+      mfrrDownMw: '35',
+    });
     await expect(row(staff, 'aFRR up').first()).toContainText('44 MW short');
 
     await moveClock(DAY, '15:00');
@@ -139,7 +178,11 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
     const prices = [55, 60, 65].map((eur, hour) => `${DAY}T${16 + hour}:00+01:00,${eur}`);
     await uploadAndSave(staff, demo.url, 'prices', ['start,eur_mwh', ...prices].join('\n'), { source: 'HUPX' });
     await moveClock(DAY, '15:45');
-    await Promise.all([open(bsp, '/portal/orders'), open(dispatcher, '/operator/dispatch'), open(kostt, '/neighbour/dispatch')]);
+    await Promise.all([
+      open(bsp, '/portal/orders'),
+      open(dispatcher, '/operator/dispatch'),
+      open(kostt, '/neighbour/dispatch'),
+    ]);
     await enterNeed(kostt, { mw: '270', from: '16:10', until: '18:30' });
     await expect(row(kostt, 'TSO–BSP').getByRole('textbox')).toHaveValue('197');
     await expect(row(kostt, 'TSO–TSO').getByRole('textbox')).toHaveValue('73');
@@ -156,7 +199,11 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
     await expect(bsp.getByLabel('Unit A, MW')).toHaveCount(0);
     await fill(bsp.getByRole('dialog'), {});
     await press(card(dispatcher, 2), 'Accept');
-    for (const [page, number] of [[dispatcher, 1], [kostt, 1], [kostt, 2]]) {
+    for (const [page, number] of [
+      [dispatcher, 1],
+      [kostt, 1],
+      [kostt, 2],
+    ]) {
       await expect(card(page, number)).toContainText('Accepted:');
       await press(card(page, number), 'Confirm receipt');
     }
@@ -169,7 +216,11 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
     await expect(row(bsp, 'Confirmed')).toHaveCount(2);
 
     await moveClock(DAY, '18:35');
-    for (const [page, number] of [[bsp, 1], [bsp, 3], [dispatcher, 2]]) {
+    for (const [page, number] of [
+      [bsp, 1],
+      [bsp, 3],
+      [dispatcher, 2],
+    ]) {
       await press(card(page, number), 'Confirm execution');
       await expect(card(page, number)).toHaveCount(0);
     }
@@ -178,7 +229,9 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
     expect((await downloadFrom(kostt, 'XML')).bytes.toString()).toContain('<quantity>67.5</quantity>');
     await kostt.getByRole('link', { name: 'All orders' }).click();
     await kostt.getByRole('link', { name: `A/DO/DDO/ZO/1/${YEAR}` }).click();
-    await expect(kostt.getByRole('listitem').filter({ hasText: 'Accepted: 197 MW' })).toContainText(/T−8 · 16:02.*KOSTT received it.*OST received it/);
+    await expect(kostt.getByRole('listitem').filter({ hasText: 'Accepted: 197 MW' })).toContainText(
+      /T−8 · 16:02.*KOSTT received it.*OST received it/,
+    );
     await expectAccessible(kostt);
     expect((await downloadFrom(kostt, 'PDF')).bytes.subarray(0, 4).toString()).toBe('%PDF');
 

@@ -24,7 +24,8 @@ it('meets as much of a need as the reserves and the border allow, and no more', 
   fc.assert(
     fc.property(needs, candidates, (need, all) => {
       const shares = splitNeed(need, all);
-      const total = (local) => sum(all.filter(({ model }) => (model === 'local') === local).map(({ availableMw }) => availableMw));
+      const total = (local) =>
+        sum(all.filter(({ model }) => (model === 'local') === local).map(({ availableMw }) => availableMw));
       expect(sum(shares)).toBe(Math.min(need.mw, total(true) + Math.min(total(false), need.crossBorderMw)));
       shares.forEach((mw, index) => expect(Number.isInteger(mw) && mw >= 0 && mw <= all[index].availableMw).toBe(true));
     }),
@@ -51,15 +52,33 @@ it('keeps each proportional share within a MW of the exact one, and gives a tie 
     fc.property(fc.nat(600), candidates, (mw, all) => {
       const total = sum(all.map(({ availableMw }) => availableMw));
       fc.pre(total > mw);
-      inProportion(mw, all).forEach((share, index) => expect(Math.abs(share * total - mw * all[index].availableMw)).toBeLessThan(total));
+      inProportion(mw, all).forEach((share, index) =>
+        expect(Math.abs(share * total - mw * all[index].availableMw)).toBeLessThan(total),
+      );
     }),
     seeded,
   );
-  expect(inProportion(5, [false, true].map((main) => ({ main, availableMw: 10 })))).toEqual([2, 3]);
+  expect(
+    inProportion(
+      5,
+      [false, true].map((main) => ({ main, availableMw: 10 })),
+    ),
+  ).toEqual([2, 3]);
 });
 
 it('follows a deviation either way and through a change, and ends it at a good reading', () => {
-  const agreed = [{ start: 0, end: 30, mw: 100 }, { start: 30, end: 90, mw: 50 }];
-  const readings = [{ at: 10, mw: '80' }, { at: 50, mw: '55' }, { at: 60, mw: '50' }, { at: 60, mw: '44.9' }];
-  expect(deviationsOf(agreed, readings, 70, new Decimal(10))).toEqual([{ start: 10, end: 50 }, { start: 60, end: 70 }]);
+  const agreed = [
+    { start: 0, end: 30, mw: 100 },
+    { start: 30, end: 90, mw: 50 },
+  ];
+  const readings = [
+    { at: 10, mw: '80' },
+    { at: 50, mw: '55' },
+    { at: 60, mw: '50' },
+    { at: 60, mw: '44.9' },
+  ];
+  expect(deviationsOf(agreed, readings, 70, new Decimal(10))).toEqual([
+    { start: 10, end: 50 },
+    { start: 60, end: 70 },
+  ]);
 });

@@ -16,7 +16,14 @@ let desk;
 beforeAll(async () => void (desk = await setUpReserves(market, '2026-10-01', '2026-10-31')));
 
 const place = async (caller, contractId, mw) => {
-  const need = { product: 'mfrr', direction: 'up', day, from: '16:10', until: '18:30', note: 'A <unit> & more' } as const;
+  const need = {
+    product: 'mfrr',
+    direction: 'up',
+    day,
+    from: '16:10',
+    until: '18:30',
+    note: 'A <unit> & more',
+  } as const;
   return { id: (await placeOrders(caller, { ...need, lines: [{ contractId, mw }] })).orders[0].id };
 };
 const valid = async (order, document) => expectValid((await getOrderDocument(desk.ost, { ...order, document })).bytes);
@@ -25,12 +32,17 @@ it('writes valid ReserveBid documents, with and without bids and an EIC', async 
   const mw = Array.from({ length: 100 }, (_, quarter) => (quarter % 7 ? '20' : ''));
   const bid = { name: '↑1', product: 'mfrr', direction: 'up', mw, eurMwh: mw.map((each) => each && '-12.5') } as const;
   await submitEnergyBids(desk.alfa, { day, minutes: 15, bids: [bid] });
-  for (const caller of [desk.alfa, desk.beta]) expectValid((await downloadEnergyBids(caller, { day, format: 'xml' })).bytes);
+  for (const caller of [desk.alfa, desk.beta])
+    expectValid((await downloadEnergyBids(caller, { day, format: 'xml' })).bytes);
 });
 
 it('writes valid activation documents for an order, a refusal, a stop and a withdrawal', async () => {
   const { ost, beta, contracts } = desk;
-  const [refused, stopped, withdrawn] = [await place(ost, contracts.beta, 5), await place(ost, contracts.beta, 5), await place(ost, contracts.beta, 5)];
+  const [refused, stopped, withdrawn] = [
+    await place(ost, contracts.beta, 5),
+    await place(ost, contracts.beta, 5),
+    await place(ost, contracts.beta, 5),
+  ];
   await answerOrder(beta, { ...refused, refuse: true, cause: 'forcedOutage' });
   await answerOrder(beta, stopped);
   const [stop] = (await changeOrder(ost, { ...stopped, mw: 0, day, from: '17:00', until: '18:30' })).orders;

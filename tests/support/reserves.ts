@@ -26,7 +26,11 @@ export async function addUnit({ admin }, provider, name, more = {}) {
 export async function setUpReserves(market, validFrom, validTo) {
   const { admin } = market;
   const parties = [`ALFA,Alfa Made-up,yes,${eicOf('99XALFA')}`, 'BETA,Beta Made-up,yes,', 'GAMA,Gama Made-up,no,'];
-  await save(admin, 'parties', ['code,name,provider,eic,kind,valid_from', ...parties.map((row) => `${row},generator,2020-01-01`)].join('\n'));
+  await save(
+    admin,
+    'parties',
+    ['code,name,provider,eic,kind,valid_from', ...parties.map((row) => `${row},generator,2020-01-01`)].join('\n'),
+  );
   await setUpBorders(market, { neighbours: ['XK', 'ME'] });
   await agreeNtc(market, { border: 'XK', flow: 'both', first: validFrom, last: validTo, mw: 400 });
   const [alfa, beta] = [await market.as('participant_trader', 'ALFA'), await market.as('participant_trader', 'BETA')];
@@ -36,13 +40,33 @@ export async function setUpReserves(market, validFrom, validTo) {
     abroad: await addUnit(market, alfa, 'Alfa 2', { eic: eicOf('99WALFA2') }),
     beta: await addUnit(market, beta, 'Beta 1'),
   };
-  const line = await addVirtualLine(admin, { name: 'AL–XK mFRR', eic: eicOf('99TMFRR'), neighbour: 'XK', product: 'mfrr' });
+  const line = await addVirtualLine(admin, {
+    name: 'AL–XK mFRR',
+    eic: eicOf('99TMFRR'),
+    neighbour: 'XK',
+    product: 'mfrr',
+  });
   const contract = async (reference, terms) =>
-    (await addContract(admin, { reference, requester: 'AL', connecting: 'AL', validFrom, validTo, ...TERMS, ...terms })).id;
+    (await addContract(admin, { reference, requester: 'AL', connecting: 'AL', validFrom, validTo, ...TERMS, ...terms }))
+      .id;
   const contracts = {
     alfa: await contract('ALFA-1', { party: 'ALFA', unitIds: [units.home], main: true }),
-    beta: await contract('BETA-1', { party: 'BETA', unitIds: [units.beta], upMw: 23, pricing: 'fixed', energyUp: '70', energyDown: '20' }),
-    tsoBsp: await contract('KOSTT-ALFA', { requester: 'XK', party: 'ALFA', unitIds: [units.abroad], upMw: 197, downMw: 90, energyUp: '1.35' }),
+    beta: await contract('BETA-1', {
+      party: 'BETA',
+      unitIds: [units.beta],
+      upMw: 23,
+      pricing: 'fixed',
+      energyUp: '70',
+      energyDown: '20',
+    }),
+    tsoBsp: await contract('KOSTT-ALFA', {
+      requester: 'XK',
+      party: 'ALFA',
+      unitIds: [units.abroad],
+      upMw: 197,
+      downMw: 90,
+      energyUp: '1.35',
+    }),
     tsoTso: await contract('KOSTT-OST', { requester: 'XK', upMw: 73, downMw: 35 }),
   };
   return { alfa, beta, ost, kostt, units, lineId: line.id, contract, contracts };

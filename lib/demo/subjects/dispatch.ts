@@ -30,14 +30,22 @@ const stepAt = ({ start }: Need, minutes: number, run: Step['run']): Step => ({ 
 const intervalOf = ({ start, minutes }: Need) => intervalValues(start, start + minutes * MINUTE_MS);
 
 /** As the portal proposes it, unless `contracts` gives the MW under each. */
-async function order(caller: Caller, need: Need, { servesId, contracts }: { servesId?: string; contracts?: Record<string, number> } = {}) {
+async function order(
+  caller: Caller,
+  need: Need,
+  { servesId, contracts }: { servesId?: string; contracts?: Record<string, number> } = {},
+) {
   const input = { product: 'mfrr' as const, direction: need.direction, servesId, ...intervalOf(need) };
   const split = await proposeSplit(caller, { ...input, mw: need.mw });
   const lines = split.lines.map((line) => ({ ...line, mw: contracts ? (contracts[line.reference] ?? 0) : line.mw }));
   return (await placeOrders(caller, { ...input, lines, note: need.note })).orders;
 }
 
-async function forProviders(stage: Stage, orders: Placed, act: (caller: Caller, input: { id: string }) => Promise<void>) {
+async function forProviders(
+  stage: Stage,
+  orders: Placed,
+  act: (caller: Caller, input: { id: string }) => Promise<void>,
+) {
   for (const { id, provider } of orders) await act(await callerOfParty(stage, provider), { id });
 }
 
@@ -48,7 +56,9 @@ function localSteps(need: Need, acceptedMw?: number): Step[] {
   return [
     stepAt(need, -10, async (stage) => void (orders = await order(await ost(stage), need))),
     stepAt(need, -9, (stage) =>
-      forProviders(stage, orders, (caller, { id }) => answerOrder(caller, { id, ...(acceptedMw !== undefined && id === orders[0]!.id && outage) })),
+      forProviders(stage, orders, (caller, { id }) =>
+        answerOrder(caller, { id, ...(acceptedMw !== undefined && id === orders[0]!.id && outage) }),
+      ),
     ),
     stepAt(need, 4, (stage) => forProviders(stage, acceptedMw === 0 ? orders.slice(1) : orders, confirmExecution)),
   ];
@@ -56,17 +66,31 @@ function localSteps(need: Need, acceptedMw?: number): Step[] {
 
 /** Kosovo loses a unit: its provider in Albania and OST both deliver, and OST passes its part on. */
 function blockSteps(day: Day): Step[] {
-  const need: Need = { start: momentOn(day, '16:10'), minutes: 50, mw: 60, direction: 'up', note: 'Rënia e një njësie (demo)' };
+  const need: Need = {
+    start: momentOn(day, '16:10'),
+    minutes: 50,
+    mw: 60,
+    direction: 'up',
+    note: 'Rënia e një njësie (demo)',
+  };
   const zana = (stage: Stage) => callerOfParty(stage, 'ZANA');
   let [ids, passedOn]: [{ id: string }[], Placed] = [[], []];
-  const each = (who: (stage: Stage) => Promise<Caller>, act: (caller: Caller, input: { id: string }) => Promise<void>) => async (stage: Stage) => {
-    for (const input of ids) await act(await who(stage), input);
-  };
+  const each =
+    (who: (stage: Stage) => Promise<Caller>, act: (caller: Caller, input: { id: string }) => Promise<void>) =>
+    async (stage: Stage) => {
+      for (const input of ids) await act(await who(stage), input);
+    };
   return [
     stepAt(need, -19, async (stage) => {
-      ids = (await order(await kostt(stage), need, { contracts: { 'KOSTT-ZANA': 40, 'AK-mFRR-XK': 20 } })).map(({ id }) => ({ id }));
+      ids = (await order(await kostt(stage), need, { contracts: { 'KOSTT-ZANA': 40, 'AK-mFRR-XK': 20 } })).map(
+        ({ id }) => ({ id }),
+      );
     }),
-    stepAt(need, -17, each(ost, (caller, input) => agreeCapacity(caller, { ...input, mw: input === ids[0] ? 40 : 20 }))),
+    stepAt(
+      need,
+      -17,
+      each(ost, (caller, input) => agreeCapacity(caller, { ...input, mw: input === ids[0] ? 40 : 20 })),
+    ),
     stepAt(need, -15, each(kostt, sendRequest)),
     stepAt(need, -12, async (stage) => {
       const unit = await stage.portal.database.db.reserveUnit.findFirstOrThrow({ where: { name: 'HEC Zana e Vogël' } });
@@ -92,9 +116,16 @@ function blockSteps(day: Day): Step[] {
 function telephoneSteps(day: Day): Step[] {
   async function enter(stage: Stage): Promise<void> {
     const caller = await ost(stage);
-    const { id: contractId } = await stage.portal.database.db.reserveContract.findUniqueOrThrow({ where: { reference: 'ZANA-mFRR' } });
+    const { id: contractId } = await stage.portal.database.db.reserveContract.findUniqueOrThrow({
+      where: { reference: 'ZANA-mFRR' },
+    });
     const given = { day, from: '07:05', until: '08:00', recording: 'QDK-0412 (demo)' };
-    const first = await placeOrders(caller, { ...given, product: 'mfrr', direction: 'up', lines: [{ contractId, mw: 12 }] });
+    const first = await placeOrders(caller, {
+      ...given,
+      product: 'mfrr',
+      direction: 'up',
+      lines: [{ contractId, mw: 12 }],
+    });
     const second = await changeOrder(caller, { ...given, id: first.orders[0]!.id, from: '07:30', mw: 18 });
     await forProviders(stage, [...first.orders, ...second.orders], confirmExecution);
   }
@@ -116,12 +147,20 @@ function usualNeed(day: Day, index: number): Need {
 
 /** Last month every other day, this month now and then, and one order that is running. */
 export function dispatchSteps({ ready, current, now }: Timeline): Step[] {
-  const days = [...ready.days.filter((_, index) => index % 2 === 0), ...current.days.filter((_, index) => index % 5 === 1)];
-  const running: Need = { start: (Math.floor(now / QUARTER_MS) - 1) * QUARTER_MS, minutes: 120, mw: 12, direction: 'up' };
+  const days = [
+    ...ready.days.filter((_, index) => index % 2 === 0),
+    ...current.days.filter((_, index) => index % 5 === 1),
+  ];
+  const running: Need = {
+    start: (Math.floor(now / QUARTER_MS) - 1) * QUARTER_MS,
+    minutes: 120,
+    mw: 12,
+    direction: 'up',
+  };
   const bidDay = days[2]!;
   return [
     { at: momentOn(addDays(bidDay, -1), '15:00'), run: (stage) => bidForDay(stage, bidDay) },
-    ...days.flatMap((day, index) => localSteps(usualNeed(day, index), { 3: 14, 8: 0 }[index])),
+    ...days.flatMap((day, index) => localSteps(usualNeed(day, index), { 3: 5, 8: 0 }[index])),
     ...telephoneSteps(ready.days[7]!),
     ...blockSteps(ready.days[11]!),
     ...localSteps(running),

@@ -26,7 +26,12 @@ function madeUpEic(kind: 'W' | 'T', name: string): string {
   return candidates.map((first) => first + eicCheckCharacter(first)).find((eic) => !eic.endsWith('-'))!;
 }
 
-const terms = (product: Product, [upMw, downMw]: number[], capacityEur: string, [energyUp, energyDown]: [string, string]) => ({
+const terms = (
+  product: Product,
+  [upMw, downMw]: number[],
+  capacityEur: string,
+  [energyUp, energyDown]: [string, string],
+) => ({
   ...{ product, upMw: upMw!, downMw: downMw!, capacityUpEur: capacityEur, capacityDownEur: capacityEur },
   ...{ pricing: 'factor' as const, energyUp, energyDown },
 });
@@ -44,13 +49,31 @@ interface Sides {
 /** The MW and the factors between the operators are those of the procedure's Annex 1. The rest is made up. */
 const CONTRACTS: (Omit<ReturnType<typeof terms>, 'pricing'> & Sides)[] = [
   { reference: 'ZANA-FCR', party: 'ZANA', units: ['first'], ...terms('fcr', [8, 8], '4', ['0', '0']), main: true },
-  { reference: 'ZANA-aFRR', party: 'ZANA', units: ['first'], ...terms('afrr', [69, 69], '1', ['1.2', '0.6']), main: true },
-  { reference: 'ZANA-mFRR', party: 'ZANA', units: ['first'], ...terms('mfrr', [50, 25], '0.8', ['1.2', '0.5']), main: true },
+  {
+    reference: 'ZANA-aFRR',
+    party: 'ZANA',
+    units: ['first'],
+    ...terms('afrr', [69, 69], '1', ['1.2', '0.6']),
+    main: true,
+  },
+  {
+    reference: 'ZANA-mFRR',
+    party: 'ZANA',
+    units: ['first'],
+    ...terms('mfrr', [50, 25], '0.8', ['1.2', '0.5']),
+    main: true,
+  },
   { reference: 'AK-aFRR', requester: 'XK', ...terms('afrr', [25, 25], '1', ['30', '30']), pricing: 'fixed' as const },
   { reference: 'AK-mFRR-XK', requester: 'XK', ...terms('mfrr', [73, 35], '0.8', ['1.2', '0.5']) },
   { reference: 'AK-mFRR-AL', connecting: 'XK', ...terms('mfrr', [197, 90], '0.9', ['1.35', '0.4']) },
   { reference: 'AK-RR-XK', requester: 'XK', ...terms('rr', [50, 0], '0', ['1.25', '0']) },
-  { reference: 'KOSTT-ZANA', requester: 'XK', party: 'ZANA', units: ['second', 'small'], ...terms('mfrr', [197, 90], '0.9', ['1.35', '0.4']) },
+  {
+    reference: 'KOSTT-ZANA',
+    requester: 'XK',
+    party: 'ZANA',
+    units: ['second', 'small'],
+    ...terms('mfrr', [197, 90], '0.9', ['1.35', '0.4']),
+  },
 ];
 
 const NEEDS = {
@@ -83,11 +106,19 @@ export function reserveSteps({ firstDay, ready, today }: Timeline): Step[] {
   async function register(stage: Stage, key: UnitKey): Promise<void> {
     const [party, name, minMw, maxMw, ramp, products] = UNITS[key];
     const limits = { minMw: `${minMw}`, maxMw: `${maxMw}`, rampUpMwMin: `${ramp}`, rampDownMwMin: `${ramp}` };
-    ids[key] = (await registerUnit(await callerOfParty(stage, party), { name, eic: madeUpEic('W', key), products, ...limits })).id;
+    ids[key] = (
+      await registerUnit(await callerOfParty(stage, party), { name, eic: madeUpEic('W', key), products, ...limits })
+    ).id;
   }
 
-  async function offer(stage: Stage, key: string, offered: ReturnType<typeof terms> & Partial<typeof days>): Promise<void> {
-    ids[key] = (await makeOffer(await callerOfParty(stage, 'KUCEDRA'), { ...days, ...offered, unitIds: [ids.heads!] })).id;
+  async function offer(
+    stage: Stage,
+    key: string,
+    offered: ReturnType<typeof terms> & Partial<typeof days>,
+  ): Promise<void> {
+    ids[key] = (
+      await makeOffer(await callerOfParty(stage, 'KUCEDRA'), { ...days, ...offered, unitIds: [ids.heads!] })
+    ).id;
   }
 
   async function setUp(stage: Stage): Promise<void> {
@@ -96,14 +127,30 @@ export function reserveSteps({ firstDay, ready, today }: Timeline): Step[] {
       await register(stage, key);
       await decideUnit(caller, { id: ids[key]!, decision: 'approved' });
     }
-    for (const [product, name] of [['afrr', 'aFRR'], ['mfrr', 'mFRR'], ['rr', 'RR']] as const) {
-      await addVirtualLine(caller, { name: `AL–XK ${name} (demo)`, eic: madeUpEic('T', product), neighbour: 'XK', product });
+    for (const [product, name] of [
+      ['afrr', 'aFRR'],
+      ['mfrr', 'mFRR'],
+      ['rr', 'RR'],
+    ] as const) {
+      await addVirtualLine(caller, {
+        name: `AL–XK ${name} (demo)`,
+        eic: madeUpEic('T', product),
+        neighbour: 'XK',
+        product,
+      });
     }
     for (const { units = [], ...contract } of CONTRACTS) {
-      await addContract(caller, { requester: 'AL', connecting: 'AL', ...days, ...contract, unitIds: units.map((key) => ids[key]!) });
+      await addContract(caller, {
+        requester: 'AL',
+        connecting: 'AL',
+        ...days,
+        ...contract,
+        unitIds: units.map((key) => ids[key]!),
+      });
     }
     for (let year = firstYear; year <= nextYear; year++) {
-      for (const [operator, needs] of Object.entries(NEEDS)) await setRequirement(caller, { operator, year, ...needs, note: 'Marrëveshja e bllokut AK (demo)' });
+      for (const [operator, needs] of Object.entries(NEEDS))
+        await setRequirement(caller, { operator, year, ...needs, note: 'Marrëveshja e bllokut AK (demo)' });
     }
     await offer(stage, 'approved', terms('mfrr', [23, 10], '0.7', ['1.15', '0.55']));
     await offer(stage, 'refused', terms('rr', [40, 0], '3.5', ['1.6', '0']));
@@ -112,12 +159,20 @@ export function reserveSteps({ firstDay, ready, today }: Timeline): Step[] {
   async function answer(stage: Stage): Promise<void> {
     const caller = await staff(stage);
     await decideOffer(caller, { id: ids.approved!, decision: 'approved', reference: 'KUCEDRA-mFRR' });
-    await decideOffer(caller, { id: ids.refused!, decision: 'refused', reasons: 'OST nuk prokuron kapacitet RR për këtë periudhë (demo).' });
+    await decideOffer(caller, {
+      id: ids.refused!,
+      decision: 'refused',
+      reasons: 'OST nuk prokuron kapacitet RR për këtë periudhë (demo).',
+    });
   }
 
   async function askForMore(stage: Stage): Promise<void> {
     await register(stage, 'tail');
-    await offer(stage, 'pending', { ...terms('mfrr', [20, 10], '0.75', ['1.18', '0.55']), validFrom: addDays(today, 35), validTo: addDays(today, 215) });
+    await offer(stage, 'pending', {
+      ...terms('mfrr', [20, 10], '0.75', ['1.18', '0.55']),
+      validFrom: addDays(today, 35),
+      validTo: addDays(today, 215),
+    });
   }
 
   async function bid(stage: Stage): Promise<void> {

@@ -8,15 +8,7 @@ import type { Instant } from '../time/market-time';
 export type Side = 'requester' | 'connecting' | 'provider';
 
 export type StepKind =
-  | 'notice'
-  | 'capacity'
-  | 'request'
-  | 'answer'
-  | 'execution'
-  | 'withdrawal'
-  | 'overdue'
-  | 'deviation'
-  | 'cut';
+  'notice' | 'capacity' | 'request' | 'answer' | 'execution' | 'withdrawal' | 'overdue' | 'deviation' | 'cut';
 
 export const ORDER_STATUSES = [
   'noticed',
@@ -59,8 +51,7 @@ export function receiversOf(model: Model, step: { kind: StepKind; side: Side | n
 
 /** RES 13.2–13.5: the last instant for each step across a border. */
 export function deadlinesOf(start: Instant, parameters: Parameters) {
-  const before = (name: ParameterName): Instant =>
-    start - Number(parameters.text(name)) * MINUTE_MS;
+  const before = (name: ParameterName): Instant => start - Number(parameters.text(name)) * MINUTE_MS;
   const notice = before('order_notice_minutes');
   return { notice, capacity: notice, request: before('order_request_minutes'), answer: before('order_answer_minutes') };
 }

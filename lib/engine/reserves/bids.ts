@@ -38,7 +38,10 @@ export function mergeBids(
       const kept = pointsOf(earlier, bid, { start: day.start, end: opensAt });
       const points = [...kept, ...pointsOf(sent, bid, { start: opensAt, end: day.end })];
       // The database does not keep the order of an object's keys, and joinEqual compares them in order.
-      return { ...bid, points: joinEqual(points.map(({ start, end, mw, priceEur }) => ({ start, end, mw, priceEur }))) };
+      return {
+        ...bid,
+        points: joinEqual(points.map(({ start, end, mw, priceEur }) => ({ start, end, mw, priceEur }))),
+      };
     })
     .filter(({ points }) => points.length > 0);
 }

@@ -19,7 +19,11 @@ interface Holding {
  * What an operator has contracted for its own area on a day. The aFRR that it supplies to the other operator is no
  * longer its own (RES 6.6). Manual reserve is shared, not sold (8.3): it stays its holder's, and adds nothing to the other's.
  */
-export function contractedMw(contracts: readonly Contract[], { operatorId, product, direction }: Holding, day: Day): number {
+export function contractedMw(
+  contracts: readonly Contract[],
+  { operatorId, product, direction }: Holding,
+  day: Day,
+): number {
   let mw = 0;
   for (const contract of contracts) {
     if (contract.product !== product || !isValidOn(contract, day)) continue;

@@ -61,7 +61,12 @@ function stepsOf(period: XmlElement, budget: { periods: number }): Span[] {
   return steps;
 }
 
-export function pointsOf(series: XmlElement, budget: { periods: number }, findings: Findings, [quantity, price]: [string, string] = ['quantity', 'price.amount']): BidPoint[] {
+export function pointsOf(
+  series: XmlElement,
+  budget: { periods: number },
+  findings: Findings,
+  [quantity, price]: [string, string] = ['quantity', 'price.amount'],
+): BidPoint[] {
   function amount(point: XmlElement, name: string): DecimalText | null {
     const given = childNamed(point, name);
     const value = given ? decimalOf(given.value) : null;

@@ -19,15 +19,23 @@ export function orderPdf(order: PrintedOrder, language: Language): Promise<Uint8
   };
   const day = format.day(dayAt(order.createdAt));
   return writePdf(frame, (pdf) => {
-    columns(pdf, [
-      [{ text: t('dispatch.form.number', { protocol }), font: 'bold' }],
-      [{ text: t(requester.home ? 'dispatch.form.placeAndDay' : 'dispatch.form.day', { day }) }],
-    ], 18);
+    columns(
+      pdf,
+      [
+        [{ text: t('dispatch.form.number', { protocol }), font: 'bold' }],
+        [{ text: t(requester.home ? 'dispatch.form.placeAndDay' : 'dispatch.form.day', { day }) }],
+      ],
+      18,
+    );
     columns(pdf, [[{ text: t('dispatch.form.to', { provider: provider.name }), font: 'bold', size: 11 }]], 6);
     const subject = t('dispatch.form.subject', { product: t(`reserves.product.${contract.product}`) });
     columns(pdf, [[{ text: subject, font: 'bold', size: 11 }]], 14);
     if (['refused', 'withdrawn', 'lapsed'].includes(order.status)) {
-      panel(pdf, [{ text: t('dispatch.form.void', { status: t(`dispatch.status.${order.status}`) }), font: 'bold' }], 'warning');
+      panel(
+        pdf,
+        [{ text: t('dispatch.form.void', { status: t(`dispatch.status.${order.status}`) }), font: 'bold' }],
+        'warning',
+      );
     }
     paragraph(pdf, t('dispatch.form.request', { reference: contract.reference }));
     const optional: [string, string | null][] = [
@@ -44,7 +52,16 @@ export function orderPdf(order: PrintedOrder, language: Language): Promise<Uint8
       ...optional.filter((pair): pair is [string, string] => pair[1] !== null),
     ]);
     columns(pdf, [[{ text: t('dispatch.form.confirm') }]], 16);
-    columns(pdf, [[{ text: requester.home ? t('dispatch.form.centre') : requester.name, font: 'bold' }, { text: steps[0]?.byName ?? '' }]], 16);
+    columns(
+      pdf,
+      [
+        [
+          { text: requester.home ? t('dispatch.form.centre') : requester.name, font: 'bold' },
+          { text: steps[0]?.byName ?? '' },
+        ],
+      ],
+      16,
+    );
     heading(pdf, t('dispatch.timeline'));
     table(
       pdf,
@@ -52,7 +69,13 @@ export function orderPdf(order: PrintedOrder, language: Language): Promise<Uint8
       steps.map((step) => ({
         cells: [
           format.instant(step.at),
-          [stepText(step, order.mw, language), ...(step.units ?? []).map((unit) => `${unit.name}: ${unit.mw} MW`), step.text].filter(Boolean).join('; '),
+          [
+            stepText(step, order.mw, language),
+            ...(step.units ?? []).map((unit) => `${unit.name}: ${unit.mw} MW`),
+            step.text,
+          ]
+            .filter(Boolean)
+            .join('; '),
           step.side ? [step.byName, nameOfSide(contract, step.side)].filter(Boolean).join(', ') : t('common.system'),
         ],
       })),

@@ -32,7 +32,10 @@ export interface PrintedOrder extends Block {
 }
 
 /** `2 November 2026, 16:10–18:30` */
-export function intervalText({ start, end }: { start: Instant; end: Instant }, { format }: Pick<Language, 'format'>): string {
+export function intervalText(
+  { start, end }: { start: Instant; end: Instant },
+  { format }: Pick<Language, 'format'>,
+): string {
   const [from, zone = ''] = format.period(start, 1).replace(/–\S+/, '').split(' ');
   const until = dayAt(end - 1) === dayAt(start) ? timeAt(end).replace('00:00', '24:00') : format.instant(end);
   return `${format.day(dayAt(start))}, ${from}${zone && ` ${zone}`}–${until}`;
@@ -47,5 +50,9 @@ export function stepText(step: PrintedStep, askedMw: number, { t, format }: Lang
   if (step.kind !== 'answer') return t(`dispatch.step.${step.kind}`, values);
   if (!step.cause) return t('dispatch.step.accepted', values);
   const cause = t(`dispatch.cause.${step.cause as 'forcedOutage' | 'other'}`);
-  return t(step.mw ? 'dispatch.step.partly' : 'dispatch.step.refused', { ...values, asked: format.number(askedMw), cause });
+  return t(step.mw ? 'dispatch.step.partly' : 'dispatch.step.refused', {
+    ...values,
+    asked: format.number(askedMw),
+    cause,
+  });
 }

@@ -22,15 +22,36 @@ const MAX_NAME_LENGTH = 60;
 const [LOWEST, HIGHEST] = [String(-MAX_ENERGY_EUR_MWH), String(MAX_ENERGY_EUR_MWH)];
 
 export const BID_FIELDS: Field[] = [
-  { name: 'bid', type: 'text', maxLength: MAX_NAME_LENGTH, required: true, aliases: ['name', 'bid id', 'oferta', 'emri'] },
+  {
+    name: 'bid',
+    type: 'text',
+    maxLength: MAX_NAME_LENGTH,
+    required: true,
+    aliases: ['name', 'bid id', 'oferta', 'emri'],
+  },
   { name: 'product', type: 'choice', choices: MANUAL_PRODUCTS, aliases: ['produkti'] },
   {
     ...{ name: 'direction', type: 'choice', required: true, aliases: ['drejtimi', 'kahu'] },
     choices: { up: ['upward', 'rritje', 'ngritje', 'ngritës'], down: ['downward', 'ulje', 'zbritje', 'zbritës'] },
   },
   { name: 'start', type: 'instant', required: true, aliases: ['from', 'time', 'fillimi', 'nga', 'koha'] },
-  { name: 'minutes', type: 'decimal', places: 0, min: '15', max: '1500', aliases: ['duration', 'minuta', 'kohëzgjatja'] },
-  { name: 'mw', type: 'decimal', places: 0, min: '0', max: String(MAX_RESERVE_MW), required: true, aliases: MW_ALIASES },
+  {
+    name: 'minutes',
+    type: 'decimal',
+    places: 0,
+    min: '15',
+    max: '1500',
+    aliases: ['duration', 'minuta', 'kohëzgjatja'],
+  },
+  {
+    name: 'mw',
+    type: 'decimal',
+    places: 0,
+    min: '0',
+    max: String(MAX_RESERVE_MW),
+    required: true,
+    aliases: MW_ALIASES,
+  },
   { name: 'eur_mwh', type: 'decimal', places: 2, min: LOWEST, max: HIGHEST, required: true, aliases: PRICE_ALIASES },
 ];
 
@@ -58,22 +79,37 @@ async function tableRows(file: InputFile, mapping: Mapping, findings: Findings):
 
 /** Terms that the merit order cannot honour. */
 const CONDITIONS = [
-  ...['multipartBidIdentification', 'exclusiveBidsIdentification', 'inclusiveBidsIdentification', 'Linked_BidTimeSeries'],
+  ...[
+    'multipartBidIdentification',
+    'exclusiveBidsIdentification',
+    'inclusiveBidsIdentification',
+    'Linked_BidTimeSeries',
+  ],
   ...['minimum', 'maximum', 'resting'].map((kind) => `${kind}_ConstraintDuration.duration`),
 ];
 
-function seriesRows(series: XmlElement, process: string, budget: { periods: number }, findings: Findings, faults: BidFault[]): Row[] {
+function seriesRows(
+  series: XmlElement,
+  process: string,
+  budget: { periods: number },
+  findings: Findings,
+  faults: BidFault[],
+): Row[] {
   checkTerms(series, findings);
   const points = childrenNamed(series, 'Period').flatMap((period) => childrenNamed(period, 'Point'));
   const condition = [
     ...childrenNamed(series, ...CONDITIONS),
-    ...points.flatMap((point) => childrenNamed(point, 'minimum_Quantity.quantity')).filter(({ value }) => Number(value) > 1),
+    ...points
+      .flatMap((point) => childrenNamed(point, 'minimum_Quantity.quantity'))
+      .filter(({ value }) => Number(value) > 1),
   ][0];
   if (condition) findings.add(new Fault('conditionalBid'), placeOf(condition));
   const unit = childNamed(series, 'energyPrice_Measurement_Unit.name');
   if (unit && unit.value !== 'MWH') findings.add(new Fault('wrongUnit', { value: unit.value }), placeOf(unit));
 
-  const [business, flow, name] = ['businessType', 'flowDirection.direction', 'mRID'].map((each) => needed(series, each));
+  const [business, flow, name] = ['businessType', 'flowDirection.direction', 'mRID'].map((each) =>
+    needed(series, each),
+  );
   const state = childNamed(series, 'status');
   const product = MANUAL_PRODUCTS.find((each) =>
     business!.value === OFFER ? PROCESS_OF_PRODUCT[each] === process : BUSINESS_OF_PRODUCT[each] === business!.value,
@@ -86,13 +122,20 @@ function seriesRows(series: XmlElement, process: string, budget: { periods: numb
     state && valueNamed(state, 'value') !== 'A06' && { ...state, value: valueNamed(state, 'value') },
   ];
   for (const each of unknown) {
-    if (each) faults.push({ code: 'bidCode', row: each.line, values: { element: each.name, value: excerpt(each.value) } });
+    if (each)
+      faults.push({ code: 'bidCode', row: each.line, values: { element: each.name, value: excerpt(each.value) } });
   }
   if (!product || !direction) return [];
   const read = pointsOf(series, budget, findings, ['quantity.quantity', 'energy_Price.amount']);
   return read.flatMap(({ start, end, line: row, ...point }) => {
     const [mw, price] = [new Decimal(point.mw), new Decimal(point.eurMwh)];
-    if (mw.isInteger() && mw.gte(0) && mw.lte(MAX_RESERVE_MW) && price.decimalPlaces() <= 2 && price.abs().lte(HIGHEST)) {
+    if (
+      mw.isInteger() &&
+      mw.gte(0) &&
+      mw.lte(MAX_RESERVE_MW) &&
+      price.decimalPlaces() <= 2 &&
+      price.abs().lte(HIGHEST)
+    ) {
       return { row, name: name!.value, product, direction, start, end, mw: mw.toNumber(), priceEur: price.toFixed(2) };
     }
     faults.push({ code: 'bidValue', row, values: { mw: String(MAX_RESERVE_MW), limit: HIGHEST } });
@@ -106,7 +149,8 @@ function bidOf(rows: Row[], findings: Findings, faults: BidFault[]): EnergyBid {
   const kept: Row[] = [];
   for (const each of rows.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
     const [last, { row }] = [kept.at(-1), each];
-    if (each.product !== product || each.direction !== direction) faults.push({ code: 'bidName', row, values: { bid: name } });
+    if (each.product !== product || each.direction !== direction)
+      faults.push({ code: 'bidName', row, values: { bid: name } });
     else if (each.start % QUARTER_MS !== 0 || each.end % QUARTER_MS !== 0) faults.push({ code: 'bidQuarter', row });
     else if (!last || each.start >= last.end) kept.push(each);
     else if (each.end > last.end || each.mw !== last.mw || each.priceEur !== last.priceEur) {

@@ -11,7 +11,10 @@ const STATUS = { activated: 'A07', cancelled: 'A09', ordered: 'A10', unavailable
 export function writeActivationDocument(order: PrintedOrder, answer?: PrintedStep): Uint8Array {
   const { protocol, contract, start, end } = order;
   const { requester, connecting, product } = contract;
-  const provider = [marketIdOf(contract.provider), contract.party ? ROLE.balancingProvider : ROLE.systemOperator] as const;
+  const provider = [
+    marketIdOf(contract.provider),
+    contract.party ? ROLE.balancingProvider : ROLE.systemOperator,
+  ] as const;
   const operator = [requester.eic, ROLE.systemOperator] as const;
   const [sender, receiver] = answer ? [provider, operator] : [operator, provider];
   const cancelled = !answer && (order.status === 'withdrawn' || order.status === 'lapsed');

@@ -30,12 +30,17 @@ export function writeBidTable(format: TableFormat, bids: readonly EnergyBid[]): 
       ...{ minutes: String(minutes), bid_mw: String(mw), bid_eur_mwh: priceEur },
     })),
   );
-  const columns = BID_FIELDS.map(({ name }) => ({ name: name === 'mw' || name === 'eur_mwh' ? `bid_${name}` : name, heading: name }));
+  const columns = BID_FIELDS.map(({ name }) => ({
+    name: name === 'mw' || name === 'eur_mwh' ? `bid_${name}` : name,
+    heading: name,
+  }));
   return writeTable(format, 'bids', columns, rows);
 }
 
 /** A ReserveBid_MarketDocument 7.4. */
-export function writeBidDocument(document: Heading & Span & { revision: number; domain: string; bids: readonly EnergyBid[] }) {
+export function writeBidDocument(
+  document: Heading & Span & { revision: number; domain: string; bids: readonly EnergyBid[] },
+) {
   const { domain, sender, bids } = document;
   return writeXml(
     'ReserveBid_MarketDocument',

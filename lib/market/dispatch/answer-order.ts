@@ -93,7 +93,8 @@ export const answerOrder = command({
     const reasons: Reason[] = [];
     if (!refuse && namesUnits && (unitsMw !== mw || (asked > 0 && mw === 0))) {
       reasons.push({ code: 'dispatch.refusal.units', article: res('13.5') });
-    } else if ((refused || mw < asked) && !cause) reasons.push({ code: 'dispatch.refusal.cause', field: 'cause', article: res('13.5') });
+    } else if ((refused || mw < asked) && !cause)
+      reasons.push({ code: 'dispatch.refusal.cause', field: 'cause', article: res('13.5') });
     if (mw > asked) reasons.push({ code: 'dispatch.refusal.moreThanAsked', values: { mw: String(asked) } });
     if (cause === 'other' && !text) reasons.push({ code: 'dispatch.refusal.why', field: 'text' });
     refuseIfAny(reasons);
@@ -102,7 +103,9 @@ export const answerOrder = command({
     await confirmSteps(context, order, side);
     await context.db.reserveOrder.update({
       where: { id },
-      data: refused ? { status: 'refused', dueAt: null } : { status: 'answered', acceptedMw: mw, dueAt: new Date(order.start) },
+      data: refused
+        ? { status: 'refused', dueAt: null }
+        : { status: 'answered', acceptedMw: mw, dueAt: new Date(order.start) },
     });
     const step = { kind: 'answer', side, mw, units, cause: outcome === 'accepted' ? null : cause, text } as const;
     await recordStep(context, order, step, `dispatch.notice.${outcome}`);

@@ -55,7 +55,9 @@ export function shortestReasons({ start, end, product }: Need, parameters: Param
 export function noticeReasons({ start }: Span, now: number, parameters: Parameters): Reason[] {
   const { notice } = deadlinesOf(start, parameters);
   if (now <= notice) return [];
-  return [{ code: 'dispatch.refusal.lateNotice', values: minutesValue((start - notice) / MINUTE_MS), article: res('13.2') }];
+  return [
+    { code: 'dispatch.refusal.lateNotice', values: minutesValue((start - notice) / MINUTE_MS), article: res('13.2') },
+  ];
 }
 
 /** RES 8.5.6: the requester's mFRR from across the border, on each day that the need touches. */
@@ -63,7 +65,8 @@ export function dailyReasons(need: Need, held: readonly Held[], parameters: Para
   if (need.product !== 'mfrr') return [];
   const limit = Number(parameters.text('daily_activation_minutes'));
   const own = held.filter(
-    ({ order: { contract } }) => contract.model !== 'local' && contract.product === 'mfrr' && contract.requester.id === need.requesterId,
+    ({ order: { contract } }) =>
+      contract.model !== 'local' && contract.product === 'mfrr' && contract.requester.id === need.requesterId,
   );
   const { first, last } = daysOfSpan(need);
   return daysBetween(first, last).flatMap((day): Reason[] => {

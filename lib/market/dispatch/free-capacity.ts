@@ -25,7 +25,11 @@ export async function ntcBlocks(db: Db, border: Border, flow: Flow, days: Span):
 /** RES 6.13: an aFRR band can be called at any moment, so it keeps its capacity throughout. */
 export async function afrrBands(db: Db, border: Border, flow: Flow, span: Span): Promise<Block[]> {
   const { first, last } = daysOfSpan(span);
-  const contracts = await loadContracts(db, { product: 'afrr', line: { neighbourId: border.neighbour.id }, ...inForce(first, last) });
+  const contracts = await loadContracts(db, {
+    product: 'afrr',
+    line: { neighbourId: border.neighbour.id },
+    ...inForce(first, last),
+  });
   return contracts.flatMap((contract) =>
     REGULATIONS.filter((direction) => flowOf(contract, direction) === flow).map((direction) => ({
       ...spanOfDays(contract.validFrom, contract.validTo),
@@ -65,7 +69,8 @@ export async function freeCapacityFor(
     nominated: await nominatedBlocks(connection, border, flow, span),
     afrr: await afrrBands(db, border, flow, span),
     ordered: held.filter(
-      ({ order }) => neighbourOf(order.contract)?.id === neighbour.id && flowOf(order.contract, order.direction) === flow,
+      ({ order }) =>
+        neighbourOf(order.contract)?.id === neighbour.id && flowOf(order.contract, order.direction) === flow,
     ),
   });
 }

@@ -39,7 +39,10 @@ export const dispatchJobs: SubjectJobs<DispatchJob> = {
     const { db, now } = context;
     // Part of each key, so that work that has used up its tries is queued again.
     const hour = Math.floor(now.getTime() / HOUR_MS);
-    for (const { id, dueAt } of await db.reserveOrder.findMany({ where: { dueAt: { lt: now } }, select: { id: true, dueAt: true } })) {
+    for (const { id, dueAt } of await db.reserveOrder.findMany({
+      where: { dueAt: { lt: now } },
+      select: { id: true, dueAt: true },
+    })) {
       await enqueue(context, 'chaseOrder', { id }, `order/${id}/${dueAt!.getTime()}/${hour}`);
     }
     const measured = await loadOrders(db, {
@@ -48,7 +51,8 @@ export const dispatchJobs: SubjectJobs<DispatchJob> = {
     });
     for (const order of measured) {
       const { toNotice } = await watchOf(context, order);
-      if (toNotice) await enqueue(context, 'watchDelivery', { id: order.id }, `deviation/${order.id}/${toNotice.start}/${hour}`);
+      if (toNotice)
+        await enqueue(context, 'watchDelivery', { id: order.id }, `deviation/${order.id}/${toNotice.start}/${hour}`);
     }
   },
 };

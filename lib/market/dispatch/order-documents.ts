@@ -18,8 +18,13 @@ export const getOrderDocument = query({
     const [follows] = order.followsId ? await loadOrders(context.db, { id: order.followsId }) : [];
     const printed = { ...order, mw: agreedMw(order), follows: follows?.protocol ?? null };
     const name = `order-${order.protocol.split('/').slice(-2).reverse().join('-')}`;
-    if (document === 'pdf') return { name: `${name}.pdf`, format: 'pdf', bytes: await orderPdf(printed, language(locale)) };
+    if (document === 'pdf')
+      return { name: `${name}.pdf`, format: 'pdf', bytes: await orderPdf(printed, language(locale)) };
     const answer = document === 'answer' ? found(order.steps.find(({ kind }) => kind === 'answer')) : undefined;
-    return { name: `${name}${answer ? '-answer' : ''}.xml`, format: 'xml', bytes: writeActivationDocument(printed, answer) };
+    return {
+      name: `${name}${answer ? '-answer' : ''}.xml`,
+      format: 'xml',
+      bytes: writeActivationDocument(printed, answer),
+    };
   },
 });

@@ -47,7 +47,11 @@ export function clockText(instant: number): string {
   return repeated ? `${time} ${marketOffsetMs(instant) === HOUR_MS ? 'CET' : 'CEST'}` : time;
 }
 
-export const intervalValues = (start: number, end: number) => ({ day: dayAt(start), from: clockText(start), until: clockText(end) });
+export const intervalValues = (start: number, end: number) => ({
+  day: dayAt(start),
+  from: clockText(start),
+  until: clockText(end),
+});
 
 export const orderedMw = wholeField(1, MAX_RESERVE_MW);
 

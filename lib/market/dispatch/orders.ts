@@ -51,7 +51,12 @@ export async function loadOrders(
   where: Prisma.ReserveOrderWhereInput,
   { now, ...list }: { now?: Date } & Pick<Prisma.ReserveOrderFindManyArgs, 'orderBy' | 'skip' | 'take'> = {},
 ): Promise<Order[]> {
-  const rows = await db.reserveOrder.findMany({ where, include: PARTS, orderBy: [{ year: 'asc' }, { number: 'asc' }], ...list });
+  const rows = await db.reserveOrder.findMany({
+    where,
+    include: PARTS,
+    orderBy: [{ year: 'asc' }, { number: 'asc' }],
+    ...list,
+  });
   return rows.map((row) => toOrder(row, now));
 }
 
@@ -65,7 +70,8 @@ export async function ownOrder(context: Pick<Context, 'db' | 'now' | 'actor'>, i
 export function sideOf({ actor }: Pick<Context, 'actor'>, contract: Contract): Side | null {
   if (actor.kind !== 'user' || actor.role === 'regulator') return null;
   if (actor.party) return actor.party.id === contract.party?.id ? 'provider' : null;
-  const isOwn = ({ id, home }: Contract['requester']) => (actor.role === 'neighbour' ? id === actor.operator?.id : home);
+  const isOwn = ({ id, home }: Contract['requester']) =>
+    actor.role === 'neighbour' ? id === actor.operator?.id : home;
   return isOwn(contract.requester) ? 'requester' : isOwn(contract.connecting) ? 'connecting' : null;
 }
 
@@ -79,13 +85,20 @@ export interface Held extends Block {
  * The MW that orders hold within the span, whether they count already or are on their way. A change on its way holds
  * only what it adds. The order `replaced` holds nothing, since a change is about to take over from it.
  */
-export async function heldWithin({ db, now }: Pick<Context, 'db' | 'now'>, span: Span, replaced?: { id: string; from: number }) {
+export async function heldWithin(
+  { db, now }: Pick<Context, 'db' | 'now'>,
+  span: Span,
+  replaced?: { id: string; from: number },
+) {
   const orders = await loadOrders(db, { status: { in: [...OPEN_STATUSES, 'confirmed'] }, ...touching(span) }, { now });
   return orders.flatMap((order): Held[] => {
     const end = order.id === replaced?.id ? replaced.from : span.end;
     const followed = orders.find(({ id }) => id === order.followsId)?.delivery ?? [];
     const blocks = isOpen(order)
-      ? piecesOf(order, followed).map((piece) => ({ ...piece, mw: (order.acceptedMw ?? order.mw) - mwAt(followed, piece.start) }))
+      ? piecesOf(order, followed).map((piece) => ({
+          ...piece,
+          mw: (order.acceptedMw ?? order.mw) - mwAt(followed, piece.start),
+        }))
       : order.delivery;
     return within(blocks, { start: span.start, end })
       .filter(({ mw }) => mw > 0)

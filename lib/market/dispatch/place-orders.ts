@@ -16,7 +16,14 @@ import { reserveMw } from '../reserves/reserve-fields';
 import { field, optional } from '../use-case/fields';
 import { conflict, denied, refuseIfAny, type Reason } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
-import { dailyReasons, heldOnDaysOf, intervalReasons, noticeReasons, ownOperator, shortestReasons } from './check-order';
+import {
+  dailyReasons,
+  heldOnDaysOf,
+  intervalReasons,
+  noticeReasons,
+  ownOperator,
+  shortestReasons,
+} from './check-order';
 import { freeCapacityFor } from './free-capacity';
 import { intervalOf, minutesValue, needFields, orderFields } from './order-fields';
 import { isOpen, loadOrders, ownOrder, sideOf, type Held, type Order } from './orders';
@@ -41,7 +48,10 @@ async function servingReasons(context: Context, plan: Plan, lines: Line[], held:
   if (!plan.servesId) return [];
   const served = await ownOrder(context, plan.servesId);
   const mw = lines.reduce((sum, line) => sum + line.mw, 0);
-  const passedOn = peakMw(held.filter(({ order }) => order.servesId === served.id), plan);
+  const passedOn = peakMw(
+    held.filter(({ order }) => order.servesId === served.id),
+    plan,
+  );
   const fits =
     served.contract.model === 'tsoTso' &&
     sideOf(context, served.contract) === 'connecting' &&
@@ -54,18 +64,36 @@ async function servingReasons(context: Context, plan: Plan, lines: Line[], held:
   return fits || mw === 0 ? [] : [{ code: 'dispatch.refusal.serves', values: { protocol: served.protocol } }];
 }
 
-async function planReasons(context: Context, plan: Plan, lines: Line[], held: Held[], parameters: Parameters): Promise<Reason[]> {
+async function planReasons(
+  context: Context,
+  plan: Plan,
+  lines: Line[],
+  held: Held[],
+  parameters: Parameters,
+): Promise<Reason[]> {
   const now = context.now.getTime();
-  const reasons = [...intervalReasons(plan, now, !!plan.recording), ...(await servingReasons(context, plan, lines, held))];
+  const reasons = [
+    ...intervalReasons(plan, now, !!plan.recording),
+    ...(await servingReasons(context, plan, lines, held)),
+  ];
   if (!plan.follows) reasons.push(...shortestReasons(plan, parameters));
   const full = Number(parameters.text('full_activation_minutes'));
   if (plan.product === 'mfrr' && (plan.allowedMinutes ?? full) > full) {
-    reasons.push({ code: 'dispatch.refusal.allowed', field: 'allowedMinutes', values: minutesValue(full), article: res('8.5.4') });
+    reasons.push({
+      code: 'dispatch.refusal.allowed',
+      field: 'allowedMinutes',
+      values: minutesValue(full),
+      article: res('8.5.4'),
+    });
   }
   for (const { contract, mw } of lines) {
     const most = contract.maxOrderMinutes ?? Infinity;
     if (mw > 0 && plan.end - plan.start > most * MINUTE_MS) {
-      reasons.push({ code: 'dispatch.refusal.contractLength', values: { ...minutesValue(most), reference: contract.reference }, article: res('A2') });
+      reasons.push({
+        code: 'dispatch.refusal.contractLength',
+        values: { ...minutesValue(most), reference: contract.reference },
+        article: res('A2'),
+      });
     }
   }
   const abroad = lines.filter(({ contract }) => contract.model !== 'local');
@@ -90,22 +118,51 @@ async function issue(context: Context, plan: Plan, line: Line, needId: string, p
   const alertAt = Math.min(end, now.getTime() + Number(parameters.text('order_alert_minutes')) * MINUTE_MS);
   const state = recording
     ? ({ status: 'answered', acceptedMw: mw } as const)
-    : ({ status: isLocal ? 'requested' : 'noticed', dueAt: new Date(isLocal ? alertAt : deadlinesOf(start, parameters).capacity) } as const);
+    : ({
+        status: isLocal ? 'requested' : 'noticed',
+        dueAt: new Date(isLocal ? alertAt : deadlinesOf(start, parameters).capacity),
+      } as const);
   const { id } = await db.reserveOrder.create({
     data: {
-      ...{ year, number, needId, contractId: contract.id, direction, mw, ...spanColumns(plan), ...state, createdAt: now },
-      ...{ bidName, bidPrices: bidPrices ? toJson(bidPrices) : undefined, note, recording, servesId, followsId: follows?.id },
+      ...{
+        year,
+        number,
+        needId,
+        contractId: contract.id,
+        direction,
+        mw,
+        ...spanColumns(plan),
+        ...state,
+        createdAt: now,
+      },
+      ...{
+        bidName,
+        bidPrices: bidPrices ? toJson(bidPrices) : undefined,
+        note,
+        recording,
+        servesId,
+        followsId: follows?.id,
+      },
       allowedMinutes: plan.allowedMinutes ?? Number(parameters.text('full_activation_minutes')),
     },
   });
   const order = { id, protocol: protocolOf({ year, number }), contract, direction, mw, start, end };
   const kind = isLocal || recording ? 'request' : 'notice';
-  await recordStep(context, order, { kind, side: 'requester', mw }, `dispatch.notice.${recording ? 'telephone' : kind}`);
+  await recordStep(
+    context,
+    order,
+    { kind, side: 'requester', mw },
+    `dispatch.notice.${recording ? 'telephone' : kind}`,
+  );
   if (recording) await confirmIfReceived(context, id);
   return { id, protocol: order.protocol, provider: contract.provider.code, mw };
 }
 
-async function place(context: Context, plan: Plan, wanted: { contractId: string; bidName: string | null; mw: number; field: string }[]) {
+async function place(
+  context: Context,
+  plan: Plan,
+  wanted: { contractId: string; bidName: string | null; mw: number; field: string }[],
+) {
   const { follows } = plan;
   const parameters = await parametersOfDay(context.db, dayAt(plan.start));
   const held = await heldOnDaysOf(context, plan, follows?.id);
@@ -125,9 +182,15 @@ async function place(context: Context, plan: Plan, wanted: { contractId: string;
   });
   refuseIfAny([...reasons, ...(await planReasons(context, plan, lines, held, parameters))]);
 
-  const [needId, orders] = [follows?.needId ?? randomUUID(), []as Awaited<ReturnType<typeof issue>>[]];
+  const [needId, orders] = [follows?.needId ?? randomUUID(), [] as Awaited<ReturnType<typeof issue>>[]];
   for (const line of lines) orders.push(await issue(context, plan, line, needId, parameters));
-  const details = { direction: plan.direction, ...spanColumns(plan), orders, recording: plan.recording, reason: plan.note };
+  const details = {
+    direction: plan.direction,
+    ...spanColumns(plan),
+    orders,
+    recording: plan.recording,
+    reason: plan.note,
+  };
   return { result: { orders }, audit: { subject: orders.map(({ protocol }) => protocol).join(', '), details } };
 }
 
@@ -174,6 +237,8 @@ export const changeOrder = command({
       refuseIfAny([{ code: 'dispatch.refusal.quarter', field: 'from', article: res('8.5.3') }]);
     }
     const need = { ...span, requesterId: contract.requester.id, product: contract.product as ManualProduct, direction };
-    return place(context, { ...input, ...need, servesId, follows }, [{ contractId: contract.id, bidName, mw, field: 'mw' }]);
+    return place(context, { ...input, ...need, servesId, follows }, [
+      { contractId: contract.id, bidName, mw, field: 'mw' },
+    ]);
   },
 });

@@ -5,7 +5,14 @@ import { dayAt } from '@/lib/engine/time/market-time';
 import { parametersOfDay } from '../reserves/providers';
 import { field } from '../use-case/fields';
 import { query } from '../use-case/use-case';
-import { dailyReasons, heldOnDaysOf, intervalReasons, noticeReasons, ownOperator, shortestReasons } from './check-order';
+import {
+  dailyReasons,
+  heldOnDaysOf,
+  intervalReasons,
+  noticeReasons,
+  ownOperator,
+  shortestReasons,
+} from './check-order';
 import { freeCapacityFor } from './free-capacity';
 import { intervalFields, intervalOf, methodField, needFields, orderedMw } from './order-fields';
 import { loadSources } from './sources';

@@ -74,12 +74,16 @@ export const getDispatchDesk = query({
   async run(context) {
     const { db, today } = context;
     const now = context.now.getTime();
-    const all = await loadOrders(db, recent(context), { now: context.now, orderBy: [{ start: 'asc' }, { number: 'asc' }] });
+    const all = await loadOrders(db, recent(context), {
+      now: context.now,
+      orderBy: [{ start: 'asc' }, { number: 'asc' }],
+    });
     const orders = all
       .map((order) => describeOrder(context, order))
       .filter((order) => order.turn || isOpen(order) || (order.stoppedAt ?? order.end) > now)
       .map((order) => {
-        const passes = order.contract.model === 'tsoTso' && order.contract.connecting.home && order.side === 'connecting';
+        const passes =
+          order.contract.model === 'tsoTso' && order.contract.connecting.home && order.side === 'connecting';
         const rest = { start: Math.max(order.start, now), end: order.stoppedAt ?? order.end };
         const serving = all
           .filter(({ servesId }) => servesId === order.id)
@@ -94,7 +98,10 @@ export const getDispatchDesk = query({
       return delivery.some(({ end }) => end > Math.max(now, served.delivery.at(-1)?.end ?? 0));
     });
     const running = (direction: string) =>
-      peakMw(orders.filter((order) => order.direction === direction && !order.servesId).flatMap(({ delivery }) => delivery), { start: now, end: now + 1 });
+      peakMw(
+        orders.filter((order) => order.direction === direction && !order.servesId).flatMap(({ delivery }) => delivery),
+        { start: now, end: now + 1 },
+      );
     const abroad = all.filter(({ contract }) => contract.model !== 'local' && contract.product === 'mfrr');
     const parameters = await parametersOfDay(db, today);
     return {
@@ -104,7 +111,10 @@ export const getDispatchDesk = query({
       dailyLimit: Number(parameters.text('daily_activation_minutes')),
       usedToday: [...groupBy(abroad, ({ contract }) => contract.requester.name)].map(([requester, own]) => ({
         requester,
-        minutes: activeMinutes(own.flatMap(({ delivery }) => delivery), spanOfDays(today)),
+        minutes: activeMinutes(
+          own.flatMap(({ delivery }) => delivery),
+          spanOfDays(today),
+        ),
       })),
     };
   },
@@ -122,12 +132,20 @@ export const listOrders = query({
     const { db, now, today } = context;
     const month = input.month ?? monthOf(today);
     const number = Number(/(?:^|ZO\/)(\d{1,9})(?:\/\d{4})?$/i.exec(q)?.[1] ?? -1);
-    const named = [{ reference: containing(q) }, { party: { name: containing(q) } }, { requester: { name: containing(q) } }];
+    const named = [
+      { reference: containing(q) },
+      { party: { name: containing(q) } },
+      { requester: { name: containing(q) } },
+    ];
     const where: Prisma.ReserveOrderWhereInput = {
       ...{ contract: visibleContracts(context), status, ...touching(spanOfMonth(month)) },
       ...(q && { OR: [{ number }, { contract: { OR: named } }] }),
     };
-    const orders = await loadOrders(db, where, { now, orderBy: [{ start: dir }, { number: dir }], ...pageWindow(page) });
+    const orders = await loadOrders(db, where, {
+      now,
+      orderBy: [{ start: dir }, { number: dir }],
+      ...pageWindow(page),
+    });
     const items = orders.map((order) => describeOrder(context, order));
     return { ...pageOf(items, page, await db.reserveOrder.count({ where })), month, thisMonth: monthOf(today) };
   },
@@ -142,7 +160,11 @@ export const getOrder = query({
     const linked = [order.followsId, order.servesId].filter((each) => each !== null);
     const related = await loadOrders(
       db,
-      { contract: visibleContracts(context), id: { not: id }, OR: [{ needId: order.needId }, { servesId: id }, { id: { in: linked } }] },
+      {
+        contract: visibleContracts(context),
+        id: { not: id },
+        OR: [{ needId: order.needId }, { servesId: id }, { id: { in: linked } }],
+      },
       { now },
     );
     const followed = related.some((each) => each.followsId === id && (isOpen(each) || each.delivery.length > 0));

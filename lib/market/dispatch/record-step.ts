@@ -20,7 +20,8 @@ interface NewStep {
 }
 
 function deskOf(contract: Contract, side: Side): { audience: Audience; path: string } {
-  if (side === 'provider') return { audience: { partyIds: [contract.provider.id], who: 'reserves.answer' }, path: '/portal/orders' };
+  if (side === 'provider')
+    return { audience: { partyIds: [contract.provider.id], who: 'reserves.answer' }, path: '/portal/orders' };
   const { id, home } = contract[side];
   return home
     ? { audience: { staff: 'reserves.dispatch' }, path: '/operator/dispatch' }
@@ -40,19 +41,43 @@ export async function recordStep(context: Context, order: OrderHead, step: NewSt
   if (step.kind === 'execution') return;
   const { protocol, contract, direction, start, end } = order;
   const values = {
-    ...{ protocol, provider: contract.provider.name, requester: contract.requester.name, mw: String(step.mw ?? order.mw) },
-    ...{ direction: { message: `reserves.direction.${direction}` as const }, from: { instant: from ?? start }, until: { instant: end } },
+    ...{
+      protocol,
+      provider: contract.provider.name,
+      requester: contract.requester.name,
+      mw: String(step.mw ?? order.mw),
+    },
+    ...{
+      direction: { message: `reserves.direction.${direction}` as const },
+      from: { instant: from ?? start },
+      until: { instant: end },
+    },
   };
   for (const side of addresseesOf(contract.model, step)) {
     const { audience, path } = deskOf(contract, side);
-    await notify(context, audience, { topic: 'reserves', title, body: 'dispatch.notice.body', values, href: `${path}/${order.id}` });
+    await notify(context, audience, {
+      topic: 'reserves',
+      title,
+      body: 'dispatch.notice.body',
+      values,
+      href: `${path}/${order.id}`,
+    });
   }
 }
 
 /** RES 13.7: confirms, for one side, the steps that await its receipt. Gives how many there were. */
-export async function confirmSteps({ db, now, actorName }: Context, order: Order, side: Side, upTo = Infinity): Promise<number> {
-  const awaited = order.steps.filter(({ id, receipts }) => id <= upTo && receipts.some((each) => each.side === side && !each.at));
-  await db.orderReceipt.createMany({ data: awaited.map(({ id }) => ({ stepId: id, side, at: now, byName: actorName })) });
+export async function confirmSteps(
+  { db, now, actorName }: Context,
+  order: Order,
+  side: Side,
+  upTo = Infinity,
+): Promise<number> {
+  const awaited = order.steps.filter(
+    ({ id, receipts }) => id <= upTo && receipts.some((each) => each.side === side && !each.at),
+  );
+  await db.orderReceipt.createMany({
+    data: awaited.map(({ id }) => ({ stepId: id, side, at: now, byName: actorName })),
+  });
   return awaited.length;
 }
 

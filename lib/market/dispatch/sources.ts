@@ -32,7 +32,9 @@ export interface Source extends Candidate {
 /** The exchange's prices over the whole span, from the first source that has them all. */
 async function exchangePrices(db: Db, span: Span, parameters: Parameters): Promise<PricedSpan[] | null> {
   const subjects = parameters.text('reference_sources').split('>');
-  const days = await loadSeries(db, { ...daysOfSpan(span), version: await currentVersion(db) }, [{ kind: 'prices', subjects }]);
+  const days = await loadSeries(db, { ...daysOfSpan(span), version: await currentVersion(db) }, [
+    { kind: 'prices', subjects },
+  ]);
   const bySource = subjects.map((source) =>
     days
       .filter(({ subject }) => subject === source)
@@ -48,7 +50,9 @@ async function exchangePrices(db: Db, span: Span, parameters: Parameters): Promi
 }
 
 const priceOf = ({ kind, value }: EnergyPrice, exchange: PricedSpan[] | null): string | null =>
-  kind === 'fixed' ? new Decimal(value).toFixed(2) : exchange && new Decimal(value).times(meanPrice(exchange)).toFixed(2);
+  kind === 'fixed'
+    ? new Decimal(value).toFixed(2)
+    : exchange && new Decimal(value).times(meanPrice(exchange)).toFixed(2);
 
 /** By provider. A bid of one name runs on through midnight. */
 async function bidsByParty(db: Db, need: Need): Promise<Map<string, EnergyBid[]>> {
@@ -58,14 +62,23 @@ async function bidsByParty(db: Db, need: Need): Promise<Map<string, EnergyBid[]>
     for (const { partyId, bids } of await latestSheets(db, day)) {
       const fitting = bids.filter(({ product, direction }) => product === need.product && direction === need.direction);
       const named = groupBy([...(byParty.get(partyId) ?? []), ...fitting], ({ name }) => name);
-      byParty.set(partyId, [...named.values()].map((days) => ({ ...days[0], points: days.flatMap(({ points }) => points) })));
+      byParty.set(
+        partyId,
+        [...named.values()].map((days) => ({ ...days[0], points: days.flatMap(({ points }) => points) })),
+      );
     }
   }
   return byParty;
 }
 
 /** A provider's bids come first. Its contract's price holds for whatever contracted MW it has not bid. */
-function sourcesOf(contract: Contract, bids: readonly EnergyBid[], need: Need, held: readonly Held[], exchange: PricedSpan[] | null): Source[] {
+function sourcesOf(
+  contract: Contract,
+  bids: readonly EnergyBid[],
+  need: Need,
+  held: readonly Held[],
+  exchange: PricedSpan[] | null,
+): Source[] {
   const { model, main } = contract;
   const band = contract[need.direction];
   const own = held.filter(({ order }) => order.contract.id === contract.id && order.direction === need.direction);
@@ -80,7 +93,15 @@ function sourcesOf(contract: Contract, bids: readonly EnergyBid[], need: Need, h
     })
     .sort(byTurn('merit', need.direction));
   const availableMw = band.mw - bidMw - peakMw(takenOf(null), need);
-  sources.push({ contract, model, main, bidName: null, bidPrices: null, priceEur: priceOf(band.energy, exchange), availableMw });
+  sources.push({
+    contract,
+    model,
+    main,
+    bidName: null,
+    bidPrices: null,
+    priceEur: priceOf(band.energy, exchange),
+    availableMw,
+  });
 
   // Orders given before the bids last changed still hold their MW.
   let left = Math.max(band.mw, bidMw) - peakMw(own, need);
@@ -92,7 +113,12 @@ function sourcesOf(contract: Contract, bids: readonly EnergyBid[], need: Need, h
 }
 
 /** Every contract and bid that the requester could call on throughout the need's interval. */
-export async function loadSources(db: Db, need: Need, held: readonly Held[], parameters: Parameters): Promise<Source[]> {
+export async function loadSources(
+  db: Db,
+  need: Need,
+  held: readonly Held[],
+  parameters: Parameters,
+): Promise<Source[]> {
   const { first, last } = daysOfSpan(need);
   const contracts = await loadContracts(db, {
     ...{ requesterId: need.requesterId, product: need.product },

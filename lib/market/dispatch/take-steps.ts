@@ -16,7 +16,10 @@ export const OPERATE = { permission: 'reserves.operate', lock: RESERVES_LOCK } a
 export const ANSWER = { permission: 'reserves.answer', lock: RESERVES_LOCK } as const;
 
 const byId = z.object({ id: field.id });
-export const done = ({ protocol }: Order, details?: object) => ({ result: undefined, audit: { subject: protocol, details } });
+export const done = ({ protocol }: Order, details?: object) => ({
+  result: undefined,
+  audit: { subject: protocol, details },
+});
 
 const ARTICLE_OF_STATUS: Partial<Record<OrderStatus, string>> = { noticed: '13.3', agreed: '13.4', requested: '13.5' };
 
@@ -29,7 +32,8 @@ export function demandTurn(context: Context, order: Order, side: Side, status: O
   throw new Refusal('conflict', [{ code: 'dispatch.refusal.lapsed', article: part ? res(part) : undefined }]);
 }
 
-const deadlines = async ({ db }: Context, { start }: Order) => deadlinesOf(start, await parametersOfDay(db, dayAt(start)));
+const deadlines = async ({ db }: Context, { start }: Order) =>
+  deadlinesOf(start, await parametersOfDay(db, dayAt(start)));
 
 /** What the border has free for the order, beside all the others. */
 export async function freeFor(context: Context, order: Order) {
@@ -39,7 +43,8 @@ export async function freeFor(context: Context, order: Order) {
 }
 
 /** The most that a cross-border order may ask of its provider. */
-export const agreedMw = ({ mw, steps }: Order): number => Math.min(mw, steps.find(({ kind }) => kind === 'capacity')?.mw ?? mw);
+export const agreedMw = ({ mw, steps }: Order): number =>
+  Math.min(mw, steps.find(({ kind }) => kind === 'capacity')?.mw ?? mw);
 
 /** RES 13.3: the connecting operator agrees the capacity that the order may use. With none, the order ends. */
 export const agreeCapacity = command({
@@ -51,7 +56,9 @@ export const agreeCapacity = command({
     demandTurn(context, order, 'connecting', 'noticed');
     const { freeMw } = await freeFor(context, order);
     if (mw > freeMw) {
-      refuseIfAny([{ code: 'dispatch.refusal.freeCapacity', field: 'mw', values: { mw: String(freeMw) }, article: res('8.13') }]);
+      refuseIfAny([
+        { code: 'dispatch.refusal.freeCapacity', field: 'mw', values: { mw: String(freeMw) }, article: res('8.13') },
+      ]);
     }
     if (mw < order.mw && !text) refuseIfAny([{ code: 'dispatch.refusal.why', field: 'text' }]);
     const refused = mw === 0 && order.mw > 0;
@@ -106,7 +113,8 @@ export const confirmExecution = command({
     const side = deliveringSide(order.contract.model);
     demandTurn(context, order, side, 'confirmed');
     if (order.executedAt !== null) throw conflict('dispatch.refusal.notNow');
-    if (context.now.getTime() < order.start) throw conflict('dispatch.refusal.notBegun', { from: { instant: order.start } });
+    if (context.now.getTime() < order.start)
+      throw conflict('dispatch.refusal.notBegun', { from: { instant: order.start } });
     await context.db.reserveOrder.update({ where: { id }, data: { executedAt: context.now } });
     await recordStep(context, order, { kind: 'execution', side, text }, 'dispatch.step.execution');
     return done(order, { reason: text });

@@ -23,12 +23,21 @@ export interface LineEnergy {
   quarters: (Span & { mwh: DecimalText | null })[];
 }
 
-const signOf = (contract: Contract, direction: Regulation): number => (flowOf(contract, direction) === 'export' ? 1 : -1);
+const signOf = (contract: Contract, direction: Regulation): number =>
+  flowOf(contract, direction) === 'export' ? 1 : -1;
 
 /** RES 6.12, 8.12: each virtual line's net energy in every quarter-hour of a window that begins and ends on one. */
-export async function virtualLineEnergy(connection: Connection, window: Span, neighbourId?: string): Promise<LineEnergy[]> {
+export async function virtualLineEnergy(
+  connection: Connection,
+  window: Span,
+  neighbourId?: string,
+): Promise<LineEnergy[]> {
   const { db } = connection;
-  const lines = await db.virtualLine.findMany({ where: { neighbourId }, include: { neighbour: true }, orderBy: [{ neighbour: { code: 'asc' } }, { product: 'asc' }] });
+  const lines = await db.virtualLine.findMany({
+    where: { neighbourId },
+    include: { neighbour: true },
+    orderBy: [{ neighbour: { code: 'asc' } }, { product: 'asc' }],
+  });
   const activations = await activationsWithin(db, window);
   const { first, last } = daysOfSpan(window);
   const result: LineEnergy[] = [];
@@ -36,14 +45,19 @@ export async function virtualLineEnergy(connection: Connection, window: Span, ne
     const blocks = activations
       .filter(({ contract }) => contract.line?.id === id)
       .map(({ contract, direction, start, end, mw }) => ({ start, end, mw: mw * signOf(contract, direction) }));
-    const sums = new Map<number, Decimal | null>(quartersOf(window).map((quarter) => [quarter.start, energyMwh(blocks, quarter)]));
+    const sums = new Map<number, Decimal | null>(
+      quartersOf(window).map((quarter) => [quarter.start, energyMwh(blocks, quarter)]),
+    );
     for (const contract of await loadContracts(db, { lineId: id, product: 'afrr', ...inForce(first, last) })) {
       for (const { start, netWh } of await automaticEnergy(connection, contract, window)) {
         const sum = sums.get(start);
         sums.set(start, sum && netWh !== null ? sum.plus(fromScaled(netWh, 6).times(signOf(contract, 'up'))) : null);
       }
     }
-    const quarters = quartersOf(window).map((quarter) => ({ ...quarter, mwh: sums.get(quarter.start)?.toDecimalPlaces(6).plus(0).toFixed() ?? null }));
+    const quarters = quartersOf(window).map((quarter) => ({
+      ...quarter,
+      mwh: sums.get(quarter.start)?.toDecimalPlaces(6).plus(0).toFixed() ?? null,
+    }));
     result.push({ id, eic, name, product, neighbour, quarters });
   }
   return result;
@@ -64,7 +78,9 @@ export const listVirtualLines = query({
     const lines = (await virtualLineEnergy(context, spanOfDays(day), visibleNeighbour(context))).map((line) => {
       const known = line.quarters.flatMap(({ mwh }) => (mwh === null ? [] : [new Decimal(mwh)]));
       const exportMwh = Decimal.sum(0, ...known.filter((mwh) => mwh.gt(0))).toFixed();
-      const importMwh = Decimal.sum(0, ...known.filter((mwh) => mwh.lt(0))).abs().toFixed();
+      const importMwh = Decimal.sum(0, ...known.filter((mwh) => mwh.lt(0)))
+        .abs()
+        .toFixed();
       return { ...line, exportMwh, importMwh, missing: line.quarters.length - known.length };
     });
     return { day, today: context.today, lines };
@@ -78,11 +94,20 @@ export const getLineDocument = query({
   async run(context, { id, day }) {
     const { db, now } = context;
     const span = spanOfDays(day);
-    const line = found((await virtualLineEnergy(context, span, visibleNeighbour(context))).find((each) => each.id === id));
+    const line = found(
+      (await virtualLineEnergy(context, span, visibleNeighbour(context))).find((each) => each.id === id),
+    );
     const points = line.quarters.flatMap(({ mwh, ...quarter }) => (mwh === null ? [] : [{ ...quarter, mwh }]));
     if (points.length === 0) throw conflict('dispatch.refusal.noSetPoints');
     const name = `virtual-line-${line.eic}-${day}`;
-    const bytes = writeLineDocument({ ...span, id: name, createdAt: now.getTime(), home: found(await homeOperator(db)), line, points });
+    const bytes = writeLineDocument({
+      ...span,
+      id: name,
+      createdAt: now.getTime(),
+      home: found(await homeOperator(db)),
+      line,
+      points,
+    });
     return { name: `${name}.xml`, format: 'xml', bytes };
   },
 });

@@ -33,7 +33,10 @@ async function chainOf({ db }: Pick<Context, 'db'>, order: Order): Promise<Order
 export async function watchOf(context: Pick<Context, 'db' | 'now'>, order: Order) {
   const { db, now } = context;
   const chain = await chainOf(context, order);
-  const rows = await db.deliveryReading.findMany({ where: { orderId: { in: chain.map(({ id }) => id) } }, orderBy: [{ at: 'asc' }, { id: 'asc' }] });
+  const rows = await db.deliveryReading.findMany({
+    where: { orderId: { in: chain.map(({ id }) => id) } },
+    orderBy: [{ at: 'asc' }, { id: 'asc' }],
+  });
   const parameters = await parametersOfDay(db, dayAt(order.start));
   const [percent, minutes] = [parameters.decimal('deviation_percent'), Number(parameters.text('deviation_minutes'))];
   const readings = rows.map(({ at, mw, byName }) => ({ at: at.getTime(), mw: mw.toFixed(), byName }));
@@ -53,7 +56,13 @@ export async function watchOf(context: Pick<Context, 'db' | 'now'>, order: Order
 
 async function noticeDeviation(context: Context, order: Order): Promise<boolean> {
   const { toNotice } = await watchOf(context, order);
-  if (toNotice) await recordStep(context, order, { kind: 'deviation', side: null, from: toNotice.start }, 'dispatch.notice.deviation');
+  if (toNotice)
+    await recordStep(
+      context,
+      order,
+      { kind: 'deviation', side: null, from: toNotice.start },
+      'dispatch.notice.deviation',
+    );
   return toNotice !== null;
 }
 
@@ -61,13 +70,19 @@ async function noticeDeviation(context: Context, order: Order): Promise<boolean>
 export const recordDelivery = command({
   ...OPERATE,
   action: 'recordDelivery',
-  input: z.object({ id: field.id, day: field.day, time: clockField, mw: field.decimal(1, `-${MAX_RESERVE_MW}`, `${MAX_RESERVE_MW}`) }),
+  input: z.object({
+    id: field.id,
+    day: field.day,
+    time: clockField,
+    mw: field.decimal(1, `-${MAX_RESERVE_MW}`, `${MAX_RESERVE_MW}`),
+  }),
   async run(context, { id, day, time, mw }) {
     const { db, now, actorName } = context;
     const order = await ownOrder(context, id);
     demandTurn(context, order, measuringSide(order.contract.model), 'confirmed');
     const at = instantOn(day, time, 'time');
-    if (at > now.getTime() || mwAt(order.delivery, at) === 0) refuseIfAny([{ code: 'dispatch.refusal.readingTime', field: 'time' }]);
+    if (at > now.getTime() || mwAt(order.delivery, at) === 0)
+      refuseIfAny([{ code: 'dispatch.refusal.readingTime', field: 'time' }]);
     if ((await db.deliveryReading.count({ where: { orderId: id } })) >= MAX_READINGS) {
       throw conflict('reserves.refusal.tooMany', { limit: String(MAX_READINGS) });
     }
@@ -102,7 +117,11 @@ export const cutOrder = command({
     if (from <= context.now.getTime() || from % QUARTER_MS !== 0 || mwAt(order.delivery, from) === 0) {
       reasons.push({ code: 'dispatch.refusal.cutTime', field: 'time', article });
     } else if (mw >= mwAt(order.delivery, from)) {
-      reasons.push({ code: 'dispatch.refusal.notLower', field: 'mw', values: { mw: String(mwAt(order.delivery, from)) } });
+      reasons.push({
+        code: 'dispatch.refusal.notLower',
+        field: 'mw',
+        values: { mw: String(mwAt(order.delivery, from)) },
+      });
     }
     refuseIfAny(reasons);
     await recordStep(context, order, { kind: 'cut', side: 'connecting', mw, from, text }, 'dispatch.notice.cut');

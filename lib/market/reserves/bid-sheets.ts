@@ -39,7 +39,11 @@ export async function biddingTerms({ db, now }: Pick<Context, 'db' | 'now'>, par
   const limits = MANUAL_PRODUCTS.filter((product) => contracts.some((each) => each.product === product)).flatMap(
     (product) => {
       const able = units.filter(({ products }) => products.includes(product));
-      return REGULATIONS.map((direction) => ({ product, direction, mw: capabilityMw(able, product, direction, fullMinutes) }));
+      return REGULATIONS.map((direction) => ({
+        product,
+        direction,
+        mw: capabilityMw(able, product, direction, fullMinutes),
+      }));
     },
   );
   const opensAt = Math.ceil((now.getTime() + leadMinutes * MINUTE_MS) / QUARTER_MS) * QUARTER_MS;
@@ -69,16 +73,27 @@ function bidReasons(bid: EnergyBid, earlier: readonly EnergyBid[], day: Day, ter
 function totalReasons(bids: readonly EnergyBid[], day: Day, { limits, opensAt }: BiddingTerms): Reason[] {
   const open = quartersOf(spanOfDays(day)).filter(({ start }) => start >= opensAt);
   return limits.flatMap(({ product, direction, mw }): Reason[] => {
-    const points = bids.filter((bid) => bid.product === product && bid.direction === direction).flatMap((bid) => bid.points);
+    const points = bids
+      .filter((bid) => bid.product === product && bid.direction === direction)
+      .flatMap((bid) => bid.points);
     const over = open.find((quarter) => peakMw(points, quarter) > mw);
     if (!over) return [];
-    const values = { time: { instant: over.start }, mw: String(mw), direction: { message: `reserves.direction.${direction}` as const } };
+    const values = {
+      time: { instant: over.start },
+      mw: String(mw),
+      direction: { message: `reserves.direction.${direction}` as const },
+    };
     return [{ code: 'reserves.refusal.bidsBeyondUnits', values }];
   });
 }
 
 /** The bids replace the day's earlier ones in the periods that are still open. */
-export async function saveBids(context: Context, day: Day, sent: EnergyBid[], from: { fileName?: string; dryRun?: boolean; basedOn?: number | null }) {
+export async function saveBids(
+  context: Context,
+  day: Day,
+  sent: EnergyBid[],
+  from: { fileName?: string; dryRun?: boolean; basedOn?: number | null },
+) {
   const { db, now, today, actorName } = context;
   const party = ownParty(context);
   const [span, terms] = [spanOfDays(day), await biddingTerms(context, party.id, day)];
@@ -93,8 +108,11 @@ export async function saveBids(context: Context, day: Day, sent: EnergyBid[], fr
 
   const earlier = last?.bids ?? [];
   const bids = mergeBids(earlier, sent, span, terms.opensAt);
-  const twice = [sent, bids].flatMap((all) => all.filter((bid) => bid !== all.find(({ name }) => name === bid.name)))[0];
-  if (bids.length > MAX_ENERGY_BIDS) refuseIfAny([{ code: 'reserves.refusal.tooManyBids', values: { limit: String(MAX_ENERGY_BIDS) } }]);
+  const twice = [sent, bids].flatMap((all) =>
+    all.filter((bid) => bid !== all.find(({ name }) => name === bid.name)),
+  )[0];
+  if (bids.length > MAX_ENERGY_BIDS)
+    refuseIfAny([{ code: 'reserves.refusal.tooManyBids', values: { limit: String(MAX_ENERGY_BIDS) } }]);
   if (twice) refuseIfAny([{ code: 'reserves.refusal.bidName', values: { bid: twice.name } }]);
   refuseIfAny([
     ...(await providerReasons(context, party.id, day)),
@@ -109,5 +127,8 @@ export async function saveBids(context: Context, day: Day, sent: EnergyBid[], fr
       ...{ createdAt: now, createdByName: actorName },
     },
   });
-  return { result, audit: { subject: `${party.code} ${day}`, details: { version, count: bids.length, file: from.fileName } } };
+  return {
+    result,
+    audit: { subject: `${party.code} ${day}`, details: { version, count: bids.length, file: from.fileName } },
+  };
 }

@@ -43,7 +43,12 @@ async function bandReasons(db: Db, input: ContractInput, requester: Operator, ne
     const bands = negated(await afrrBands(db, border, flow, span));
     const mw = Math.max(0, leastMw([...(await ntcBlocks(db, border, flow, span)), ...bands], span));
     if (input[name] > mw) {
-      reasons.push({ code: 'dispatch.refusal.freeCapacity', field: name, values: { mw: String(mw) }, article: res('6.13') });
+      reasons.push({
+        code: 'dispatch.refusal.freeCapacity',
+        field: name,
+        values: { mw: String(mw) },
+        article: res('6.13'),
+      });
     }
   }
   return reasons;
@@ -53,7 +58,9 @@ function modelReasons({ product, party }: ContractInput, requester: Operator, co
   if (!requester.home && !connecting.home) return [{ code: 'reserves.refusal.notOurs', field: 'connecting' }];
   if (requester.id === connecting.id) return party ? [] : [{ code: 'reserves.refusal.noProvider', field: 'party' }];
   if (product === 'fcr') return [{ code: 'reserves.refusal.fcrLocal', field: 'product', article: res('A1') }];
-  return product === 'afrr' && party ? [{ code: 'reserves.refusal.afrrModel', field: 'party', article: res('6.15') }] : [];
+  return product === 'afrr' && party
+    ? [{ code: 'reserves.refusal.afrrModel', field: 'party', article: res('6.15') }]
+    : [];
 }
 
 export async function createContract(context: Context, input: ContractInput, offerId?: string): Promise<string> {
@@ -71,25 +78,37 @@ export async function createContract(context: Context, input: ContractInput, off
   const neighbour = [requester, connecting].find(({ home }) => !home);
   const line = neighbour && (await db.virtualLine.findFirst({ where: { neighbourId: neighbour.id, product } }));
   const reasons: Reason[] = [];
-  if (await db.reserveContract.count({ where: { reference } })) reasons.push({ code: 'reserves.refusal.taken', field: 'reference' });
-  if (neighbour && !line) reasons.push({ code: 'reserves.refusal.noLine', article: res(product === 'afrr' ? '6.11' : '8.7') });
+  if (await db.reserveContract.count({ where: { reference } }))
+    reasons.push({ code: 'reserves.refusal.taken', field: 'reference' });
+  if (neighbour && !line)
+    reasons.push({ code: 'reserves.refusal.noLine', article: res(product === 'afrr' ? '6.11' : '8.7') });
   if (neighbour && product === 'afrr') reasons.push(...(await bandReasons(db, input, requester, neighbour)));
   if (party) {
     reasons.push(...(await providerReasons(context, party.id, input.validFrom, input.validTo)));
     reasons.push(...(await unitReasons(db, party.id, input, !!neighbour)));
   } else if (input.unitIds.length > 0) reasons.push({ code: 'reserves.refusal.unitsOfOperator', field: 'unitIds' });
   // An offer's form has none of these fields to mark.
-  refuseIfAny(offerId ? reasons.map((each) => (each.field === 'reference' ? each : { ...each, field: undefined })) : reasons);
+  refuseIfAny(
+    offerId ? reasons.map((each) => (each.field === 'reference' ? each : { ...each, field: undefined })) : reasons,
+  );
 
   const { id } = await db.reserveContract.create({
     data: {
       ...{ ...termColumns(input), reference, main, maxOrderMinutes, netted: !input.apart, offerId, lineId: line?.id },
-      ...{ requesterId: requester.id, connectingId: connecting.id, partyId: party?.id, createdAt: now, createdByName: actorName },
+      ...{
+        requesterId: requester.id,
+        connectingId: connecting.id,
+        partyId: party?.id,
+        createdAt: now,
+        createdByName: actorName,
+      },
     },
   });
   const news = { topic: 'reserves', title: 'reserves.notice.contract', values: { reference } } as const;
-  if (party && !offerId) await notify(context, { partyIds: [party.id], who: 'reserves.provide' }, { ...news, href: '/portal/reserves' });
-  if (neighbour) await notify(context, { operatorId: neighbour.id }, { ...news, href: '/neighbour/dispatch?view=contracts' });
+  if (party && !offerId)
+    await notify(context, { partyIds: [party.id], who: 'reserves.provide' }, { ...news, href: '/portal/reserves' });
+  if (neighbour)
+    await notify(context, { operatorId: neighbour.id }, { ...news, href: '/neighbour/dispatch?view=contracts' });
   return id;
 }
 
@@ -113,9 +132,15 @@ export const endContract = command({
     const contract = found(await db.reserveContract.findUnique({ where: { id } }));
     const [first, last] = [[today, toDay(contract.validFrom)].sort()[1]!, toDay(contract.validTo)];
     if (validTo < first || validTo >= last) {
-      refuseIfAny([{ code: 'reserves.refusal.lastDay', field: 'validTo', values: { first: { day: first }, last: { day: last } } }]);
+      refuseIfAny([
+        { code: 'reserves.refusal.lastDay', field: 'validTo', values: { first: { day: first }, last: { day: last } } },
+      ]);
     }
-    const later = { contractId: id, end: { gt: new Date(endOfDay(validTo)) }, status: { in: [...OPEN_STATUSES, 'confirmed' as const] } };
+    const later = {
+      contractId: id,
+      end: { gt: new Date(endOfDay(validTo)) },
+      status: { in: [...OPEN_STATUSES, 'confirmed' as const] },
+    };
     if (await db.reserveOrder.count({ where: later })) throw conflict('reserves.refusal.ordersAfter');
     await db.reserveContract.update({ where: { id }, data: { validTo: toDate(validTo) } });
     const details = { before: { validTo: last }, after: { validTo }, reason };
@@ -127,7 +152,12 @@ export const endContract = command({
 export const addVirtualLine = command({
   ...MANAGE,
   action: 'addVirtualLine',
-  input: z.object({ name: field.text(100), eic: eicField, neighbour: field.code, product: z.enum(['afrr', 'mfrr', 'rr']) }),
+  input: z.object({
+    name: field.text(100),
+    eic: eicField,
+    neighbour: field.code,
+    product: z.enum(['afrr', 'mfrr', 'rr']),
+  }),
   async run({ db, now }, { neighbour: code, ...line }) {
     const neighbour = await db.operator.findFirst({ where: { code, home: false } });
     if (!neighbour) throw new Refusal('invalid', [{ code: 'common.refusal.invalid', field: 'neighbour' }]);

@@ -55,7 +55,11 @@ export const makeOffer = command({
     const made = { partyId: party.id, note, answerBy: toDate(answerBy), createdAt: now, createdByName: actorName };
     const { id } = await db.reserveOffer.create({ data: { ...termColumns(terms), ...made } });
     const values = { party: party.name, day: { day: answerBy } };
-    await notify(context, { staff: 'reserves.manage' }, { topic: 'reserves', title: 'reserves.notice.offer', values, href: STAFF_PAGE });
+    await notify(
+      context,
+      { staff: 'reserves.manage' },
+      { topic: 'reserves', title: 'reserves.notice.offer', values, href: STAFF_PAGE },
+    );
     return { result: { id, answerBy }, audit: { subject: party.code, details: { after: terms } } };
   },
 });
@@ -70,7 +74,10 @@ export const withdrawOffer = command({
     const party = ownParty(context);
     const offer = found(await db.reserveOffer.findFirst({ where: { id, partyId: party.id } }));
     if (offer.status !== 'pending') throw conflict('reserves.refusal.decided');
-    await db.reserveOffer.update({ where: { id }, data: { status: 'withdrawn', decidedAt: now, decidedByName: actorName } });
+    await db.reserveOffer.update({
+      where: { id },
+      data: { status: 'withdrawn', decidedAt: now, decidedByName: actorName },
+    });
     return { result: undefined, audit: { subject: party.code } };
   },
 });
@@ -98,11 +105,17 @@ export const decideOffer = command({
     if (offer.status !== 'pending') throw conflict('reserves.refusal.decided');
     const [terms, answerBy, article] = [termsOf(offer), toDay(offer.answerBy), ibr('6(3)')];
     const faults: Reason[] = [];
-    if (decision === 'refused' && !reasons) faults.push({ code: 'reserves.refusal.reasons', field: 'reasons', article });
+    if (decision === 'refused' && !reasons)
+      faults.push({ code: 'reserves.refusal.reasons', field: 'reasons', article });
     if (decision === 'approved' && !reference) faults.push({ code: 'common.refusal.required', field: 'reference' });
     if (decision === 'approved' && today >= terms.validFrom) faults.push({ code: 'reserves.refusal.begun' });
     if (today > answerBy && !delayReason) {
-      faults.push({ code: 'reserves.refusal.lateAnswer', field: 'delayReason', values: { day: { day: answerBy } }, article });
+      faults.push({
+        code: 'reserves.refusal.lateAnswer',
+        field: 'delayReason',
+        values: { day: { day: answerBy } },
+        article,
+      });
     }
     refuseIfAny(faults);
 
@@ -120,7 +133,11 @@ export const decideOffer = command({
       context,
       { partyIds: [offer.partyId], who: 'reserves.provide' },
       {
-        ...{ topic: 'reserves', href: '/portal/reserves?view=offers', title: `reserves.notice.offerDecided.${decision}` },
+        ...{
+          topic: 'reserves',
+          href: '/portal/reserves?view=offers',
+          title: `reserves.notice.offerDecided.${decision}`,
+        },
         body: reasons ? 'reserves.notice.reasons' : undefined,
         values: { day: { day: terms.validFrom }, reasons: reasons ?? '' },
       },
@@ -136,13 +153,21 @@ export const remindOfOffer = command({
   action: 'remindOfOffer',
   input: z.object({ id: field.id }),
   async run(context, { id }) {
-    const offer = await context.db.reserveOffer.findFirst({ where: { id, status: 'pending' }, include: { party: true } });
+    const offer = await context.db.reserveOffer.findFirst({
+      where: { id, status: 'pending' },
+      include: { party: true },
+    });
     if (!offer) return { result: undefined, audit: null };
     await notify(
       context,
       { staff: 'reserves.manage' },
       {
-        ...{ topic: 'reserves', title: 'reserves.notice.offerDue', href: STAFF_PAGE, key: `offer/${id}/${context.today}` },
+        ...{
+          topic: 'reserves',
+          title: 'reserves.notice.offerDue',
+          href: STAFF_PAGE,
+          key: `offer/${id}/${context.today}`,
+        },
         values: { party: offer.party.name, day: { day: toDay(offer.answerBy) } },
       },
     );

@@ -42,15 +42,21 @@ export const registerUnit = command({
     const reasons: Reason[] = await providerReasons(context, party.id, today);
     if (new Decimal(unit.maxMw).lte(unit.minMw)) reasons.push({ code: 'reserves.refusal.limits', field: 'maxMw' });
     if (own.some(({ name }) => name === unit.name)) reasons.push({ code: 'reserves.refusal.taken', field: 'name' });
-    if (unit.eic && standing.some(({ eic }) => eic === unit.eic)) reasons.push({ code: 'reserves.refusal.taken', field: 'eic' });
-    if (own.length >= MAX_UNITS) reasons.push({ code: 'reserves.refusal.tooMany', values: { limit: String(MAX_UNITS) } });
+    if (unit.eic && standing.some(({ eic }) => eic === unit.eic))
+      reasons.push({ code: 'reserves.refusal.taken', field: 'eic' });
+    if (own.length >= MAX_UNITS)
+      reasons.push({ code: 'reserves.refusal.tooMany', values: { limit: String(MAX_UNITS) } });
     refuseIfAny(reasons);
 
     const { id } = await db.reserveUnit.create({
       data: { ...unit, partyId: party.id, createdAt: now, createdByName: actorName },
     });
     const values = { party: party.name, unit: unit.name };
-    await notify(context, { staff: 'reserves.manage' }, { topic: 'reserves', title: 'reserves.notice.unit', values, href: '/operator/reserves?view=units' });
+    await notify(
+      context,
+      { staff: 'reserves.manage' },
+      { topic: 'reserves', title: 'reserves.notice.unit', values, href: '/operator/reserves?view=units' },
+    );
     return { result: { id }, audit: { subject: `${party.code} ${unit.name}`, details: { after: unit } } };
   },
 });
@@ -71,17 +77,27 @@ export const decideUnit = command({
     const unit = found(await db.reserveUnit.findUnique({ where: { id }, include: { party: true } }));
     if (unit.status !== 'pending') throw conflict('reserves.refusal.decided');
     if (decision === 'refused' && !reasons) refuseIfAny([{ code: 'reserves.refusal.reasons', field: 'reasons' }]);
-    await db.reserveUnit.update({ where: { id }, data: { status: decision, reasons, decidedAt: now, decidedByName: actorName } });
+    await db.reserveUnit.update({
+      where: { id },
+      data: { status: decision, reasons, decidedAt: now, decidedByName: actorName },
+    });
     await notify(
       context,
       { partyIds: [unit.partyId], who: 'reserves.provide' },
       {
-        ...{ topic: 'reserves', href: '/portal/reserves?view=units', values: { unit: unit.name, reasons: reasons ?? '' } },
+        ...{
+          topic: 'reserves',
+          href: '/portal/reserves?view=units',
+          values: { unit: unit.name, reasons: reasons ?? '' },
+        },
         title: `reserves.notice.unitDecided.${decision}`,
         body: reasons ? 'reserves.notice.reasons' : undefined,
       },
     );
-    return { result: undefined, audit: { subject: `${unit.party.code} ${unit.name}`, details: { decision, reason: reasons } } };
+    return {
+      result: undefined,
+      audit: { subject: `${unit.party.code} ${unit.name}`, details: { decision, reason: reasons } },
+    };
   },
 });
 

@@ -47,7 +47,9 @@ export const setRequirement = command({
       ...(afrrMw > nextMw ? reason('reserves.refusal.aboveNextYear', nextMw, '6.14') : []),
     ]);
     const after = { ...input, afrrMw };
-    await db.reserveRequirement.create({ data: { ...after, operatorId: operator.id, createdAt: now, createdByName: actorName } });
+    await db.reserveRequirement.create({
+      data: { ...after, operatorId: operator.id, createdAt: now, createdByName: actorName },
+    });
     return { result: { afrrMw }, audit: { subject: `${code} ${input.year}`, details: { after } } };
   },
 });
@@ -69,13 +71,20 @@ export const getDimensioning = query({
       if (!set && !home && !contracts.some(({ requester }) => requester.id === operatorId)) continue;
       const rows = (['fcr', 'afrr', 'mfrr'] as const).flatMap((product) =>
         REGULATIONS.map((direction) => {
-          const needMw = set && { fcr: set.fcrMw, afrr: set.afrrMw, mfrr: direction === 'up' ? set.mfrrUpMw : set.mfrrDownMw }[product];
+          const needMw =
+            set &&
+            { fcr: set.fcrMw, afrr: set.afrrMw, mfrr: direction === 'up' ? set.mfrrUpMw : set.mfrrDownMw }[product];
           const least = (month: string) =>
             Math.min(...daysOf(month).map((day) => contractedMw(contracts, { operatorId, product, direction }, day)));
           return { product, direction, needMw, contractedMw: months.map(least) };
         }),
       );
-      areas.push({ code, name, rows, requirement: set && { ...set, formulaMw: afrrNeedMw(set.peakLoadMw, parameters) } });
+      areas.push({
+        code,
+        name,
+        rows,
+        requirement: set && { ...set, formulaMw: afrrNeedMw(set.peakLoadMw, parameters) },
+      });
     }
     return {
       ...{ year, thisYear, today, months, areas, operators: operators.map(({ code, name }) => ({ code, name })) },

@@ -39,7 +39,8 @@ export const approvedUnits = async (db: Db, partyId: string): Promise<Unit[]> =>
 /** Why a party cannot provide reserves from `first` on. */
 export async function providerReasons(context: Context, partyId: string, first: Day, last = first): Promise<Reason[]> {
   const { provider, providerFrom } = await context.db.party.findUniqueOrThrow({ where: { id: partyId } });
-  if (provider && (toOptionalDay(providerFrom) ?? first) <= first) return standingReasons(context, partyId, first, last);
+  if (provider && (toOptionalDay(providerFrom) ?? first) <= first)
+    return standingReasons(context, partyId, first, last);
   return [{ code: 'reserves.refusal.notProvider', article: ibr('A2') }];
 }
 
@@ -48,7 +49,9 @@ export async function committedUnits(db: Db, partyId: string, to: 'connecting' |
   const contracts = await db.reserveContract.findMany({
     where: { partyId, product: { in: ['afrr', 'mfrr'] }, ...inForce(first, last) },
   });
-  const held = contracts.filter(({ requesterId, connectingId }) => (requesterId === connectingId) === (to === 'connecting'));
+  const held = contracts.filter(
+    ({ requesterId, connectingId }) => (requesterId === connectingId) === (to === 'connecting'),
+  );
   return new Map(held.flatMap(({ unitIds, reference }) => unitIds.map((id) => [id, reference] as const)));
 }
 
@@ -65,7 +68,8 @@ export async function unitReasons(db: Db, partyId: string, terms: Terms, crosses
   const fullMinutes = Number((await parametersOfDay(db, validFrom)).text('full_activation_minutes'));
   for (const direction of REGULATIONS) {
     const [name, mw] = [`${direction}Mw` as const, capabilityMw(units, product, direction, fullMinutes)];
-    if (terms[name] > mw) reasons.push({ code: 'reserves.refusal.beyondUnits', field: name, values: { mw: String(mw) } });
+    if (terms[name] > mw)
+      reasons.push({ code: 'reserves.refusal.beyondUnits', field: name, values: { mw: String(mw) } });
   }
   if (product !== 'afrr' && product !== 'mfrr') return reasons;
   const committed = await committedUnits(db, partyId, crossesBorder ? 'connecting' : 'other', validFrom, validTo);

@@ -44,7 +44,12 @@ export const downloadEnergyBids = query({
     if (format !== 'xml') return { name: `${name}.${format}`, format, bytes: await writeBidTable(format, bids) };
     const home = found(await homeOperator(db));
     const bytes = writeBidDocument({
-      ...{ id: name, revision: sheet?.version ?? 1, createdAt: (sheet?.createdAt ?? now).getTime(), ...spanOfDays(day) },
+      ...{
+        id: name,
+        revision: sheet?.version ?? 1,
+        createdAt: (sheet?.createdAt ?? now).getTime(),
+        ...spanOfDays(day),
+      },
       ...{ sender: marketIdOf(party), receiver: home.eic, domain: home.areaEic, bids },
     });
     return { name: `${name}.xml`, format, bytes };

@@ -64,7 +64,11 @@ export const listReserveOffers = query({
         ...{ validFrom: toDay(row.validFrom), validTo: toDay(row.validTo), answerBy: toDay(row.answerBy) },
       };
     });
-    return { ...pageOf(items, page, await db.reserveOffer.count({ where })), today, limits: await offerLimits(db, today) };
+    return {
+      ...pageOf(items, page, await db.reserveOffer.count({ where })),
+      today,
+      limits: await offerLimits(db, today),
+    };
   },
 });
 
@@ -98,13 +102,21 @@ export const getReserveDesk = query({
     const named = { code: true, name: true } as const;
     return {
       today,
-      operators: await db.operator.findMany({ select: { ...named, home: true }, orderBy: [{ home: 'desc' }, { code: 'asc' }] }),
+      operators: await db.operator.findMany({
+        select: { ...named, home: true },
+        orderBy: [{ home: 'desc' }, { code: 'asc' }],
+      }),
       providers: await db.party.findMany({
         where: { provider: true, OR: [{ validTo: null }, { validTo: { gte: toDate(today) } }] },
         select: named,
         orderBy: { name: 'asc' },
       }),
-      pendingOffers: offers.map(({ id, party, product, answerBy }) => ({ id, party, product, answerBy: toDay(answerBy) })),
+      pendingOffers: offers.map(({ id, party, product, answerBy }) => ({
+        id,
+        party,
+        product,
+        answerBy: toDay(answerBy),
+      })),
       pendingUnits: await db.reserveUnit.count({ where: { status: 'pending' } }),
     };
   },

@@ -32,7 +32,15 @@ export const submitEnergyBids = command({
     /** The version that the sender saw; 0 for none. */
     basedOn: optionalWhole(0, 999),
     bids: z
-      .array(z.object({ name: field.text(60), product: z.enum(MANUAL_PRODUCTS), direction: z.enum(REGULATIONS), mw: cells, eurMwh: cells }))
+      .array(
+        z.object({
+          name: field.text(60),
+          product: z.enum(MANUAL_PRODUCTS),
+          direction: z.enum(REGULATIONS),
+          mw: cells,
+          eurMwh: cells,
+        }),
+      )
       .max(2 * MAX_ENERGY_BIDS),
   }),
   run(context, { day, minutes, basedOn, bids }) {
@@ -40,13 +48,20 @@ export const submitEnergyBids = command({
     const reasons: Reason[] = [];
     const read = bids.map(({ mw, eurMwh, ...bid }): EnergyBid => {
       if (mw.length !== starts.length || eurMwh.length !== starts.length) {
-        refuseIfAny([{ code: 'reserves.refusal.periodCount', values: { bid: bid.name, count: String(starts.length) } }]);
+        refuseIfAny([
+          { code: 'reserves.refusal.periodCount', values: { bid: bid.name, count: String(starts.length) } },
+        ]);
       }
       const points = starts.flatMap((start, index) => {
         if (mw[index]!.trim() === '0' || (mw[index]! + eurMwh[index]!).trim() === '') return [];
         const parsed = parseFields(point, { mw: mw[index], eurMwh: eurMwh[index] });
         if (!parsed.reasons) {
-          return { start, end: start + minutes * MINUTE_MS, mw: parsed.value.mw, priceEur: new Decimal(parsed.value.eurMwh).toFixed(2) };
+          return {
+            start,
+            end: start + minutes * MINUTE_MS,
+            mw: parsed.value.mw,
+            priceEur: new Decimal(parsed.value.eurMwh).toFixed(2),
+          };
         }
         const values = { bid: bid.name, time: { instant: start }, limit: { number: String(MAX_ENERGY_EUR_MWH) } };
         reasons.push({ code: 'reserves.refusal.bidCell', values });
@@ -55,7 +70,12 @@ export const submitEnergyBids = command({
       return { ...bid, points: points.filter((each) => each.mw > 0) };
     });
     refuseIfAny(reasons.slice(0, MAX_REASONS));
-    return saveBids(context, day, read.filter(({ points }) => points.length > 0), { basedOn });
+    return saveBids(
+      context,
+      day,
+      read.filter(({ points }) => points.length > 0),
+      { basedOn },
+    );
   },
 });
 
@@ -67,13 +87,18 @@ export const submitEnergyBidFile = command({
     const { db } = context;
     const mapping = Object.fromEntries(Object.entries(options).filter(([, value]) => value));
     const { bids, heading, faults, ...outcome } = await readEnergyBids({ name, bytes }, mapping);
-    refuseIfAny([...fileReasons(outcome), ...faults.map(({ code, ...fault }): Reason => ({ ...fault, code: `reserves.refusal.${code}` }))]);
+    refuseIfAny([
+      ...fileReasons(outcome),
+      ...faults.map(({ code, ...fault }): Reason => ({ ...fault, code: `reserves.refusal.${code}` })),
+    ]);
     if (!heading && outcome.rowCount === 0) refuseIfAny([{ code: 'capacity.refusal.noRows' }]);
     if (heading) {
       const party = await db.party.findUniqueOrThrow({ where: { id: ownParty(context).id } });
       const home = await homeOperator(db);
       const wrong = (element: string, given: string, expected = ''): Reason[] =>
-        given === expected ? [] : [{ code: 'reserves.refusal.heading', values: { element, given: given.slice(0, 40), expected } }];
+        given === expected
+          ? []
+          : [{ code: 'reserves.refusal.heading', values: { element, given: given.slice(0, 40), expected } }];
       refuseIfAny([
         ...wrong('sender_MarketParticipant.mRID', heading.sender, marketIdOf(party)),
         ...wrong('subject_MarketParticipant.mRID', heading.subject || marketIdOf(party), marketIdOf(party)),

@@ -11,7 +11,13 @@ import { intervalOf } from '@/lib/market/dispatch/order-fields';
 import { changeOrder, placeOrders } from '@/lib/market/dispatch/place-orders';
 import { proposeSplit } from '@/lib/market/dispatch/propose-split';
 import { getDispatchDesk, getOrder, getOrderPulse, listOrders } from '@/lib/market/dispatch/read-orders';
-import { agreeCapacity, confirmExecution, confirmReceipt, sendRequest, withdrawOrder } from '@/lib/market/dispatch/take-steps';
+import {
+  agreeCapacity,
+  confirmExecution,
+  confirmReceipt,
+  sendRequest,
+  withdrawOrder,
+} from '@/lib/market/dispatch/take-steps';
 import { getLineDocument, listVirtualLines } from '@/lib/market/dispatch/virtual-lines';
 import { cutOrder, recordDelivery } from '@/lib/market/dispatch/watch-delivery';
 import { runQueuedJobs } from '@/lib/market/jobs/run-job';
@@ -33,10 +39,14 @@ const need = (more = {}) => ({ product: 'mfrr', direction: 'up', day, from: '16:
 const place = async (caller, name, mw, more = {}) => ({
   id: (await placeOrders(caller, { ...need(more), lines: [{ contractId: contracts[name], mw }] })).orders[0].id,
 });
-const change = async (caller, order, mw, from, until) => ({ id: (await changeOrder(caller, { ...order, mw, day, from, until })).orders[0].id });
+const change = async (caller, order, mw, from, until) => ({
+  id: (await changeOrder(caller, { ...order, mw, day, from, until })).orders[0].id,
+});
 const statusOf = async (order) => (await getOrder(ost, order)).order.status;
 const counted = async () =>
-  (await activationsWithin(market.db, spanOfDays(day))).map(({ start, end, mw, price }) => `${timeAt(start)}–${timeAt(end)} ${mw} at ${price.value}`);
+  (await activationsWithin(market.db, spanOfDays(day))).map(
+    ({ start, end, mw, price }) => `${timeAt(start)}–${timeAt(end)} ${mw} at ${price.value}`,
+  );
 const lastNotice = async (caller) => (await listNotices(caller, {})).items[0];
 
 async function tick() {
@@ -60,7 +70,11 @@ async function confirmed(order, mw) {
 }
 
 beforeAll(async () => {
-  ({ alfa, beta, ost, kostt, units, lineId, contract, contracts } = await setUpReserves(market, '2026-11-01', '2026-12-31'));
+  ({ alfa, beta, ost, kostt, units, lineId, contract, contracts } = await setUpReserves(
+    market,
+    '2026-11-01',
+    '2026-12-31',
+  ));
 });
 beforeEach(() => {
   day = addDays(day, 1);
@@ -68,7 +82,8 @@ beforeEach(() => {
 });
 
 describe('the desk', () => {
-  const split = async (more) => (await proposeSplit(ost, need(more))).lines.map(({ reference, bidName, mw }) => `${bidName ?? reference} ${mw}`);
+  const split = async (more) =>
+    (await proposeSplit(ost, need(more))).lines.map(({ reference, bidName, mw }) => `${bidName ?? reference} ${mw}`);
 
   it('proposes in proportion under the interim rules', async () => {
     const past = { validFrom: '2021-01-01', validTo: '2021-01-31' };
@@ -78,8 +93,19 @@ describe('the desk', () => {
   });
 
   it('proposes by merit order, and an order keeps its bid’s prices', async () => {
-    await save(market.admin, 'prices', ['start,eur_mwh', ...[16, 17, 18].map((hour) => `${day}T${hour}:00+01:00,60`)].join('\n'), 'HUPX');
-    const bid = (price) => ({ name: 'cheap', product: 'mfrr', direction: 'up', mw: Array(24).fill('10'), eurMwh: Array.from({ length: 24 }, (_, hour) => `${price + hour}`) });
+    await save(
+      market.admin,
+      'prices',
+      ['start,eur_mwh', ...[16, 17, 18].map((hour) => `${day}T${hour}:00+01:00,60`)].join('\n'),
+      'HUPX',
+    );
+    const bid = (price) => ({
+      name: 'cheap',
+      product: 'mfrr',
+      direction: 'up',
+      mw: Array(24).fill('10'),
+      eurMwh: Array.from({ length: 24 }, (_, hour) => `${price + hour}`),
+    });
     const send = (price) => submitEnergyBids(alfa, { day, minutes: 60, bids: [bid(price)] });
     market.setClock(`${addDays(day, -1)}T12:00:00Z`);
     await send(40);
@@ -104,7 +130,13 @@ describe('the desk', () => {
     expect(await codesOf(place(ost, 'alfa', 5, { allowedMinutes: 16 }))).toEqual(['allowed']);
     expect(await codesOf(place(ost, 'tsoBsp', 5))).toEqual(['noSource']);
     expect(await codesOf(place(kostt, 'alfa', 5))).toEqual(['noSource']);
-    contracts.short = await contract('SHORT', { party: 'BETA', unitIds: [units.beta], maxOrderMinutes: 20, validFrom: day, validTo: day });
+    contracts.short = await contract('SHORT', {
+      party: 'BETA',
+      unitIds: [units.beta],
+      maxOrderMinutes: 20,
+      validFrom: day,
+      validTo: day,
+    });
     expect(await codesOf(place(ost, 'short', 5, { until: '16:31' }))).toEqual(['contractLength']);
   });
 
@@ -120,7 +152,8 @@ describe('the desk', () => {
     expect(await getOrderPulse(beta, {})).toBe(other);
     const second = await place(ost, 'beta', 20);
     for (const caller of [beta, kostt]) {
-      for (const useCase of [getOrder, answerOrder, confirmExecution]) expect(await codesOf(useCase(caller, first))).toEqual(['notFound']);
+      for (const useCase of [getOrder, answerOrder, confirmExecution])
+        expect(await codesOf(useCase(caller, first))).toEqual(['notFound']);
       expect(await codesOf(getOrderDocument(caller, { ...first, document: 'pdf' }))).toEqual(['notFound']);
     }
     expect(await codesOf(answerOrder(ost, first))).toEqual(['forbidden']);
@@ -136,7 +169,9 @@ describe('the desk', () => {
     at('16:12');
     await confirmExecution(alfa, first);
     expect((await listOrders(beta, { status: 'refused' })).items.map(({ id }) => id)).toEqual([second.id]);
-    await expect(market.sql.query('UPDATE "ReserveOrder" SET "acceptedMw" = 40 WHERE id = $1', [first.id])).rejects.toThrow('never changes');
+    await expect(
+      market.sql.query('UPDATE "ReserveOrder" SET "acceptedMw" = 40 WHERE id = $1', [first.id]),
+    ).rejects.toThrow('never changes');
   });
 
   it('alerts the dispatcher to an unanswered order, once, and lets it lapse at its end', async () => {
@@ -149,7 +184,9 @@ describe('the desk', () => {
     await tick();
     await tick();
     expect(await kinds()).toEqual(['request', 'overdue']);
-    const notices = await market.db.notice.findMany({ where: { userId: ost.actor.id, href: `/operator/dispatch/${order.id}` } });
+    const notices = await market.db.notice.findMany({
+      where: { userId: ost.actor.id, href: `/operator/dispatch/${order.id}` },
+    });
     expect(notices.map(({ wording }) => wording.title)).toEqual(['dispatch.notice.unanswered']);
     expect((await getDispatchDesk(ost, {})).orders).toMatchObject([{ ...order, late: true }]);
     at('18:30:01');
@@ -173,15 +210,25 @@ describe('the desk', () => {
       return (end - start) / 60_000;
     };
     expect(() => minutes('02:30', '04:00')).toThrow('repeatedTime');
-    expect([minutes('02:30 CEST', '02:15 CET'), minutes('01:00', '03:00'), minutes('23:00', '24:00'), minutes('23:30', '00:15')]).toEqual([45, 180, 60, 45]);
-    expect(intervalOf({ day: '2026-10-24', from: '23:00', until: '02:15 CET' }).end).toBe(Date.parse('2026-10-25T01:15Z'));
+    expect([
+      minutes('02:30 CEST', '02:15 CET'),
+      minutes('01:00', '03:00'),
+      minutes('23:00', '24:00'),
+      minutes('23:30', '00:15'),
+    ]).toEqual([45, 180, 60, 45]);
+    expect(intervalOf({ day: '2026-10-24', from: '23:00', until: '02:15 CET' }).end).toBe(
+      Date.parse('2026-10-25T01:15Z'),
+    );
   });
 });
 
 describe('with Kosovo', () => {
   it('plays example 6, which counts only once every receipt is in, and books it on the virtual line', async () => {
     const { lines } = await proposeSplit(kostt, need({ mw: 270 }));
-    expect(lines.map(({ model, mw }) => [model, mw])).toEqual([['tsoBsp', 197], ['tsoTso', 73]]);
+    expect(lines.map(({ model, mw }) => [model, mw])).toEqual([
+      ['tsoBsp', 197],
+      ['tsoTso', 73],
+    ]);
     const [bsp, tso] = (await placeOrders(kostt, { ...need(), lines })).orders.map(({ id }) => ({ id }));
     expect(await codesOf(sendRequest(kostt, bsp))).toEqual(['notNow']);
     expect(await codesOf(agreeCapacity(kostt, { ...bsp, mw: 197 }))).toEqual(['forbidden']);
@@ -203,9 +250,17 @@ describe('with Kosovo', () => {
     await answerOrder(beta, passed);
 
     const [line] = (await listVirtualLines(kostt, { day })).lines;
-    expect([line.exportMwh, line.importMwh, ...line.quarters.slice(63, 66).map(({ mwh }) => mwh)]).toEqual(['630', '0', '0', '22.5', '67.5']);
+    expect([line.exportMwh, line.importMwh, ...line.quarters.slice(63, 66).map(({ mwh }) => mwh)]).toEqual([
+      '630',
+      '0',
+      '0',
+      '22.5',
+      '67.5',
+    ]);
     expect(await codesOf(getLineDocument(alfa, { id: lineId, day }))).toEqual(['forbidden']);
-    expect(await codesOf(getLineDocument(await market.as('neighbour', 'ME'), { id: lineId, day }))).toEqual(['notFound']);
+    expect(await codesOf(getLineDocument(await market.as('neighbour', 'ME'), { id: lineId, day }))).toEqual([
+      'notFound',
+    ]);
   });
 
   it('holds each step to T−15, T−13 and T−8', async () => {
@@ -232,16 +287,33 @@ describe('with Kosovo', () => {
   });
 
   it('keeps within the free capacity: the NTC less maintenance, nominations, the aFRR band and other orders', async () => {
-    await planMaintenance(market.admin, { border: 'XK', flow: 'export', firstDay: day, lastDay: day, fromHour: '18:00', reductionMw: 150, reason: 'Work' });
+    await planMaintenance(market.admin, {
+      border: 'XK',
+      flow: 'export',
+      firstDay: day,
+      lastDay: day,
+      fromHour: '18:00',
+      reductionMw: 150,
+      reason: 'Work',
+    });
     await addVirtualLine(market.admin, { name: 'aFRR', eic: eicOf('99TAFRR'), neighbour: 'XK', product: 'afrr' });
     await contract('BAND', { requester: 'XK', product: 'afrr', upMw: 25, downMw: 25, validFrom: day, validTo: day });
     const nominate = (number, kw) =>
       market.db.confirmation.create({
-        data: { day: new Date(day), party: 'GAMA', number, cause: 'gate', confirmedAt: new Date(), lines: { 'export:XK': Array(96).fill(kw), 'import:XK': Array(96).fill(90_000) } },
+        data: {
+          day: new Date(day),
+          party: 'GAMA',
+          number,
+          cause: 'gate',
+          confirmedAt: new Date(),
+          lines: { 'export:XK': Array(96).fill(kw), 'import:XK': Array(96).fill(90_000) },
+        },
       });
     await nominate(1, 29_500);
     const first = await place(kostt, 'tsoTso', 70);
-    expect((await refusalOf(place(kostt, 'tsoBsp', 126))).reasons).toMatchObject([{ code: 'dispatch.refusal.freeCapacity', values: { mw: '125' } }]);
+    expect((await refusalOf(place(kostt, 'tsoBsp', 126))).reasons).toMatchObject([
+      { code: 'dispatch.refusal.freeCapacity', values: { mw: '125' } },
+    ]);
     expect((await proposeSplit(kostt, need({ mw: 200 }))).missingMw).toBe(75);
     const second = await place(kostt, 'tsoBsp', 125);
     await nominate(2, 55_000);
@@ -249,7 +321,9 @@ describe('with Kosovo', () => {
     expect(await codesOf(agreeCapacity(ost, { ...second, mw: 100 }))).toEqual(['why']);
     await agreeCapacity(ost, { ...second, mw: 100, text: 'New nomination' });
     await sendRequest(kostt, second);
-    expect(await codesOf(answerOrder(alfa, { ...second, units: [{ unitId: units.abroad, mw: 101 }] }))).toEqual(['moreThanAsked']);
+    expect(await codesOf(answerOrder(alfa, { ...second, units: [{ unitId: units.abroad, mw: 101 }] }))).toEqual([
+      'moreThanAsked',
+    ]);
     await agreeCapacity(ost, { ...first, mw: 0, text: 'Security' });
     expect(await statusOf(first)).toBe('refused');
   });
@@ -269,7 +343,8 @@ describe('with Kosovo', () => {
 
   it('takes no unit that is committed to OST, or too slow', async () => {
     const order = await requested(await place(kostt, 'tsoBsp', 100), 100);
-    const answer = (unitId, mw, rampMwMin = undefined) => codesOf(answerOrder(alfa, { ...order, units: [{ unitId, mw, rampMwMin }] }));
+    const answer = (unitId, mw, rampMwMin = undefined) =>
+      codesOf(answerOrder(alfa, { ...order, units: [{ unitId, mw, rampMwMin }] }));
     expect(await codesOf(answerOrder(alfa, order))).toEqual(['units']);
     expect(await answer(units.home, 100)).toEqual(['committed']);
     expect(await answer(units.beta, 100)).toEqual(['unitNotApproved']);
@@ -313,7 +388,8 @@ describe('with Kosovo', () => {
     await tick();
     await tick();
     expect((await deviations()).map(({ from }) => timeAt(from))).toEqual(['16:45']);
-    for (const caller of [alfa, kostt]) expect(JSON.stringify(await lastNotice(caller))).toContain('dispatch.notice.deviation');
+    for (const caller of [alfa, kostt])
+      expect(JSON.stringify(await lastNotice(caller))).toContain('dispatch.notice.deviation');
     for (const time of ['17:15', '17:20']) expect(await codesOf(cut(time))).toEqual(['cutTime']);
     expect(await codesOf(cut('17:30', 100))).toEqual(['notLower']);
     await cut('17:30');

@@ -6,7 +6,12 @@ import { decideUnit, registerUnit, withdrawUnit } from '@/lib/market/reserves/ch
 import { getDimensioning, setRequirement } from '@/lib/market/reserves/dimensioning';
 import { reserveJobs } from '@/lib/market/reserves/jobs';
 import { downloadEnergyBids, getEnergyBids } from '@/lib/market/reserves/read-bids';
-import { isProvider, listReserveContracts, listReserveOffers, listReserveUnits } from '@/lib/market/reserves/read-reserves';
+import {
+  isProvider,
+  listReserveContracts,
+  listReserveOffers,
+  listReserveUnits,
+} from '@/lib/market/reserves/read-reserves';
 import { submitEnergyBidFile, submitEnergyBids } from '@/lib/market/reserves/submit-bids';
 import { refusalOf, useTestMarket } from '../../support/market';
 import { addUnit, eicOf, setUpReserves, TERMS } from '../../support/reserves';
@@ -109,22 +114,36 @@ describe('contracts', () => {
   });
 
   it('are seen by their own sides only', async () => {
-    const seen = async (caller) => (await listReserveContracts(caller, {})).items.map(({ reference }) => reference).sort();
+    const seen = async (caller) =>
+      (await listReserveContracts(caller, {})).items.map(({ reference }) => reference).sort();
     expect(await seen(alfa)).toEqual(['ALFA-1', 'KOSTT-ALFA']);
     expect(await seen(kostt)).toEqual(['AK-aFRR', 'KOSTT-ALFA', 'KOSTT-OST']);
-    for (const other of [gama, await market.as('neighbour', 'ME'), await market.as('neighbour')]) expect(await seen(other)).toEqual([]);
+    for (const other of [gama, await market.as('neighbour', 'ME'), await market.as('neighbour')])
+      expect(await seen(other)).toEqual([]);
   });
 
   it('keep their terms and their past days', async () => {
     const id = await contract('ENDS', { requester: 'XK', validFrom: '2026-09-01', validTo: '2026-12-31' });
-    expect(await codesOf(endContract(market.admin, { id, validTo: '2026-09-30', reason: 'Ended' }))).toEqual(['lastDay']);
+    expect(await codesOf(endContract(market.admin, { id, validTo: '2026-09-30', reason: 'Ended' }))).toEqual([
+      'lastDay',
+    ]);
     await endContract(market.admin, { id, validTo: '2026-10-01', reason: 'Ended' });
-    await expect(market.sql.query('UPDATE "ReserveContract" SET "upMw" = 1 WHERE id = $1', [contracts.alfa])).rejects.toThrow('never changes');
+    await expect(
+      market.sql.query('UPDATE "ReserveContract" SET "upMw" = 1 WHERE id = $1', [contracts.alfa]),
+    ).rejects.toThrow('never changes');
   });
 });
 
 describe('dimensioning', () => {
-  const needs = { operator: 'AL', year: 2021, fcrMw: 8, kFactorMwHz: 75, peakLoadMw: 1500, mfrrUpMw: 73, mfrrDownMw: 35 };
+  const needs = {
+    operator: 'AL',
+    year: 2021,
+    fcrMw: 8,
+    kFactorMwHz: 75,
+    peakLoadMw: 1500,
+    mfrrUpMw: 73,
+    mfrrDownMw: 35,
+  };
 
   it('keeps aFRR at the formula and at last year’s amount', async () => {
     expect(await codesOf(setRequirement(market.admin, { ...needs, afrrMw: 43 }))).toEqual(['belowFormula']);
@@ -138,17 +157,34 @@ describe('dimensioning', () => {
   it('sets the needs against the contracts, less the aFRR supplied to the neighbour', async () => {
     await contract('ALFA-aFRR', { product: 'afrr', party: 'ALFA', unitIds: [units.home], upMw: 60, downMw: 60 });
     const { areas } = await getDimensioning(market.admin, { year: 2021 });
-    const upward = ({ rows }) => rows.filter(({ direction }) => direction === 'up').map(({ needMw, contractedMw }) => [needMw, ...contractedMw.slice(0, 2)]);
+    const upward = ({ rows }) =>
+      rows
+        .filter(({ direction }) => direction === 'up')
+        .map(({ needMw, contractedMw }) => [needMw, ...contractedMw.slice(0, 2)]);
     expect(areas.map(upward)).toEqual([
-      [[8, 0, 0], [44, 35, 0], [73, 73, 0]],
-      [[null, 0, 0], [null, 25, 0], [null, 197, 0]],
+      [
+        [8, 0, 0],
+        [44, 35, 0],
+        [73, 73, 0],
+      ],
+      [
+        [null, 0, 0],
+        [null, 25, 0],
+        [null, 197, 0],
+      ],
     ]);
   });
 });
 
 describe('priced bids', () => {
   const day = '2026-10-25';
-  const bid = (name, direction, mw, price, count = 25) => ({ name, product: 'mfrr', direction, mw: Array(count).fill(mw), eurMwh: Array(count).fill(price) });
+  const bid = (name, direction, mw, price, count = 25) => ({
+    name,
+    product: 'mfrr',
+    direction,
+    mw: Array(count).fill(mw),
+    eurMwh: Array(count).fill(price),
+  });
   const send = (bids, more = {}) => submitEnergyBids(alfa, { day, minutes: 60, bids, ...more });
   const file = (text, more = {}) => submitEnergyBidFile(alfa, { day, name: 'bids', bytes: Buffer.from(text), ...more });
   const standing = async () => (await getEnergyBids(alfa, { day })).sheet.bids;
@@ -156,17 +192,31 @@ describe('priced bids', () => {
   beforeAll(async () => {
     market.setClock(NOW);
     const days = { validFrom: '2026-10-01', validTo: '2026-10-30' };
-    await addContract(market.admin, { ...TERMS, ...days, reference: 'ALFA-2', requester: 'AL', connecting: 'AL', party: 'ALFA', unitIds: [units.home] });
+    await addContract(market.admin, {
+      ...TERMS,
+      ...days,
+      reference: 'ALFA-2',
+      requester: 'AL',
+      connecting: 'AL',
+      party: 'ALFA',
+      unitIds: [units.home],
+    });
     await addUnit(market, alfa, 'Alfa 3', { maxMw: '50' });
   });
 
   it('need a market rule set, a contract, and units that reach', async () => {
-    expect(await codesOf(submitEnergyBids(beta, { day, minutes: 60, bids: [bid('a', 'up', '5', '9')] }))).toEqual(['noContract']);
-    expect(await codesOf(send([bid('a', 'up', '250', '90'), bid('b', 'up', '201', '95')]))).toEqual(['bidsBeyondUnits']);
+    expect(await codesOf(submitEnergyBids(beta, { day, minutes: 60, bids: [bid('a', 'up', '5', '9')] }))).toEqual([
+      'noContract',
+    ]);
+    expect(await codesOf(send([bid('a', 'up', '250', '90'), bid('b', 'up', '201', '95')]))).toEqual([
+      'bidsBeyondUnits',
+    ]);
     expect(await codesOf(send([bid('a', 'up', '5', '9', 24)]))).toEqual(['periodCount']);
     expect(new Set(await codesOf(send([bid('a', 'up', '5', '')])))).toEqual(new Set(['bidCell']));
     expect(await codesOf(send([bid('a', 'up', '5', '9'), bid('a', 'down', '5', '9')]))).toEqual(['bidName']);
-    expect(await codesOf(send(Array.from({ length: 21 }, (_, n) => bid(`b${n}`, 'up', '1', '9'))))).toEqual(['tooManyBids']);
+    expect(await codesOf(send(Array.from({ length: 21 }, (_, n) => bid(`b${n}`, 'up', '1', '9'))))).toEqual([
+      'tooManyBids',
+    ]);
     market.setClock('2021-01-10T08:00:00Z');
     expect(await codesOf(send([bid('a', 'up', '5', '9', 24)], { day: '2021-01-11' }))).toEqual(['interim']);
   });
@@ -185,19 +235,29 @@ describe('priced bids', () => {
 
   it('are read from a table as people save it, and refused by row', async () => {
     const head = 'Ofertat\r\n\r\nOferta;Drejtimi;Fillimi;MW;Çmimi\r\n';
-    const { bids } = await file(`${head}A;Rritje;25.10.2026 02:00;5;10,50\r\nA;Rritje;25.10.2026 02:00;6;11\r\n`, { dryRun: true });
+    const { bids } = await file(`${head}A;Rritje;25.10.2026 02:00;5;10,50\r\nA;Rritje;25.10.2026 02:00;6;11\r\n`, {
+      dryRun: true,
+    });
     expect(bids[0].points.map(({ start, mw, priceEur }) => [new Date(start).toISOString(), mw, priceEur])).toEqual([
       ['2026-10-25T00:00:00.000Z', 5, '10.50'],
       ['2026-10-25T01:00:00.000Z', 6, '11.00'],
     ]);
-    const { reasons } = await refusalOf(file(`${head}A;up;25.10.2026 09:00;5;10\nA;up;25.10.2026 09:00;6;10\nB;up;25.10.2026 09:10;1;1`));
-    expect(reasons).toMatchObject([{ code: 'files.problems.conflictingPeriod', row: 5 }, { code: 'reserves.refusal.bidQuarter', row: 6 }]);
+    const { reasons } = await refusalOf(
+      file(`${head}A;up;25.10.2026 09:00;5;10\nA;up;25.10.2026 09:00;6;10\nB;up;25.10.2026 09:10;1;1`),
+    );
+    expect(reasons).toMatchObject([
+      { code: 'files.problems.conflictingPeriod', row: 5 },
+      { code: 'reserves.refusal.bidQuarter', row: 6 },
+    ]);
     expect(await codesOf(file(`${head}A;up;26.10.2026 09:00;5;10`))).toEqual(['otherDay']);
   });
 
   it('are refused in a document from another sender, or on conditions', async () => {
     const xml = Buffer.from((await downloadEnergyBids(alfa, { day, format: 'xml' })).bytes).toString();
-    expect(await codesOf(submitEnergyBidFile(beta, { day, name: 'a.xml', bytes: Buffer.from(xml) }))).toEqual(['heading', 'heading']);
+    expect(await codesOf(submitEnergyBidFile(beta, { day, name: 'a.xml', bytes: Buffer.from(xml) }))).toEqual([
+      'heading',
+      'heading',
+    ]);
     expect(await codesOf(file(xml.replace('<divisible>A01', '<divisible>A02')))).toEqual(['conditionalBid']);
     expect(await codesOf(file(xml.replace('>EUR<', '>ALL<')))).toEqual(['otherCurrency']);
     expect(await codesOf(file(xml.replace('>A97<', '>A96<')))).toEqual(['bidCode']);
@@ -212,6 +272,8 @@ describe('priced bids', () => {
     expect(await codesOf(send([bid('a', 'up', '20', '95')]))).toEqual(['bidClosed']);
     expect(await codesOf(send([], { basedOn: version - 1 }))).toEqual(['stale']);
     await send([], { basedOn: version });
-    expect((await standing())[0].points).toEqual([{ start: Date.parse('2026-10-24T22:00Z'), end: Date.parse('2026-10-25T10:15Z'), mw: 20, priceEur: '90.00' }]);
+    expect((await standing())[0].points).toEqual([
+      { start: Date.parse('2026-10-24T22:00Z'), end: Date.parse('2026-10-25T10:15Z'), mw: 20, priceEur: '90.00' },
+    ]);
   });
 });

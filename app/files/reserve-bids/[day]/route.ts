@@ -28,7 +28,9 @@ export const POST = browserRoute<'day'>(async ({ request, caller, params, query,
       ]),
     );
     const summary = [
-      dryRun ? t('reserves.bids.checked', { name, count: bids.length }) : t('reserves.bids.saved', { version: String(version) }),
+      dryRun
+        ? t('reserves.bids.checked', { name, count: bids.length })
+        : t('reserves.bids.saved', { version: String(version) }),
       dryRun && rows.length > ROWS_SHOWN && t('capacity.table.firstRows', { count: ROWS_SHOWN }),
     ];
     const headings = [t('reserves.bids.bid'), t('reserves.productLabel'), t('common.period'), 'MW', 'EUR/MWh'];

@@ -1,7 +1,8 @@
 import { res } from '../articles';
 import { plain, upTo, type ParameterDefinition } from '../definition';
 
-const minutes = (part: string, value: string, most = 120) => plain('reserves', upTo(most, 'minutes', 0, 1), res(part), value);
+const minutes = (part: string, value: string, most = 120) =>
+  plain('reserves', upTo(most, 'minutes', 0, 1), res(part), value);
 
 export const DISPATCH_PARAMETERS = {
   order_notice_minutes: minutes('13.2', '15'),

@@ -30,7 +30,10 @@ export const dispatchActions = defineMessages({
 });
 
 export const dispatchParameters = defineMessages({
-  order_notice_minutes: ['Cross-border notice and capacity, before the start', 'Njoftimi dhe kapaciteti ndërkufitar, para fillimit'],
+  order_notice_minutes: [
+    'Cross-border notice and capacity, before the start',
+    'Njoftimi dhe kapaciteti ndërkufitar, para fillimit',
+  ],
   order_request_minutes: ['Cross-border request, before the start', 'Kërkesa ndërkufitare, para fillimit'],
   order_answer_minutes: ['Cross-border answer, before the start', 'Përgjigjja ndërkufitare, para fillimit'],
   order_alert_minutes: ['Alert of an unanswered order, after', 'Sinjalizimi i urdhrit pa përgjigje, pas'],

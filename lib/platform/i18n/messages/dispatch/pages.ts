@@ -1,9 +1,18 @@
 import { defineMessages } from '../../define-messages';
 
 export const pages = defineMessages({
-  lead: ['Order manual reserve and follow each order. All times are market time.', 'Urdhëroni rezervën manuale dhe ndiqni çdo urdhër. Orët janë sipas kohës së tregut.'],
-  ownLead: ['Keep this page open: a new order appears by itself. All times are market time.', 'Mbajeni hapur këtë faqe: urdhri i ri shfaqet vetë. Orët janë sipas kohës së tregut.'],
-  offline: ['The portal cannot be reached, or you are signed out. New orders will not appear: use the telephone.', 'Portali nuk arrihet, ose keni dalë prej tij. Urdhrat e rinj nuk do të shfaqen: përdorni telefonin.'],
+  lead: [
+    'Order manual reserve and follow each order. All times are market time.',
+    'Urdhëroni rezervën manuale dhe ndiqni çdo urdhër. Orët janë sipas kohës së tregut.',
+  ],
+  ownLead: [
+    'Keep this page open: a new order appears by itself. All times are market time.',
+    'Mbajeni hapur këtë faqe: urdhri i ri shfaqet vetë. Orët janë sipas kohës së tregut.',
+  ],
+  offline: [
+    'The portal cannot be reached, or you are signed out. New orders will not appear: use the telephone.',
+    'Portali nuk arrihet, ose keni dalë prej tij. Urdhrat e rinj nuk do të shfaqen: përdorni telefonin.',
+  ],
   view: {
     now: ['Now', 'Tani'],
     history: ['All orders', 'Të gjithë urdhrat'],
@@ -38,7 +47,10 @@ export const pages = defineMessages({
   source: ['Contract or bid', 'Kontrata ose oferta'],
   bid: ['Bid {name}', 'Oferta {name}'],
   recording: ['Telephone recording', 'Regjistrimi telefonik'],
-  recordingHint: ['Its reference, for an order already given and accepted by telephone.', 'Referenca e tij, për një urdhër të dhënë dhe të pranuar tashmë me telefon.'],
+  recordingHint: [
+    'Its reference, for an order already given and accepted by telephone.',
+    'Referenca e tij, për një urdhër të dhënë dhe të pranuar tashmë me telefon.',
+  ],
   follows: ['Changes or extends', 'Ndryshon ose zgjat'],
   isChange: ['change or extension', 'ndryshim ose zgjatje'],
   isPassedOn: ['for a neighbour', 'për fqinjin'],
@@ -48,16 +60,34 @@ export const pages = defineMessages({
   newMw: ['New power, MW', 'Fuqia e re, MW'],
   answerXml: ['Answer, XML', 'Përgjigjja, XML'],
   change: ['Change', 'Ndrysho'],
-  changeLead: ['A new order takes over from a quarter-hour, once it has been through the same steps. 0 MW stops the delivery.', 'Një urdhër i ri e zëvendëson këtë nga një çerek ore, pasi të kalojë të njëjtat hapa. 0 MW e ndalon lëvrimin.'],
+  changeLead: [
+    'A new order takes over from a quarter-hour, once it has been through the same steps. 0 MW stops the delivery.',
+    'Një urdhër i ri e zëvendëson këtë nga një çerek ore, pasi të kalojë të njëjtat hapa. 0 MW e ndalon lëvrimin.',
+  ],
   extend: ['Extend', 'Zgjat'],
-  extendLead: ['A new order goes on from this one’s end, once it has been through the same steps.', 'Një urdhër i ri vazhdon nga mbarimi i këtij, pasi të kalojë të njëjtat hapa.'],
-  withdrawHint: ['The other sides are told, and the order will not count.', 'Palët e tjera njoftohen dhe urdhri nuk do të vlejë.'],
+  extendLead: [
+    'A new order goes on from this one’s end, once it has been through the same steps.',
+    'Një urdhër i ri vazhdon nga mbarimi i këtij, pasi të kalojë të njëjtat hapa.',
+  ],
+  withdrawHint: [
+    'The other sides are told, and the order will not count.',
+    'Palët e tjera njoftohen dhe urdhri nuk do të vlejë.',
+  ],
   passOn: ['Pass on to providers', 'Kaloje te ofruesit'],
-  toPassOn: ['{mw} MW of {protocol}, accepted for {requester}, are not yet ordered from a provider.', '{mw} MW të {protocol}, të pranuara për {requester}, nuk i janë urdhëruar ende një ofruesi.'],
-  orphan: ['{protocol} runs on after the neighbour’s order that it delivers. Stop it, or let it deliver the change.', '{protocol} vazhdon pas urdhrit të fqinjit të cilin e lëvron. Ndaleni, ose lëreni të lëvrojë ndryshimin.'],
+  toPassOn: [
+    '{mw} MW of {protocol}, accepted for {requester}, are not yet ordered from a provider.',
+    '{mw} MW të {protocol}, të pranuara për {requester}, nuk i janë urdhëruar ende një ofruesi.',
+  ],
+  orphan: [
+    '{protocol} runs on after the neighbour’s order that it delivers. Stop it, or let it deliver the change.',
+    '{protocol} vazhdon pas urdhrit të fqinjit të cilin e lëvron. Ndaleni, ose lëreni të lëvrojë ndryshimin.',
+  ],
   need: {
     title: ['Enter a need', 'Jepni nevojën'],
-    lead: ['Nothing is ordered until you have seen the split. Across the border, a start needs {minutes} minutes’ notice.', 'Asgjë nuk urdhërohet pa e parë ndarjen. Përtej kufirit, fillimi kërkon njoftim {minutes} minuta përpara.'],
+    lead: [
+      'Nothing is ordered until you have seen the split. Across the border, a start needs {minutes} minutes’ notice.',
+      'Asgjë nuk urdhërohet pa e parë ndarjen. Përtej kufirit, fillimi kërkon njoftim {minutes} minuta përpara.',
+    ],
     mw: ['Need, MW', 'Nevoja, MW'],
     method: ['Split', 'Ndarja'],
     byRules: ['By the rules in force', 'Sipas rregullave në fuqi'],
@@ -67,12 +97,21 @@ export const pages = defineMessages({
   method: { proportional: ['In proportion', 'Proporcionale'], merit: ['By merit order', 'Sipas rendit të meritës'] },
   split: {
     title: ['Proposed split', 'Ndarja e propozuar'],
-    lead: ['In the order of use. You can change the MW; each line with MW becomes an order with its own protocol number.', 'Sipas radhës së përdorimit. MW mund t’i ndryshoni; çdo rresht me MW bëhet urdhër me numrin e vet të protokollit.'],
+    lead: [
+      'In the order of use. You can change the MW; each line with MW becomes an order with its own protocol number.',
+      'Sipas radhës së përdorimit. MW mund t’i ndryshoni; çdo rresht me MW bëhet urdhër me numrin e vet të protokollit.',
+    ],
     need: ['Need', 'Nevoja'],
     covered: ['Proposed', 'Propozuar'],
     free: ['Free on the border with {name}', 'Të lira në kufirin me {name}'],
-    missing: ['{mw} MW of the need cannot be met from the reserves available.', '{mw} MW të nevojës nuk mbulohen nga rezervat në dispozicion.'],
-    empty: ['No contract or bid has MW left for this product, direction and interval.', 'Asnjë kontratë ose ofertë nuk ka MW të lira për këtë produkt, drejtim dhe interval.'],
+    missing: [
+      '{mw} MW of the need cannot be met from the reserves available.',
+      '{mw} MW të nevojës nuk mbulohen nga rezervat në dispozicion.',
+    ],
+    empty: [
+      'No contract or bid has MW left for this product, direction and interval.',
+      'Asnjë kontratë ose ofertë nuk ka MW të lira për këtë produkt, drejtim dhe interval.',
+    ],
     available: ['Available, MW', 'Në dispozicion, MW'],
     order: ['Order, MW', 'Urdhri, MW'],
     send: ['Send the orders', 'Dërgo urdhrat'],
@@ -81,16 +120,28 @@ export const pages = defineMessages({
   },
   watch: {
     title: ['Delivery', 'Lëvrimi'],
-    lead: ['A deviation above {percent}% for more than {minutes} minutes is notified to every side.', 'Devijimi mbi {percent}% për më shumë se {minutes} minuta u njoftohet të gjitha palëve.'],
+    lead: [
+      'A deviation above {percent}% for more than {minutes} minutes is notified to every side.',
+      'Devijimi mbi {percent}% për më shumë se {minutes} minuta u njoftohet të gjitha palëve.',
+    ],
     empty: ['The connecting operator has recorded no reading.', 'Operatori lidhës nuk ka regjistruar asnjë matje.'],
     add: ['Record a reading', 'Regjistro një matje'],
-    hint: ['In the order’s direction. It holds until the next reading.', 'Në drejtimin e urdhrit. Vlen deri në matjen pasardhëse.'],
+    hint: [
+      'In the order’s direction. It holds until the next reading.',
+      'Në drejtimin e urdhrit. Vlen deri në matjen pasardhëse.',
+    ],
     agreed: ['Agreed, MW', 'Dakordësuar, MW'],
     delivered: ['Delivered, MW', 'Lëvruar, MW'],
     deviation: ['Deviation, %', 'Devijimi, %'],
-    deviating: ['Delivery has been more than {percent}% off since {time}.', 'Lëvrimi devijon më shumë se {percent}% që nga ora {time}.'],
+    deviating: [
+      'Delivery has been more than {percent}% off since {time}.',
+      'Lëvrimi devijon më shumë se {percent}% që nga ora {time}.',
+    ],
     cut: ['Cut the order', 'Redukto urdhrin'],
-    cutLead: ['The requesting operator and the provider are told now. The cut holds from a coming quarter-hour, and cannot be undone.', 'Operatori kërkues dhe ofruesi njoftohen tani. Reduktimi vlen nga një çerek ore i ardhshëm dhe nuk mund të zhbëhet.'],
+    cutLead: [
+      'The requesting operator and the provider are told now. The cut holds from a coming quarter-hour, and cannot be undone.',
+      'Operatori kërkues dhe ofruesi njoftohen tani. Reduktimi vlen nga një çerek ore i ardhshëm dhe nuk mund të zhbëhet.',
+    ],
   },
   form: {
     title: ['Request for activation', 'Kërkesë për aktivizim'],
@@ -98,9 +149,18 @@ export const pages = defineMessages({
     placeAndDay: ['Tirana, {day}', 'Tiranë, më {day}'],
     day: ['{day}', 'Më {day}'],
     to: ['To: the dispatch office of {provider}', 'Drejtuar: Dispeçeria e {provider}'],
-    subject: ['Subject: request to activate manual reserve ({product})', 'Subjekti: Kërkesë për aktivizim të rezervës manuale ({product})'],
-    request: ['Under contract {reference}, please activate the reserve as follows:', 'Në zbatim të kontratës {reference}, ju kërkojmë ta aktivizoni rezervën si vijon:'],
-    confirm: ['Please confirm once this request has been executed.', 'Ju lutemi, konfirmoni sapo ta keni ekzekutuar këtë kërkesë.'],
+    subject: [
+      'Subject: request to activate manual reserve ({product})',
+      'Subjekti: Kërkesë për aktivizim të rezervës manuale ({product})',
+    ],
+    request: [
+      'Under contract {reference}, please activate the reserve as follows:',
+      'Në zbatim të kontratës {reference}, ju kërkojmë ta aktivizoni rezervën si vijon:',
+    ],
+    confirm: [
+      'Please confirm once this request has been executed.',
+      'Ju lutemi, konfirmoni sapo ta keni ekzekutuar këtë kërkesë.',
+    ],
     centre: ['National Dispatch Centre', 'Qendra Dispeçer Kombëtare'],
     void: ['This order does not count. Status: {status}.', 'Ky urdhër nuk vlen. Statusi: {status}.'],
   },

@@ -1,7 +1,10 @@
 import { defineMessages } from '../../define-messages';
 
 export const steps = defineMessages({
-  side: { requester: ['Requesting operator', 'Operatori kërkues'], connecting: ['Connecting operator', 'Operatori lidhës'] },
+  side: {
+    requester: ['Requesting operator', 'Operatori kërkues'],
+    connecting: ['Connecting operator', 'Operatori lidhës'],
+  },
   status: {
     noticed: ['Notice given', 'Njoftuar'],
     agreed: ['Capacity agreed', 'Kapaciteti i dakordësuar'],
@@ -16,7 +19,10 @@ export const steps = defineMessages({
   unanswered: ['Unanswered', 'Pa përgjigje'],
   unreceived: ['Receipt overdue', 'Marrja e pakonfirmuar'],
   timeline: ['Steps', 'Hapat'],
-  timelineLead: ['T is the start, {time}. The order counts once every receipt is confirmed.', 'T është fillimi, ora {time}. Urdhri vlen pasi të konfirmohet marrja e çdo mesazhi.'],
+  timelineLead: [
+    'T is the start, {time}. The order counts once every receipt is confirmed.',
+    'T është fillimi, ora {time}. Urdhri vlen pasi të konfirmohet marrja e çdo mesazhi.',
+  ],
   stepLabel: ['Step', 'Hapi'],
   step: {
     notice: ['Notice of {mw} MW', 'Njoftim për {mw} MW'],
@@ -50,14 +56,23 @@ export const steps = defineMessages({
   },
   replyConfirms: ['Your reply also confirms receipt.', 'Përgjigjja juaj konfirmon edhe marrjen.'],
   free: ['Free on the border: {mw} MW', 'Të lira në kufi: {mw} MW'],
-  freeSteps: ['NTC {ntc} − nominated {nominated} − aFRR {afrr} − other orders {ordered}', 'NTC {ntc} − nominuar {nominated} − aFRR {afrr} − urdhra të tjerë {ordered}'],
+  freeSteps: [
+    'NTC {ntc} − nominated {nominated} − aFRR {afrr} − other orders {ordered}',
+    'NTC {ntc} − nominuar {nominated} − aFRR {afrr} − urdhra të tjerë {ordered}',
+  ],
   agree: ['Agree the capacity', 'Dakordëso kapacitetin'],
   agreedMw: ['Capacity for this order, MW', 'Kapaciteti për këtë urdhër, MW'],
-  agreeHint: ['{mw} MW are free. Less than was noticed needs an explanation, and 0 refuses the order.', 'Janë të lira {mw} MW. Më pak se njoftimi kërkon shpjegim, ndërsa 0 e refuzon urdhrin.'],
+  agreeHint: [
+    '{mw} MW are free. Less than was noticed needs an explanation, and 0 refuses the order.',
+    'Janë të lira {mw} MW. Më pak se njoftimi kërkon shpjegim, ndërsa 0 e refuzon urdhrin.',
+  ],
   sendRequest: ['Send the request', 'Dërgo kërkesën'],
   accept: ['Accept', 'Prano'],
   acceptPart: ['Accept in part', 'Prano pjesërisht'],
-  unitsLead: ['Say what each unit will give. You accept their sum, which can be a part of the order.', 'Jepni sa do të lëvrojë çdo njësi. Ju pranoni shumën e tyre, e cila mund të jetë një pjesë e urdhrit.'],
+  unitsLead: [
+    'Say what each unit will give. You accept their sum, which can be a part of the order.',
+    'Jepni sa do të lëvrojë çdo njësi. Ju pranoni shumën e tyre, e cila mund të jetë një pjesë e urdhrit.',
+  ],
   ramp: ['Ramp rate, MW/min', 'Trajektorja, MW/min'],
   causeLabel: ['Cause', 'Shkaku'],
   causeHint: ['Needed if you accept less than the whole.', 'Duhet nëse nuk e pranoni të gjithin.'],

@@ -31,7 +31,10 @@ export const reserveActions = defineMessages({
 export const reserveParameters = defineMessages({
   offer_notice_days: ['Notice of an offer of reserves', 'Afati paraprak i ofertës së rezervave'],
   offer_answer_working_days: ['Time to answer an offer of reserves', 'Afati i përgjigjes për ofertën e rezervave'],
-  energy_bid_lead_minutes: ['Bids for balancing energy close before delivery', 'Mbyllja e ofertave të energjisë balancuese para lëvrimit'],
+  energy_bid_lead_minutes: [
+    'Bids for balancing energy close before delivery',
+    'Mbyllja e ofertave të energjisë balancuese para lëvrimit',
+  ],
   afrr_formula_a: ['aFRR need: the constant a', 'Nevoja për aFRR: konstantja a'],
   afrr_formula_b: ['aFRR need: the constant b', 'Nevoja për aFRR: konstantja b'],
 });

@@ -1,8 +1,14 @@
 import { defineMessages } from '../../define-messages';
 
 export const pages = defineMessages({
-  lead: ['Providers’ units, offers and bids, and the contracts that reserves are held under.', 'Njësitë dhe ofertat e ofruesve, si dhe kontratat sipas të cilave mbahen rezervat.'],
-  ownLead: ['Register your units, offer reserves to OST, and bid for balancing energy.', 'Regjistroni njësitë, ofrojini OST rezerva dhe jepni oferta për energji balancuese.'],
+  lead: [
+    'Providers’ units, offers and bids, and the contracts that reserves are held under.',
+    'Njësitë dhe ofertat e ofruesve, si dhe kontratat sipas të cilave mbahen rezervat.',
+  ],
+  ownLead: [
+    'Register your units, offer reserves to OST, and bid for balancing energy.',
+    'Regjistroni njësitë, ofrojini OST rezerva dhe jepni oferta për energji balancuese.',
+  ],
   provider: ['Provider', 'Ofruesi'],
   name: ['Name', 'Emri'],
   actions: ['Actions', 'Veprimet'],
@@ -22,7 +28,11 @@ export const pages = defineMessages({
   directionLabel: ['Direction', 'Drejtimi'],
   direction: { up: ['up', 'në rritje'], down: ['down', 'në ulje'] },
   directionName: { up: ['Up', 'Rritje'], down: ['Down', 'Ulje'] },
-  model: { local: ['Within the area', 'Brenda zonës'], tsoBsp: ['TSO–BSP', 'TSO–POSH'], tsoTso: ['TSO–TSO', 'TSO–TSO'] },
+  model: {
+    local: ['Within the area', 'Brenda zonës'],
+    tsoBsp: ['TSO–BSP', 'TSO–POSH'],
+    tsoTso: ['TSO–TSO', 'TSO–TSO'],
+  },
   status: {
     pending: ['With OST', 'Në shqyrtim'],
     approved: ['Approved', 'Miratuar'],
@@ -39,13 +49,22 @@ export const pages = defineMessages({
     pricing: ['Price of energy', 'Çmimi i energjisë'],
     factor: ['A factor of the exchange price', 'Faktor i çmimit të bursës'],
     fixed: ['Fixed, in EUR/MWh', 'Fiks, në EUR/MWh'],
-    pricingHint: ['The provider is paid for upward energy, and pays for downward energy.', 'Ofruesi paguhet për energjinë në rritje dhe paguan për energjinë në ulje.'],
+    pricingHint: [
+      'The provider is paid for upward energy, and pays for downward energy.',
+      'Ofruesi paguhet për energjinë në rritje dhe paguan për energjinë në ulje.',
+    ],
     unitsHint: ['Only units that OST has approved are listed.', 'Shfaqen vetëm njësitë që ka miratuar OST.'],
   },
   units: {
     title: ['Units', 'Njësitë'],
-    lead: ['A unit can stand behind an offer once OST has approved it.', 'Një njësi mund të përfshihet në ofertë pasi ta ketë miratuar OST.'],
-    empty: ['No unit is registered yet. A provider begins by registering one.', 'Ende nuk ka njësi. Ofruesi e nis duke regjistruar një të tillë.'],
+    lead: [
+      'A unit can stand behind an offer once OST has approved it.',
+      'Një njësi mund të përfshihet në ofertë pasi ta ketë miratuar OST.',
+    ],
+    empty: [
+      'No unit is registered yet. A provider begins by registering one.',
+      'Ende nuk ka njësi. Ofruesi e nis duke regjistruar një të tillë.',
+    ],
     add: ['Register a unit', 'Regjistro një njësi'],
     unit: ['Unit', 'Njësia'],
     products: ['Products', 'Produktet'],
@@ -55,29 +74,59 @@ export const pages = defineMessages({
     maxMw: ['Upper limit, MW', 'Kufiri i sipërm, MW'],
     rampUpMwMin: ['Ramp up, MW/min', 'Trajektorja e rritjes, MW/min'],
     rampDownMwMin: ['Ramp down, MW/min', 'Trajektorja e uljes, MW/min'],
-    withdrawNote: ['The unit can no longer be offered. To change its figures, register it again.', 'Njësia nuk do të mund të ofrohet më. Për t’i ndryshuar të dhënat, regjistrojeni sërish.'],
-    task: ['{count, plural, one {A reserve unit awaits} other {# reserve units await}} approval', '{count, plural, one {Një njësi rezerve pret} other {# njësi rezerve presin}} miratimin'],
+    withdrawNote: [
+      'The unit can no longer be offered. To change its figures, register it again.',
+      'Njësia nuk do të mund të ofrohet më. Për t’i ndryshuar të dhënat, regjistrojeni sërish.',
+    ],
+    task: [
+      '{count, plural, one {A reserve unit awaits} other {# reserve units await}} approval',
+      '{count, plural, one {Një njësi rezerve pret} other {# njësi rezerve presin}} miratimin',
+    ],
   },
   offers: {
     title: ['Offers', 'Ofertat'],
-    lead: ['An offer is sent at least {days} calendar days before its first day. OST answers within {working} working days.', 'Oferta dërgohet së paku {days} ditë kalendarike para ditës së saj të parë. OST përgjigjet brenda {working} ditëve të punës.'],
-    empty: ['No offer has been made. An offer needs an approved unit.', 'Nuk është bërë asnjë ofertë. Oferta kërkon një njësi të miratuar.'],
+    lead: [
+      'An offer is sent at least {days} calendar days before its first day. OST answers within {working} working days.',
+      'Oferta dërgohet së paku {days} ditë kalendarike para ditës së saj të parë. OST përgjigjet brenda {working} ditëve të punës.',
+    ],
+    empty: [
+      'No offer has been made. An offer needs an approved unit.',
+      'Nuk është bërë asnjë ofertë. Oferta kërkon një njësi të miratuar.',
+    ],
     add: ['Make an offer', 'Bëj një ofertë'],
     earliest: ['{day} at the earliest.', 'Jo më herët se {day}.'],
-    binding: ['OST answers by {day}. Once approved, the offer is a contract.', 'OST përgjigjet deri më {day}. Pasi miratohet, oferta bëhet kontratë.'],
+    binding: [
+      'OST answers by {day}. Once approved, the offer is a contract.',
+      'OST përgjigjet deri më {day}. Pasi miratohet, oferta bëhet kontratë.',
+    ],
     answerBy: ['Answer by {day}', 'Përgjigjja deri më {day}'],
     late: ['Answer overdue', 'Përgjigjja e vonuar'],
-    overdue: ['The answer was due by {day}. The provider sees this reason.', 'Afati i përgjigjes ishte {day}. Ofruesi e sheh këtë arsye.'],
+    overdue: [
+      'The answer was due by {day}. The provider sees this reason.',
+      'Afati i përgjigjes ishte {day}. Ofruesi e sheh këtë arsye.',
+    ],
     delay: ['Reason for the delay', 'Arsyeja e vonesës'],
-    becomes: ['The offer becomes a contract on these terms. Afterwards only its last day can be brought forward.', 'Oferta bëhet kontratë me këto kushte. Më pas mund të afrohet vetëm dita e saj e fundit.'],
+    becomes: [
+      'The offer becomes a contract on these terms. Afterwards only its last day can be brought forward.',
+      'Oferta bëhet kontratë me këto kushte. Më pas mund të afrohet vetëm dita e saj e fundit.',
+    ],
     allReasons: ['Give all of them. The provider sees them.', 'Jepini të gjitha. Ofruesi i sheh ato.'],
-    withdrawNote: ['OST will not answer this offer. A new one starts its notice period anew.', 'OST nuk do t’i përgjigjet kësaj oferte. Për një ofertë të re, afati paraprak nis nga e para.'],
+    withdrawNote: [
+      'OST will not answer this offer. A new one starts its notice period anew.',
+      'OST nuk do t’i përgjigjet kësaj oferte. Për një ofertë të re, afati paraprak nis nga e para.',
+    ],
     task: ['Answer the {product} offer of {party}', 'Përgjigjuni ofertës {product} të {party}'],
   },
   contracts: {
     title: ['Contracts', 'Kontratat'],
-    lead: ['The requesting operator pays for the capacity held and the energy activated.', 'Operatori kërkues paguan kapacitetin e rezervuar dhe energjinë e aktivizuar.'],
-    empty: ['There is no contract yet. An approved offer becomes one.', 'Ende nuk ka kontrata. Oferta e miratuar bëhet kontratë.'],
+    lead: [
+      'The requesting operator pays for the capacity held and the energy activated.',
+      'Operatori kërkues paguan kapacitetin e rezervuar dhe energjinë e aktivizuar.',
+    ],
+    empty: [
+      'There is no contract yet. An approved offer becomes one.',
+      'Ende nuk ka kontrata. Oferta e miratuar bëhet kontratë.',
+    ],
     add: ['Record a contract', 'Regjistro një kontratë'],
     contract: ['Contract', 'Kontrata'],
     reference: ['Contract number', 'Numri i kontratës'],
@@ -87,45 +136,90 @@ export const pages = defineMessages({
     noParty: ['The connecting operator itself (TSO–TSO)', 'Vetë operatori lidhës (TSO–TSO)'],
     main: ['Main provider', 'Ofruesi kryesor'],
     apart: ['Directions priced apart', 'Drejtimet çmohen veçmas'],
-    apartHint: ['For aFRR. Otherwise each quarter-hour’s set-points are netted.', 'Për aFRR. Përndryshe kërkesat e çdo çerek ore netohen.'],
+    apartHint: [
+      'For aFRR. Otherwise each quarter-hour’s set-points are netted.',
+      'Për aFRR. Përndryshe kërkesat e çdo çerek ore netohen.',
+    ],
     netted: ['Netted by the quarter-hour', 'Netohet çdo çerek ore'],
     maxOrder: ['Longest order, minutes', 'Urdhri më i gjatë, minuta'],
     longest: ['Orders of up to {minutes} min', 'Urdhra deri në {minutes} min'],
-    final: ['Check the terms: afterwards only the last day can be brought forward.', 'Kontrolloni kushtet: më pas mund të afrohet vetëm dita e fundit.'],
+    final: [
+      'Check the terms: afterwards only the last day can be brought forward.',
+      'Kontrolloni kushtet: më pas mund të afrohet vetëm dita e fundit.',
+    ],
     end: ['End early', 'Mbyll'],
     lastDay: ['New last day', 'Dita e re e fundit'],
-    endHint: ['It cannot be put back. For new terms, record a new contract.', 'Nuk mund të shtyhet më. Për kushte të reja, regjistroni një kontratë të re.'],
+    endHint: [
+      'It cannot be put back. For new terms, record a new contract.',
+      'Nuk mund të shtyhet më. Për kushte të reja, regjistroni një kontratë të re.',
+    ],
   },
   bids: {
     title: ['Energy bids', 'Ofertat e energjisë'],
     bid: ['Bid', 'Oferta'],
     ofDay: ['Bids for {day}', 'Ofertat për {day}'],
     version: ['Version {version}, sent {time}', 'Versioni {version}, dërguar më {time}'],
-    none: ['You have sent none, so your contracts’ prices hold.', 'Nuk keni dërguar asnjë, prandaj vlejnë çmimet e kontratave.'],
-    nobody: ['Nobody has bid for this day, so the contracts’ prices hold.', 'Askush nuk ka dhënë oferta për këtë ditë, prandaj vlejnë çmimet e kontratave.'],
-    needsContract: ['Bidding needs an mFRR or RR contract with OST for this day.', 'Për të dhënë oferta duhet një kontratë mFRR ose RR me OST për këtë ditë.'],
-    lead: ['Give whole MW and a price. A period closes {minutes} minutes before it begins. Your units allow {room}. After each sending there are empty columns for further bids.', 'Jepni MW të plota dhe një çmim. Periudha mbyllet {minutes} minuta para se të fillojë. Njësitë tuaja lejojnë {room}. Pas çdo dërgimi shtohen kolona bosh për oferta të tjera.'],
+    none: [
+      'You have sent none, so your contracts’ prices hold.',
+      'Nuk keni dërguar asnjë, prandaj vlejnë çmimet e kontratave.',
+    ],
+    nobody: [
+      'Nobody has bid for this day, so the contracts’ prices hold.',
+      'Askush nuk ka dhënë oferta për këtë ditë, prandaj vlejnë çmimet e kontratave.',
+    ],
+    needsContract: [
+      'Bidding needs an mFRR or RR contract with OST for this day.',
+      'Për të dhënë oferta duhet një kontratë mFRR ose RR me OST për këtë ditë.',
+    ],
+    lead: [
+      'Give whole MW and a price. A period closes {minutes} minutes before it begins. Your units allow {room}. After each sending there are empty columns for further bids.',
+      'Jepni MW të plota dhe një çmim. Periudha mbyllet {minutes} minuta para se të fillojë. Njësitë tuaja lejojnë {room}. Pas çdo dërgimi shtohen kolona bosh për oferta të tjera.',
+    ],
     quarters: ['By the quarter-hour', 'Me çerek ore'],
     send: ['Send the bids', 'Dërgo ofertat'],
     saved: ['The bids stand as version {version}.', 'Ofertat u ruajtën si versioni {version}.'],
-    checked: ['With {name}, the day has {count, plural, one {one bid} other {# bids}}. Nothing is saved yet.', 'Me {name}, dita ka {count, plural, one {një ofertë} other {# oferta}}. Ende nuk është ruajtur asgjë.'],
+    checked: [
+      'With {name}, the day has {count, plural, one {one bid} other {# bids}}. Nothing is saved yet.',
+      'Me {name}, dita ka {count, plural, one {një ofertë} other {# oferta}}. Ende nuk është ruajtur asgjë.',
+    ],
     file: ['From a table or a ReserveBid document', 'Nga një tabelë ose dokument ReserveBid'],
-    fileLead: ['The file replaces this day’s bids in the periods still open. A download is also a template.', 'Skedari zëvendëson ofertat e kësaj dite në periudhat ende të hapura. Shkarkimi shërben edhe si model.'],
+    fileLead: [
+      'The file replaces this day’s bids in the periods still open. A download is also a template.',
+      'Skedari zëvendëson ofertat e kësaj dite në periudhat ende të hapura. Shkarkimi shërben edhe si model.',
+    ],
   },
   lines: {
     title: ['Virtual lines', 'Linjat virtuale'],
-    lead: ['Reserve energy that crosses a border is booked on these lines.', 'Në këto linja regjistrohet energjia e rezervave që kalon kufirin.'],
-    empty: ['There is no virtual line. OST adds one before a contract can cross a border.', 'Nuk ka linja virtuale. OST shton një të tillë përpara një kontrate ndërkufitare.'],
+    lead: [
+      'Reserve energy that crosses a border is booked on these lines.',
+      'Në këto linja regjistrohet energjia e rezervave që kalon kufirin.',
+    ],
+    empty: [
+      'There is no virtual line. OST adds one before a contract can cross a border.',
+      'Nuk ka linja virtuale. OST shton një të tillë përpara një kontrate ndërkufitare.',
+    ],
     add: ['Add a line', 'Shto një linjë'],
     export: ['From OST, MWh', 'Nga OST, MWh'],
     import: ['To OST, MWh', 'Drejt OST, MWh'],
-    sign: ['Energy from OST’s area is above zero, and energy to it below.', 'Energjia që del nga zona e OST është mbi zero, ajo që hyn është nën zero.'],
+    sign: [
+      'Energy from OST’s area is above zero, and energy to it below.',
+      'Energjia që del nga zona e OST është mbi zero, ajo që hyn është nën zero.',
+    ],
     values: ['Quarter-hours with energy', 'Çerekët e orës me energji'],
-    missing: ['{count, plural, one {One quarter-hour lacks} other {# quarter-hours lack}} set-points', '{count, plural, one {Një çerek ore} other {# çerekë ore}} pa kërkesa rregullimi'],
+    missing: [
+      '{count, plural, one {One quarter-hour lacks} other {# quarter-hours lack}} set-points',
+      '{count, plural, one {Një çerek ore} other {# çerekë ore}} pa kërkesa rregullimi',
+    ],
   },
   needs: {
-    lead: ['What each area must hold in a year, against the contracts that the portal knows.', 'Sa duhet të mbajë çdo zonë gjatë vitit, kundrejt kontratave të regjistruara në portal.'],
-    tableLead: ['The least MW contracted on any day of each month. aFRR supplied to a neighbour is taken off.', 'MW më të pakta të kontraktuara në ndonjë ditë të muajit. Zbritet aFRR që i jepet fqinjit.'],
+    lead: [
+      'What each area must hold in a year, against the contracts that the portal knows.',
+      'Sa duhet të mbajë çdo zonë gjatë vitit, kundrejt kontratave të regjistruara në portal.',
+    ],
+    tableLead: [
+      'The least MW contracted on any day of each month. aFRR supplied to a neighbour is taken off.',
+      'MW më të pakta të kontraktuara në ndonjë ditë të muajit. Zbritet aFRR që i jepet fqinjit.',
+    ],
     set: ['Set the needs for {year}', 'Cakto nevojat për {year}'],
     empty: ['The needs for {year} have not been set.', 'Nevojat për {year} nuk janë caktuar.'],
     year: ['Year', 'Viti'],
@@ -141,6 +235,9 @@ export const pages = defineMessages({
     source: ['Source of the figures', 'Burimi i shifrave'],
     covered: ['Covered', 'E mbuluar'],
     short: ['{mw} MW short', 'Mungojnë {mw} MW'],
-    formula: ['aFRR: √({a} × {load} + {b}²) − {b} gives at least {mw} MW. K factor: {k} MW/Hz. {article}.', 'aFRR: √({a} × {load} + {b}²) − {b} jep së paku {mw} MW. Faktori K: {k} MW/Hz. {article}.'],
+    formula: [
+      'aFRR: √({a} × {load} + {b}²) − {b} gives at least {mw} MW. K factor: {k} MW/Hz. {article}.',
+      'aFRR: √({a} × {load} + {b}²) − {b} jep së paku {mw} MW. Faktori K: {k} MW/Hz. {article}.',
+    ],
   },
 });
