@@ -1,6 +1,8 @@
 import { actorOfToken } from '@/lib/market/access/actors';
+import { utcText } from '@/lib/engine/time/market-time';
 import { ANONYMOUS, type Caller } from '@/lib/market/use-case/caller';
-import { denied, describeReason, isRefusal, type Reason, type RefusalKind } from '@/lib/market/use-case/refusal';
+import { denied, describeReason, isRefusal, Refusal, type Reason, type RefusalKind } from '@/lib/market/use-case/refusal';
+import { countRequest, REQUEST_LIMIT } from '@/lib/platform/access/request-limit';
 import { isLocale, preferredLocale } from '@/lib/platform/i18n/locale';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { language as languageOf, type Language } from '@/lib/platform/i18n/translator';
@@ -20,14 +22,18 @@ const STATUS: Record<RefusalKind | 'fault', [status: number, title: string]> = {
   fault: [500, 'Internal Server Error'],
 };
 
+export const reasonJson = (reason: Reason, language: Language) => ({
+  code: reason.code,
+  field: reason.field,
+  row: reason.row?.toString(),
+  periods: reason.periods?.map((start) => utcText(start)),
+  detail: describeReason(reason, language),
+});
+
 /** RFC 9457. */
 function problem(kind: keyof typeof STATUS, reasons: Reason[], language: Language): Response {
   const [status, title] = STATUS[kind];
-  const errors = reasons.map((reason) => ({
-    code: reason.code,
-    field: reason.field,
-    detail: describeReason(reason, language),
-  }));
+  const errors = reasons.map((reason) => reasonJson(reason, language));
   const detail = errors.map((error) => (error.field ? `${error.field}: ${error.detail}` : error.detail)).join(' ');
   const headers = {
     'content-type': 'application/problem+json',
@@ -42,33 +48,33 @@ export interface RouteCall<Param extends string> {
   language: Language;
   params: Record<Param, string>;
   query: Record<string, string | undefined>;
+  /** Added to the answer, also to a refusal. */
+  headers: Headers;
 }
 
 type Handler<Param extends string> = (call: RouteCall<Param>) => Promise<Response>;
 
 function route<Param extends string>(
-  identify: (request: Request) => Promise<Caller>,
+  identify: (request: Request, headers: Headers) => Promise<Caller>,
   usualLanguage: (request: Request) => Promise<Language>,
   handle: Handler<Param>,
 ) {
   return async (request: Request, context: { params: Promise<Record<Param, string>> }): Promise<Response> => {
     const query = Object.fromEntries(new URL(request.url).searchParams);
     const language = isLocale(query.lang) ? languageOf(query.lang) : await usualLanguage(request);
+    const headers = new Headers();
     let response: Response;
     try {
-      response = await handle({
-        request,
-        caller: await identify(request),
-        language,
-        params: await context.params,
-        query,
-      });
+      const caller = await identify(request, headers);
+      response = await handle({ request, caller, language, params: await context.params, query, headers });
+      if (caller.idempotency?.replayed) headers.set('idempotent-replayed', 'true');
     } catch (error) {
       if (!isRefusal(error)) log.error({ err: error }, 'A route met a fault');
       response = isRefusal(error)
         ? problem(error.kind, error.reasons, language)
         : problem('fault', [{ code: 'common.refusal.fault' }], language);
     }
+    headers.forEach((value, name) => response.headers.set(name, value));
     if (!response.headers.has('cache-control')) response.headers.set('cache-control', 'no-store');
     return response;
   };
@@ -77,13 +83,43 @@ function route<Param extends string>(
 const machineLanguage = async (request: Request): Promise<Language> =>
   languageOf(preferredLocale(request.headers.get('accept-language'), 'en'));
 
-async function bearerCaller(request: Request): Promise<Caller> {
+/** Only a user is told what is left: an answer to the public may be kept in a shared cache. */
+async function limitRate({ portal, actor }: Caller, request: Request, headers: Headers): Promise<void> {
+  const sender = actor.kind === 'user' ? actor.id : (request.headers.get('x-forwarded-for') ?? 'unknown');
+  const { remaining, resetSeconds } = await countRequest(portal.database.sql, sender);
+  if (actor.kind === 'user') {
+    headers.set('ratelimit-limit', String(REQUEST_LIMIT.requests));
+    headers.set('ratelimit-remaining', String(Math.max(0, remaining)));
+    headers.set('ratelimit-reset', String(resetSeconds));
+  }
+  if (remaining >= 0) return;
+  headers.set('retry-after', String(resetSeconds));
+  throw new Refusal('tooOften', [{ code: 'api.refusal.tooOften', values: { ...REQUEST_LIMIT, wait: resetSeconds } }]);
+}
+
+function idempotencyOf(request: Request, userId: string): Caller['idempotency'] {
+  const key = request.headers.get('idempotency-key');
+  if (key === null) return undefined;
+  if (!/^[!-~]{1,255}$/.test(key))
+    throw new Refusal('invalid', [{ code: 'api.refusal.badKey', field: 'Idempotency-Key' }]);
+  return { userId, key, request: `${request.method} ${new URL(request.url).pathname}` };
+}
+
+async function anonymousCaller(request: Request, headers: Headers): Promise<Caller> {
+  const caller = { portal: await getPortal(), actor: ANONYMOUS };
+  await limitRate(caller, request, headers);
+  return caller;
+}
+
+async function bearerCaller(request: Request, headers: Headers): Promise<Caller> {
   const portal = await getPortal();
   const secret = /^Bearer +(\S{1,200})$/i.exec(request.headers.get('authorization') ?? '')?.[1];
   const actor = secret ? await actorOfToken(portal, secret) : ANONYMOUS;
+  await limitRate({ portal, actor }, request, headers);
   if (actor.kind !== 'user') throw denied('unauthenticated');
-  if (actor.role === 'regulator' && !['GET', 'HEAD'].includes(request.method)) throw denied('forbidden');
-  return { portal, actor };
+  if (['GET', 'HEAD'].includes(request.method)) return { portal, actor };
+  if (actor.role === 'regulator') throw denied('forbidden');
+  return { portal, actor, idempotency: idempotencyOf(request, actor.id) };
 }
 
 /** A cookie also rides along on another site's request, so a change must come from one of our own pages. */
@@ -103,13 +139,13 @@ export const tokenRoute = <Param extends string = never>(handle: Handler<Param>)
 export const otherMethod = tokenRoute(() => Promise.reject(denied('notAllowed')));
 
 export const publicRoute = <Param extends string = never>(handle: Handler<Param>) =>
-  route(async () => ({ portal: await getPortal(), actor: ANONYMOUS }), machineLanguage, handle);
+  route(anonymousCaller, machineLanguage, handle);
 
 /** A download or an upload of a signed-in browser. */
 export const browserRoute = <Param extends string = never>(handle: Handler<Param>) =>
   route(browserCaller, getLanguage, handle);
 
-const MEDIA_TYPES: Record<string, string> = {
+export const MEDIA_TYPES: Record<string, string> = {
   pdf: 'application/pdf',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   csv: 'text/csv; charset=utf-8',

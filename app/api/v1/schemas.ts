@@ -33,12 +33,20 @@ export const statementList = listOf(
   }),
 );
 
+export const reason = z.object({
+  code: z.string().meta({ description: 'Stable, unlike the words of `detail`.' }),
+  field: z.string().optional(),
+  row: z.string().optional().meta({ description: 'Of the file or the list that was sent.' }),
+  periods: z.array(z.iso.datetime()).optional().meta({ description: 'The starts of the periods at fault.' }),
+  detail: z.string(),
+});
+
 export const problem = z.object({
   type: z.string(),
   title: z.string(),
   status: z.int(),
   detail: z.string(),
-  errors: z.array(z.object({ code: z.string(), field: z.string().optional(), detail: z.string() })),
+  errors: z.array(reason),
 });
 
 /** A machine's mistake is named, where a page would fall back to its default. */

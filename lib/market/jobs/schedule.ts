@@ -16,5 +16,6 @@ export async function queueDueJobs(portal: Portal): Promise<void> {
       .catch((fault: unknown) => faults.push(fault));
   }
   await portal.database.db.rateLimit.deleteMany({ where: { expire: { lt: Date.now() } } });
+  await portal.database.db.idempotencyKey.deleteMany({ where: { expiresAt: { lt: new Date() } } });
   if (faults.length > 0) throw faults[0];
 }

@@ -40,9 +40,20 @@ export type Actor = UserActor | { kind: 'anonymous' } | { kind: 'system' };
 export const ANONYMOUS: Actor = { kind: 'anonymous' };
 export const SYSTEM: Actor = { kind: 'system' };
 
+/** A request's Idempotency-Key. */
+export interface Idempotency {
+  userId: string;
+  key: string;
+  /** The method and the path. */
+  request: string;
+  /** Set by the command, where it answered from its record. */
+  replayed?: true;
+}
+
 export interface Caller {
   portal: Portal;
   actor: Actor;
   /** Given by a job, to show how far long work has come: 0 to 1. */
   progress?: (fraction: number) => Promise<void>;
+  idempotency?: Idempotency;
 }

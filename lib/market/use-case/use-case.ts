@@ -4,8 +4,9 @@ import { dayAt } from '@/lib/engine/time/market-time';
 import { may, type Permission } from '@/lib/platform/access/roles';
 import { lock, type Connection } from '@/lib/platform/database/database';
 import { appendAudit, type AuditAction, type AuditRecord } from './audit-trail';
-import { ANONYMOUS, NARROW_SCOPES, SYSTEM, type Actor, type Caller, type Portal, type UserActor } from './caller';
+import { ANONYMOUS, NARROW_SCOPES, SYSTEM, type Actor, type Caller, type Idempotency, type Portal, type UserActor } from './caller';
 import { parseFields } from './fields';
+import { once } from './idempotency';
 import { denied, Refusal } from './refusal';
 
 export interface Context extends Connection {
@@ -24,7 +25,7 @@ export interface Context extends Connection {
 
 interface Guard {
   permission: Permission | 'public';
-  /** Passwords, users and tokens are changed by a person, never with a token. */
+  /** Signing, and changing bank details, users or credentials, are for a person, never for a token. */
   browserOnly?: true;
   /** Also open to staff who have yet to set up their second factor. */
   beforeEnrolment?: true;
@@ -33,6 +34,7 @@ interface Guard {
 export interface UseCase<Input, Result> extends Guard {
   (caller: Caller, input: Input): Promise<Result>;
   kind: 'query' | 'command';
+  input: z.ZodType;
 }
 
 type Demand = Guard & { kind: 'query' | 'command' };
@@ -56,10 +58,11 @@ export function authorise(actor: Actor, demand: Demand): void {
 function define<Schema extends z.ZodType, Result>(
   kind: 'query' | 'command',
   { permission, browserOnly, beforeEnrolment, input: schema }: Guard & { input: Schema },
-  run: (context: Context, input: z.output<Schema>) => Promise<Result>,
+  run: (context: Context, input: z.output<Schema>, idempotency?: Idempotency) => Promise<Result>,
 ): UseCase<z.input<Schema>, Result> {
   const guard = { kind, permission, browserOnly, beforeEnrolment };
-  async function useCase({ portal, actor: sender, progress = async () => {} }: Caller, input: z.input<Schema>) {
+  async function useCase(caller: Caller, input: z.input<Schema>) {
+    const { portal, actor: sender, progress = async () => {}, idempotency } = caller;
     authorise(sender, guard);
     // A public use case may show staff more than it shows the public.
     const actor = sender.kind === 'user' && sender.mustEnrol && !beforeEnrolment ? ANONYMOUS : sender;
@@ -71,9 +74,10 @@ function define<Schema extends z.ZodType, Result>(
     const now = await portal.clock.now();
     const { db, sql } = portal.database;
     const actorName = actor.kind === 'user' ? actor.name : null;
-    return run({ db, sql, portal, actor, actorName, now, today: dayAt(now.getTime()), progress }, parsed.value);
+    const context = { db, sql, portal, actor, actorName, now, today: dayAt(now.getTime()), progress };
+    return run(context, parsed.value, idempotency);
   }
-  return Object.assign(useCase, guard);
+  return Object.assign(useCase, guard, { input: schema });
 }
 
 /** A read. Pages, routes and downloads get their data only through one of these. */
@@ -97,9 +101,8 @@ interface CommandDefinition<Schema extends z.ZodType, Result> extends Guard {
 
 /** A change. Its checks, its writes, its jobs and its audit entry commit together or not at all. */
 export const command = <Schema extends z.ZodType, Result>(definition: CommandDefinition<Schema, Result>) =>
-  define('command', definition, (outside, input) => {
-    const transact = (context: Context) =>
-      context.portal.database.transaction(async (connection) => {
+  define('command', definition, (outside, input, idempotency) => {
+    async function change(context: Context, connection: Connection) {
         if (definition.lock) await lock(connection, definition.lock);
         const doneFirst: Context['doneFirst'] = [];
         const { result, audit } = await definition.run({ ...context, ...connection, doneFirst }, input);
@@ -109,6 +112,11 @@ export const command = <Schema extends z.ZodType, Result>(definition: CommandDef
           await appendAudit(connection, context.now, actor, action, audit);
         }
         return result;
+    }
+    const transact = (context: Context) =>
+      context.portal.database.transaction((connection) => {
+        const work = () => change(context, connection);
+        return idempotency ? once(connection, idempotency, input, work) : work();
       });
     return definition.around ? definition.around(outside, transact, input) : transact(outside);
   });

@@ -1,12 +1,15 @@
 import { publicRoute, tokenRoute } from '@/app/_lib/respond';
 import { denied } from '@/lib/market/use-case/refusal';
+import { dispatch } from '../_table/dispatch';
 
-const nothingHere = (): Promise<Response> => Promise.reject(denied('notFound'));
-
-/** Any other address is a problem document too, and without a token does not say whether it exists. */
-function unknown(request: Request, context: { params: Promise<object> }): Promise<Response> {
-  const isPublic = new URL(request.url).pathname.startsWith('/api/v1/public/');
-  return (isPublic ? publicRoute : tokenRoute)(nothingHere)(request, context);
+/** Serves the table of routes. Any other address is a problem document, and without a token does not say whether it exists. */
+async function serve(request: Request, context: { params: Promise<{ path?: string[] }> }): Promise<Response> {
+  const { path = [] } = await context.params;
+  const isPublic = path[0] === 'public' && path.length > 1;
+  const handle = isPublic
+    ? publicRoute(() => Promise.reject(denied('notFound')))
+    : tokenRoute((call) => dispatch(call, path));
+  return handle(request, context);
 }
 
-export { unknown as DELETE, unknown as GET, unknown as PATCH, unknown as POST, unknown as PUT };
+export { serve as DELETE, serve as GET, serve as PATCH, serve as POST, serve as PUT };

@@ -69,21 +69,6 @@ const submission = (summary: string, more: z.ZodRawShape = {}) => ({
   },
 });
 
-const dayDocument = (summary: string, content: object, more: z.ZodRawShape = {}) => ({
-  get: {
-    summary,
-    requestParams: {
-      path: z.object({ day: z.iso.date() }),
-      query: z.object({
-        for: optionalText('A party’s code. The default is the caller’s own party, or a neighbour’s own border.'),
-        border: optionalText('For staff and the regulator: a neighbour’s area, such as ME.'),
-        ...more,
-      }),
-    },
-    responses: { 200: { description: 'The file.', content: content as typeof XML }, default: refused },
-  },
-});
-
 const archived = (summary: string) => ({
   get: {
     summary,
@@ -92,21 +77,11 @@ const archived = (summary: string) => ({
   },
 });
 
-const ofTemplate = { minutes: z.enum(['15', '60']).optional(), lang };
-
 export const schedulePaths: ZodOpenApiPathsObject = {
   '/api/v1/schedules': submission('Nominate a party’s day', {
     for: optionalText('A file of another party is refused. It also names the party of a table that has none.'),
   }),
   '/api/v1/border-schedules': submission('Give a neighbouring operator’s values for its border'),
-  '/api/v1/schedules/{day}/schedule': dayDocument('The version in force, as a Schedule_MarketDocument 5.2', XML),
-  '/api/v1/schedules/{day}/anomaly': dayDocument('What does not match, as an AnomalyReport_MarketDocument 5.3', XML),
-  '/api/v1/schedules/{day}/confirmation': dayDocument(
-    'What stands confirmed, as a Confirmation_MarketDocument 5.3; 404 before the gate',
-    XML,
-  ),
-  '/api/v1/schedules/{day}/xlsx': dayDocument('The day as a workbook to fill in', {}, ofTemplate),
-  '/api/v1/schedules/{day}/csv': dayDocument('The day as a CSV table to fill in', {}, ofTemplate),
   '/api/v1/documents': {
     get: {
       summary: 'The archive of documents received and sent, newest first',

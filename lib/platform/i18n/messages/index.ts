@@ -1,5 +1,6 @@
 import { access } from './access';
 import { actions } from './actions';
+import { api } from './api';
 import { applications } from './applications';
 import { auctions } from './auctions';
 import { calc } from './calc';
@@ -55,6 +56,7 @@ export const messages = {
   cycle,
   access,
   actions,
+  api,
   applications,
   auctions,
   calc,
