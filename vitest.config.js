@@ -14,6 +14,8 @@ export default defineConfig({
     // No module is mocked, so test files can share them. Loading them for each file takes longer than its tests.
     isolate: false,
     experimental: { fsModuleCache: true },
+    // It imports `next/server` without an extension, which only a bundler resolves.
+    server: { deps: { inline: ['next-auth', 'next-intl'] } },
     unstubEnvs: true,
     restoreMocks: true,
     testTimeout: 60_000,

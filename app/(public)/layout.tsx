@@ -21,6 +21,7 @@ export default async function PublicLayout({ children }: { children: ReactNode }
     { href: '/calendar', label: t('publication.nav.calendar') },
     { href: '/announcements', label: t('publication.nav.news') },
     { href: '/rules', label: t('site.nav.rules') },
+    { href: '/developers', label: t('api.nav') },
     { href: '/apply', label: t('site.nav.apply') },
   ];
   return (

@@ -4,6 +4,7 @@ import { Card } from '@/components/ui/card';
 import { Dialog } from '@/components/ui/dialog';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
+import { Link } from '@/components/ui/link';
 import { scopesOpenTo, TOKEN_EXPIRIES } from '@/lib/market/access/create-token';
 import { listTokens } from '@/lib/market/access/tokens';
 import type { Role } from '@/lib/platform/access/roles';
@@ -42,7 +43,7 @@ async function NewToken({ role }: { role: Role }) {
 export async function Tokens({ role }: { role: Role }) {
   const [{ t }, tokens] = await Promise.all([getLanguage(), load(listTokens, {})]);
   return (
-    <Card flush title={t('access.tokens.title')} lead={t('access.tokens.lead')} actions={<NewToken role={role} />}>
+    <Card flush title={t('access.tokens.title')} lead={t('access.tokens.lead')} actions={<><Link href="/developers">{t('api.title')}</Link><NewToken role={role} /></>}>
       <TokensTable tokens={tokens} empty={t('access.tokens.empty')} revoke={revokeTokenAction} />
     </Card>
   );

@@ -75,13 +75,13 @@ export const getUser = query({
 });
 
 export const listColleagues = query({
-  ...MANAGING_COLLEAGUES,
+  permission: MANAGING_COLLEAGUES.permission,
   input: userFilters,
   run: (context, filters) => pageOfUsers(context.db, filters, ownPartyId(context)),
 });
 
 export const getColleague = query({
-  ...MANAGING_COLLEAGUES,
+  permission: MANAGING_COLLEAGUES.permission,
   input: z.object({ userId: field.id }),
   run: (context, { userId }) => detailsOfUser(context.db, userId, ownPartyId(context)),
 });

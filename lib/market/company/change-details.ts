@@ -44,7 +44,6 @@ const CHANGE = { action: 'changeCompanyDetails', lock: MARKET_DATA } as const;
 export const changeOwnDetails = command({
   ...CHANGE,
   permission: 'party.manage',
-  browserOnly: true,
   input: details,
   run: (context, next) => saveDetails(context, found(userOf(context).party).id, next),
 });

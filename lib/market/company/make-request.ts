@@ -68,7 +68,6 @@ export const requestExit = command({
 export const withdrawCompanyRequest = command({
   action: 'withdrawCompanyRequest',
   permission: 'party.manage',
-  browserOnly: true,
   lock: REQUESTS,
   input: z.object({ id: field.id }),
   async run(context, { id }) {

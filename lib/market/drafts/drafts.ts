@@ -19,7 +19,6 @@ const isStorable = (cell: string): boolean => !/[\p{Cc}\p{Cs}]/u.test(cell);
 export const saveScheduleDraft = command({
   action: 'saveScheduleDraft',
   permission: 'schedules.submit',
-  browserOnly: true,
   input: z.object({
     day: field.day,
     for: optional(field.code),
@@ -46,7 +45,6 @@ export const saveScheduleDraft = command({
 /** What a day's editor has to start from, besides the version in force. */
 export const getScheduleDraft = query({
   permission: 'schedules.submit',
-  browserOnly: true,
   input: z.object({ day: field.day, for: optional(field.code) }),
   async run(context, { day, for: code }) {
     const { db } = context;

@@ -11,7 +11,6 @@ import { isBalanced, templateToChange } from './templates';
 export const setStandingSchedule = command({
   action: 'setStandingSchedule',
   permission: 'schedules.submit',
-  browserOnly: true,
   input: z.object({
     id: field.id,
     weekdays: z
@@ -62,7 +61,6 @@ export const setStandingSchedule = command({
 export const stopStandingSchedule = command({
   action: 'stopStandingSchedule',
   permission: 'schedules.submit',
-  browserOnly: true,
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const { party, template } = await templateToChange(context, id);

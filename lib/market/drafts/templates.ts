@@ -33,7 +33,6 @@ export async function templateToChange(context: Context, id: string) {
 export const saveScheduleTemplate = command({
   action: 'saveScheduleTemplate',
   permission: 'schedules.submit',
-  browserOnly: true,
   input: z.object({
     for: optional(field.code),
     name: field.text(60),
@@ -83,7 +82,6 @@ export const saveScheduleTemplate = command({
 export const removeScheduleTemplate = command({
   action: 'removeScheduleTemplate',
   permission: 'schedules.submit',
-  browserOnly: true,
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const { party, template } = await templateToChange(context, id);

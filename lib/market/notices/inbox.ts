@@ -8,7 +8,7 @@ import { command, query, userOf } from '../use-case/use-case';
 import { TOPICS, type Topic } from './notify';
 import type { Wording } from './wording';
 
-const OWN = { permission: 'account', browserOnly: true } as const;
+const OWN = { permission: 'account' } as const;
 
 export const OPTIONAL_TOPICS = TOPICS.filter((topic) => topic !== 'account');
 

@@ -1,4 +1,4 @@
-import type { ZodOpenApiOperationObject, ZodOpenApiRequestBodyObject } from 'zod-openapi';
+import type { oas31, ZodOpenApiOperationObject, ZodOpenApiRequestBodyObject } from 'zod-openapi';
 import { MEDIA_TYPES } from '@/app/_lib/respond';
 import { NARROW_SCOPES } from '@/lib/market/use-case/caller';
 import { LOCALES } from '@/lib/platform/i18n/locale';
@@ -47,7 +47,7 @@ function bodyOf(route: Route): ZodOpenApiRequestBodyObject | undefined {
     type: 'object',
     properties: Object.fromEntries(fields.map(({ name, schema }) => [name, { description: MEANINGS[name], ...schema }])),
     required: fields.filter(({ required }) => required).map(({ name }) => name),
-  }) as object;
+  }) as oas31.SchemaObject;
   const form = { type: 'object', properties: { fields: schema, files: { type: 'array', items: BYTES } } } as const;
   return {
     required: true,
@@ -72,7 +72,7 @@ export function operationOf(route: Route): ZodOpenApiOperationObject {
   const parameters = inputsOf(route).flatMap(({ name, place, required, schema }) =>
     place === 'body'
       ? []
-      : { name: snakeCase(name), in: place, required, description: MEANINGS[name], schema: schema as object },
+      : { name: snakeCase(name), in: place, required, description: MEANINGS[name], schema: schema as oas31.SchemaObject },
   );
   const language = { name: 'lang', in: 'query' as const, schema: { type: 'string' as const, enum: [...LOCALES] } };
   return {

@@ -24,7 +24,7 @@ type Fields = { readonly [name: string]: Shape };
 export type Shape = Leaf<never> | readonly [Shape] | Fields;
 
 /** What a value must be to fill the shape. */
-export type Source<Of> =
+export type Source<Of> = Shape extends Of ? unknown :
   Of extends Leaf<infer Value>
     ? Value
     : Of extends readonly [infer Item]
@@ -86,6 +86,10 @@ export const derived = <Value, const Of extends Shape>(
   shape: Of,
   derive: (value: Value, language: Language) => NoInfer<Source<Of>>,
 ) => new Leaf<Value>(schemaOf(shape), (value, reader) => write(shape, derive(value, reader.language), reader));
+
+/** One field of the value, in place of the whole. */
+export const inside = <const Name extends string, const Of extends Shape>(name: Name, shape: Of) =>
+  new Leaf<Record<Name, Source<Of>>>(schemaOf(shape), (value, reader) => write(shape, value[name], reader));
 
 type Listed<Item> = readonly Item[] | { items: readonly Item[]; page?: number; pageSize?: number; total?: number };
 
