@@ -46,11 +46,12 @@ const template = (name, mw = '5') => ({
 const saveTemplate = (user, body, key) => send(user, 'POST', '/schedule-templates', { body, key });
 
 it('checks the token and its right on every route, before the id and the body', async () => {
-  for (const { method, path } of ROUTES) {
+  for (const { method, path, useCase } of ROUTES) {
     const status = async (user) =>
       (await send(user, method, path.replace(/\{\w+\}/g, 'x'), { body: method === 'GET' ? undefined : '{' })).status;
     expect(await status(null), path).toBe(401);
-    if (method !== 'GET') expect([await status('regulator'), await status('reader')], path).toEqual([403, 403]);
+    if (method !== 'GET') expect(await status('regulator'), path).toBe(403);
+    if (useCase.kind === 'command') expect(await status('reader'), path).toBe(403);
   }
 });
 

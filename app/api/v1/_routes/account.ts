@@ -2,7 +2,7 @@ import { listDelegations } from '@/lib/market/access/list-delegations';
 import { getColleague, listColleagues } from '@/lib/market/access/list-users';
 import { getMailPreferences, listNotices, markNoticesRead, openNotice, setMailPreferences } from '@/lib/market/notices/inbox';
 import { inWords } from '@/lib/market/notices/wording';
-import { get, post, put } from '../_table/route';
+import { get, post, put } from '../_table/declare';
 import { day, derived, flag, id, instant, list, maybeInstant, maybeText, named, number, oneOf, text } from '../_table/shapes';
 
 const user = { id, name: text, email: text, role: text, status: oneOf('active', 'invited', 'disabled'), hasSecondFactor: flag, lastSignInAt: maybeInstant };

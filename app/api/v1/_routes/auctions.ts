@@ -8,7 +8,7 @@ import { submitBidTable } from '@/lib/market/auctions/submit-bid-table';
 import type { Accepted } from '@/lib/market/auctions/submit-bids';
 import { downloadFees } from '@/lib/market/income/download-income';
 import { getFees } from '@/lib/market/income/get-fees';
-import { file, files, get, put } from '../_table/route';
+import { file, files, get, put } from '../_table/declare';
 import { derived, flag, id, instant, list, maybeDay, maybeText, month, named, number, oneOf, orNull, reason, span, text } from '../_table/shapes';
 
 const auction = { id, code: text, from: text, to: text, horizon: text, status: text, ...span, opens: instant, closes: instant, offeredMw: [number] } as const;

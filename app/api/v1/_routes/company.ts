@@ -8,7 +8,7 @@ import { getCompany } from '@/lib/market/company/get-company';
 import { withdrawCompanyRequest } from '@/lib/market/company/make-request';
 import { attachOwnSignedCopy } from '@/lib/market/registrations/attach-copy';
 import { downloadAttachment, getRegistration } from '@/lib/market/registrations/read-registrations';
-import { create, file, get, patch, post, put, remove } from '../_table/route';
+import { create, file, get, patch, post, put, remove } from '../_table/declare';
 import { derived, flag, id, instant, keyed, made, maybeDay, maybeInstant, maybeText, named, number, oneOf, orNull, reason, snakeCase, text, validity } from '../_table/shapes';
 
 const attachment = { id, kind: text, name: text, size: number, sha256: text, ...made };

@@ -3,7 +3,7 @@ import { getDisputeForm } from '@/lib/market/disputes/dispute-form';
 import { openDispute, previewDispute } from '@/lib/market/disputes/open-dispute';
 import { downloadDisputeFile, getDispute, getStatementReview, listDisputes } from '@/lib/market/disputes/read-disputes';
 import { withdrawDispute, writeInDispute } from '@/lib/market/disputes/thread';
-import { create, file, get, post } from '../_table/route';
+import { create, file, get, post } from '../_table/declare';
 import { day, flag, id, instant, list, maybeId, maybeInstant, maybeText, month, named, number, oneOf, orNull, reason, text } from '../_table/shapes';
 import { settled } from './statements';
 

@@ -4,7 +4,7 @@ import { getOwnGroups } from '@/lib/market/groups/own-group';
 import { listInvitableParties, proposeGroupChange } from '@/lib/market/groups/propose-change';
 import { getGroupRequest, listGroupRequests } from '@/lib/market/groups/read-requests';
 import { warnDownstream } from '@/lib/market/groups/warn-downstream';
-import { create, get, post } from '../_table/route';
+import { create, get, post } from '../_table/declare';
 import { day, flag, id, inside, instant, list, maybeDay, maybeId, maybeNumber, maybeText, named, number, oneOf, orNull, reason, text, validity } from '../_table/shapes';
 
 const lineUp = { leader: maybeText, members: [text] } as const;

@@ -1,7 +1,7 @@
 import { readAttachment } from '@/app/_registrations/read-attachment';
 import { submitGuarantee } from '@/lib/market/guarantees/change-instruments';
 import { downloadGuarantee, getGuarantees } from '@/lib/market/guarantees/read-guarantees';
-import { create, file, get } from '../_table/route';
+import { create, file, get } from '../_table/declare';
 import { day, flag, id, instant, maybeNumber, maybeText, month, named, number, oneOf, orNull, text, validity } from '../_table/shapes';
 
 const state = oneOf('covered', 'warning', 'critical', 'exceeded');

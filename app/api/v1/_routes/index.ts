@@ -1,4 +1,4 @@
-import type { Route } from '../_table/route';
+import type { Route } from '../_table/declare';
 import { accountRoutes } from './account';
 import { auctionRoutes } from './auctions';
 import { companyRoutes } from './company';

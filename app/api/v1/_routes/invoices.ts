@@ -7,7 +7,7 @@ import { getInvoice, listInvoices } from '@/lib/market/billing/read-invoices';
 import { getNetting, listNettings } from '@/lib/market/billing/read-netting';
 import { getAccountStatement } from '@/lib/market/ledger/account-statement';
 import { downloadAccountStatement } from '@/lib/market/ledger/download-ledger';
-import { create, file, files, get, put, remove } from '../_table/route';
+import { create, file, files, get, put, remove } from '../_table/declare';
 import { day, flag, id, instant, list, maybeDay, maybeId, maybeNumber, maybeText, month, named, number, oneOf, text, words } from '../_table/shapes';
 
 export const currency = oneOf('ALL', 'EUR');

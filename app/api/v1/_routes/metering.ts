@@ -9,7 +9,7 @@ import { getTemplate } from '@/lib/market/uploads/get-template';
 import { getOriginal, getUpload, listUploads } from '@/lib/market/uploads/read-uploads';
 import { fileTooLarge, receiveUpload } from '@/lib/market/uploads/receive-upload';
 import { checkUploader } from '@/lib/market/uploads/senders';
-import { create, file, files, get, post, put } from '../_table/route';
+import { create, file, files, get, post, put } from '../_table/declare';
 import { day, derived, id, inside, instant, list, made, maybeInstant, maybeNumber, maybeText, month, named, number, oneOf, orNull, reason, text, validity } from '../_table/shapes';
 
 const energies = { injectionWh: number, withdrawalWh: number };

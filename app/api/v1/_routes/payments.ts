@@ -1,7 +1,7 @@
 import { claimInterest } from '@/lib/market/payments/charge-interest';
 import { getInterest, listDues, listInterest } from '@/lib/market/payments/read-dues';
 import { getPayment, listPayments } from '@/lib/market/payments/read-payments';
-import { create, get } from '../_table/route';
+import { create, get } from '../_table/declare';
 import { day, flag, id, instant, list, maybeDay, maybeId, maybeNumber, maybeText, number, oneOf, text } from '../_table/shapes';
 import { currency, invoice } from './invoices';
 

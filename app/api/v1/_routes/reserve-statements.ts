@@ -1,7 +1,7 @@
 import { downloadReserveStatement } from '@/lib/market/balancing/download-statement';
 import { getSetPointDay, getSetPointMonth, listSetPointRecords } from '@/lib/market/balancing/read-set-points';
 import { getAutomaticDay, getReserveStatement, listReserveStatements } from '@/lib/market/balancing/read-statements';
-import { files, get } from '../_table/route';
+import { files, get } from '../_table/declare';
 import { day, flag, id, inside, instant, list, maybeNumber, maybeText, month, named, number, oneOf, orNull, span, text } from '../_table/shapes';
 
 const totals = { capacityEur: number, automaticEur: number, manualEur: number, energyEur: number, netEur: number, upMwh: number, downMwh: number };

@@ -3,7 +3,7 @@ import { acceptTransfer, declineTransfer, offerTransfer, withdrawTransfer } from
 import { listBoardNotices, postBoardNotice, removeBoardNotice } from '@/lib/market/rights/notice-board';
 import { listCurtailments, listReceivers, listReturns, listTransfers } from '@/lib/market/rights/read-dealings';
 import { getPortfolio, getRightsDay } from '@/lib/market/rights/read-rights';
-import { create, get, post, remove } from '../_table/route';
+import { create, get, post, remove } from '../_table/declare';
 import { day, flag, id, inside, instant, list, made, maybeInstant, maybeNumber, maybeText, month, named, number, oneOf, orNull, span, text } from '../_table/shapes';
 
 const way = { border: text, flow: oneOf('import', 'export'), direction: text };

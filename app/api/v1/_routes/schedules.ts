@@ -8,7 +8,7 @@ import { listScheduleDays } from '@/lib/market/schedules/list-days';
 import { getScheduleDay } from '@/lib/market/schedules/read-day';
 import { getScheduleConfirmation, getScheduleVersion, listScheduleVersions } from '@/lib/market/schedules/read-versions';
 import { submitSchedule } from '@/lib/market/schedules/submit-schedule';
-import { create, files, get, put, remove } from '../_table/route';
+import { create, files, get, put, remove } from '../_table/declare';
 import { day, flag, id, instant, list, maybeDay, maybeNumber, maybeText, named, number, oneOf, orNull, reason, text } from '../_table/shapes';
 
 const kind = oneOf('generation', 'consumption', 'purchase', 'sale', 'import', 'export');

@@ -4,7 +4,7 @@ import { downloadStatement } from '@/lib/market/statements/download-statement';
 import { explainPeriod } from '@/lib/market/statements/explain-period';
 import { getStatement } from '@/lib/market/statements/get-statement';
 import { listStatements } from '@/lib/market/statements/list-statements';
-import { files, get } from '../_table/route';
+import { files, get } from '../_table/declare';
 import { day, derived, flag, id, instant, list, maybeDay, maybeId, maybeInstant, maybeNumber, maybeText, month, named, number, oneOf, orNull, text } from '../_table/shapes';
 
 const amounts = derived({ creditEur: number, debitEur: number, netEur: number }, ({ credit, debit, net }: Record<'credit' | 'debit' | 'net', string>) => ({ creditEur: credit, debitEur: debit, netEur: net }));

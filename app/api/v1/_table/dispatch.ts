@@ -4,7 +4,7 @@ import { authorise } from '@/lib/market/use-case/use-case';
 import { ROUTES } from '../_routes';
 import { inputsOf } from './inputs';
 import { readInput } from './read-input';
-import type { Route } from './route';
+import type { Route } from './declare';
 import { snakeCase, write } from './shapes';
 
 const isParameter = (part: string): boolean => part.startsWith('{');

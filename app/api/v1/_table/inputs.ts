@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { field } from '@/lib/market/use-case/fields';
-import type { Route } from './route';
+import type { Route } from './declare';
 import { snakeCase } from './shapes';
 
 export type JsonSchema = z.core.JSONSchema.JSONSchema;

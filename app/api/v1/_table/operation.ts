@@ -4,7 +4,7 @@ import { NARROW_SCOPES } from '@/lib/market/use-case/caller';
 import { LOCALES } from '@/lib/platform/i18n/locale';
 import { refused } from '../responses';
 import { inputsOf, propertiesOf, type JsonSchema } from './inputs';
-import type { Route } from './route';
+import type { Route } from './declare';
 import { schemaOf, snakeCase } from './shapes';
 
 const BYTES = { type: 'string', contentMediaType: 'application/octet-stream' } as const;

@@ -4,7 +4,7 @@ import { MIB } from '@/lib/formats/limits';
 import { parseFields } from '@/lib/market/use-case/fields';
 import { Refusal, refuseIfAny, type Reason } from '@/lib/market/use-case/refusal';
 import { choicesOf, inputsOf, propertiesOf, takesLanguage, type InputField, type JsonSchema } from './inputs';
-import type { Route } from './route';
+import type { Route } from './declare';
 import { snakeCase } from './shapes';
 
 const MAX_JSON_MIB = 2;

@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { sharedDemo } from '../support/demo-server';
+import { signIn } from '../support/pages';
+
+const APP = join(import.meta.dirname, '..', '..', 'app');
+const ROLE_OF_AREA = { operator: 'operator', regulator: 'regulator', neighbour: 'neighbour', portal: 'participant', account: 'participant', inbox: 'participant' };
+const DETOURS = 12;
+
+/** No link in the demo leads to these. */
+const OUT_OF_REACH = {
+  '/welcome/[secret]': 'opens from a mailed link',
+  '/apply/open/[secret]': 'opens from a mailed link',
+  '/apply/[step]': 'needs an applicant’s visit',
+};
+
+/** Every page file. Those that only re-export the same things share a `body`, and one of them stands for all. */
+const PAGES = readdirSync(APP, { recursive: true })
+  .filter((file) => file.endsWith('page.tsx'))
+  .map((file) => {
+    const route = `/${file}`.replace(/\/\([^)]*\)|\/page\.tsx$/g, '') || '/';
+    const code = readFileSync(join(APP, file), 'utf8');
+    const onlyExports = code.replace(/export \{[^}]*\} from '@\/[^']*';/g, '').trim() === '';
+    const pattern = new RegExp(`^${route.replace(/\[\w+\]/g, '[^/]+')}$`);
+    return { route, pattern, body: onlyExports ? code : file, role: ROLE_OF_AREA[route.split('/')[1]] ?? null };
+  })
+  .sort((one, other) => one.route.split('[').length - other.route.split('[').length);
+
+const pageAt = (href) => PAGES.find(({ pattern }) => pattern.test(href.split('?')[0]));
+const linksIn = (html) => [...html.matchAll(/<a [^>]*href="(\/[^"#]*)/g)].map(([, href]) => href.replaceAll('&amp;', '&'));
+const sectionOf = (path) => path.split(/[/?]/).slice(0, 3).join('/');
+
+test('axe finds no serious violation on any page of any role', async ({ page }) => {
+  test.setTimeout(600_000);
+  const { url, accounts } = sharedDemo();
+  const checked = new Set();
+  const faults = [];
+
+  async function check(href, { route, body }) {
+    const response = await page.goto(href);
+    if (!response.ok() || pageAt(new URL(page.url()).pathname)?.body !== body) return;
+    checked.add(body);
+    // The one-step mode spares a second page for each run, and there are no frames here.
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    const { violations } = await axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
+    for (const { id, impact, nodes } of violations)
+      if (impact === 'serious' || impact === 'critical') faults.push(`${route}: ${id}: ${nodes[0].html} (${nodes.length})`);
+  }
+
+  /** The ids come from the demo's own links. A page that is already checked is read only for the links on it. */
+  async function walk(role) {
+    const own = PAGES.filter((each) => each.role === role && !(each.route in OUT_OF_REACH));
+    const links = new Set(own.map(({ route }) => route).filter((route) => !route.includes('[')));
+    const [visited, detours] = [new Set(), new Map()];
+    for (;;) {
+      const wanted = own.filter(({ body }) => !checked.has(body));
+      const fresh = [...links].filter((href) => !visited.has(href));
+      const direct = fresh.find((href) => wanted.includes(pageAt(href)));
+      const taken = (href) => detours.get(pageAt(href)) ?? 0;
+      const [detour] = fresh
+        .filter((href) => taken(href) < DETOURS && wanted.some(({ route }) => sectionOf(route) === sectionOf(href)))
+        .sort((one, other) => taken(one) - taken(other));
+      const href = direct ?? detour;
+      if (!href) return;
+      visited.add(href);
+      if (direct) await check(href, pageAt(href));
+      else detours.set(pageAt(href), taken(href) + 1);
+      const html = direct ? await page.content() : await (await page.request.get(href)).text();
+      for (const link of linksIn(html)) if (own.includes(pageAt(link))) links.add(link);
+    }
+  }
+
+  const lacking = (role) =>
+    PAGES.filter((each) => each.role === role && !checked.has(each.body) && !(each.route in OUT_OF_REACH));
+  await walk(null);
+  for (const role of ['participant', 'neighbour', 'regulator', 'operator']) {
+    for (const account of accounts.filter((each) => each.role === role).slice(0, role === 'participant' ? 3 : 1)) {
+      if (lacking(role).length === 0) break;
+      await signIn(page, url, account);
+      await walk(role);
+    }
+  }
+  expect.soft(faults).toEqual([]);
+  const missed = PAGES.filter(({ body, route }) => !checked.has(body) && !(route in OUT_OF_REACH));
+  expect(missed.map(({ route }) => route)).toEqual([]);
+});
