@@ -1,7 +1,14 @@
 import { actorOfToken } from '@/lib/market/access/actors';
 import { utcText } from '@/lib/engine/time/market-time';
 import { ANONYMOUS, type Caller } from '@/lib/market/use-case/caller';
-import { denied, describeReason, isRefusal, Refusal, type Reason, type RefusalKind } from '@/lib/market/use-case/refusal';
+import {
+  denied,
+  describeReason,
+  isRefusal,
+  Refusal,
+  type Reason,
+  type RefusalKind,
+} from '@/lib/market/use-case/refusal';
 import { countRequest, REQUEST_LIMIT } from '@/lib/platform/access/request-limit';
 import { isLocale, preferredLocale } from '@/lib/platform/i18n/locale';
 import { getLanguage } from '@/lib/platform/i18n/request-language';

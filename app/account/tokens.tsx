@@ -43,7 +43,17 @@ async function NewToken({ role }: { role: Role }) {
 export async function Tokens({ role }: { role: Role }) {
   const [{ t }, tokens] = await Promise.all([getLanguage(), load(listTokens, {})]);
   return (
-    <Card flush title={t('access.tokens.title')} lead={t('access.tokens.lead')} actions={<><Link href="/developers">{t('api.title')}</Link><NewToken role={role} /></>}>
+    <Card
+      flush
+      title={t('access.tokens.title')}
+      lead={t('access.tokens.lead')}
+      actions={
+        <>
+          <Link href="/developers">{t('api.title')}</Link>
+          <NewToken role={role} />
+        </>
+      }
+    >
       <TokensTable tokens={tokens} empty={t('access.tokens.empty')} revoke={revokeTokenAction} />
     </Card>
   );

@@ -6,7 +6,14 @@ import { sharedDemo } from '../support/demo-server';
 import { signIn } from '../support/pages';
 
 const APP = join(import.meta.dirname, '..', '..', 'app');
-const ROLE_OF_AREA = { operator: 'operator', regulator: 'regulator', neighbour: 'neighbour', portal: 'participant', account: 'participant', inbox: 'participant' };
+const ROLE_OF_AREA = {
+  operator: 'operator',
+  regulator: 'regulator',
+  neighbour: 'neighbour',
+  portal: 'participant',
+  account: 'participant',
+  inbox: 'participant',
+};
 const DETOURS = 12;
 
 /** No link in the demo leads to these. */
@@ -29,7 +36,8 @@ const PAGES = readdirSync(APP, { recursive: true })
   .sort((one, other) => one.route.split('[').length - other.route.split('[').length);
 
 const pageAt = (href) => PAGES.find(({ pattern }) => pattern.test(href.split('?')[0]));
-const linksIn = (html) => [...html.matchAll(/<a [^>]*href="(\/[^"#]*)/g)].map(([, href]) => href.replaceAll('&amp;', '&'));
+const linksIn = (html) =>
+  [...html.matchAll(/<a [^>]*href="(\/[^"#]*)/g)].map(([, href]) => href.replaceAll('&amp;', '&'));
 const sectionOf = (path) => path.split(/[/?]/).slice(0, 3).join('/');
 
 test('axe finds no serious violation on any page of any role', async ({ page }) => {
@@ -46,7 +54,8 @@ test('axe finds no serious violation on any page of any role', async ({ page }) 
     const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
     const { violations } = await axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
     for (const { id, impact, nodes } of violations)
-      if (impact === 'serious' || impact === 'critical') faults.push(`${route}: ${id}: ${nodes[0].html} (${nodes.length})`);
+      if (impact === 'serious' || impact === 'critical')
+        faults.push(`${route}: ${id}: ${nodes[0].html} (${nodes.length})`);
   }
 
   /** The ids come from the demo's own links. A page that is already checked is read only for the links on it. */

@@ -20,9 +20,18 @@ const SOURCES = {
   '/invoices/{id}/interest': ['/interest', ({ items }) => items],
   '/users/{user_id}': ['/users', ({ items }) => items.map(({ id }) => ({ user_id: id }))],
   '/statements/{id}': ['/statements', ({ items }) => items.map(({ id }) => ({ id, index: 1 }))],
-  '/set-point-records/{id}': ['/set-point-records', ({ items }) => items.map(({ contract, month }) => ({ id: contract.id, day: `${month}-01` }))],
-  '/reserve-statements/{month}/{key}': ['/reserve-statements', ({ items, month }) => items.map(({ key }) => ({ key, month }))],
-  '/reserve-statements/{month}/{key}/afrr': ['/reserve-statements/{month}/{key}', ({ automatic, key, month }) => automatic.map((each) => ({ ...each, key, month }))],
+  '/set-point-records/{id}': [
+    '/set-point-records',
+    ({ items }) => items.map(({ contract, month }) => ({ id: contract.id, day: `${month}-01` })),
+  ],
+  '/reserve-statements/{month}/{key}': [
+    '/reserve-statements',
+    ({ items, month }) => items.map(({ key }) => ({ key, month })),
+  ],
+  '/reserve-statements/{month}/{key}/afrr': [
+    '/reserve-statements/{month}/{key}',
+    ({ automatic, key, month }) => automatic.map((each) => ({ ...each, key, month })),
+  ],
 };
 
 /** The demo has none of these. */
@@ -30,7 +39,13 @@ const NOT_IN_THE_DEMO = [];
 
 test('every JSON route answers as the description says', async ({ request }) => {
   const document = await (await request.get('/api/v1/openapi.json')).json();
-  const [{ month }] = (await (await request.get('/api/v1/statements', { headers: { authorization: `Bearer ${accountsOf('participant')[0].token}` } })).json()).items;
+  const [{ month }] = (
+    await (
+      await request.get('/api/v1/statements', {
+        headers: { authorization: `Bearer ${accountsOf('participant')[0].token}` },
+      })
+    ).json()
+  ).items;
   const needed = { first: `${month}-01`, last: `${month}-03`, month };
   const routes = new Map(
     Object.entries(document.paths)
@@ -46,7 +61,9 @@ test('every JSON route answers as the description says', async ({ request }) => 
     const [source, pick] = SOURCES[stem] ?? [path.split('/{')[0], ({ items }) => items];
     const values = path.includes('{') ? (await answersOf(source, token, known)).flatMap(pick).slice(0, 3) : [{}];
     const wantsMonth = /^\/(rights|public\/[\w-]+)$/.test(path);
-    const asked = parameters.filter((each) => each.in === 'query' && (each.required || (wantsMonth && each.name === 'month')));
+    const asked = parameters.filter(
+      (each) => each.in === 'query' && (each.required || (wantsMonth && each.name === 'month')),
+    );
     const params = Object.fromEntries(asked.map(({ name, schema }) => [name, needed[name] ?? schema.enum?.[0]]));
     const schema = z.fromJSONSchema(responses[200].content['application/json'].schema);
     const answers = [];
@@ -96,7 +113,9 @@ test('the reference is public, and loads nothing from elsewhere', async ({ page 
   await page.getByRole('link', { name: 'API', exact: true }).click();
   await page.getByRole('link', { name: 'Capacity rights' }).click();
   await page.getByText('Offer rights to another party').click();
-  await expect(page.locator('#postRightsTransfers').getByRole('row', { name: /first_day required date/ })).toBeVisible();
+  await expect(
+    page.locator('#postRightsTransfers').getByRole('row', { name: /first_day required date/ }),
+  ).toBeVisible();
   await expectAccessible(page);
   expect([...origins]).toEqual([sharedDemo().url]);
 });

@@ -6,13 +6,19 @@ async function Part({ title, note, rows }: { title: string; note?: string; rows:
   return (
     <div>
       <h3 className="font-semibold">{title}</h3>
-      {note && <p lang="en" className="text-muted wrap-anywhere">{note}</p>}
+      {note && (
+        <p lang="en" className="text-muted wrap-anywhere">
+          {note}
+        </p>
+      )}
       {rows.length > 0 && (
         <table className="mt-1 w-full table-fixed text-left text-xs wrap-anywhere [&_td]:py-1 [&_td]:pr-3 [&_td]:align-top">
           <thead className="text-muted">
             <tr>
               {(['field', 'type', 'meaning'] as const).map((heading) => (
-                <th key={heading} scope="col" className="py-1 font-medium">{t(`api.${heading}`)}</th>
+                <th key={heading} scope="col" className="py-1 font-medium">
+                  {t(`api.${heading}`)}
+                </th>
               ))}
             </tr>
           </thead>

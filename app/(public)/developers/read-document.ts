@@ -57,9 +57,12 @@ export const operationsOf = (subject: string) =>
       .filter(([, { tags }]) => tags.includes(subject))
       .map(([method, { operationId, summary, description, parameters, requestBody, responses }]) => ({
         ...{ id: operationId, method: method.toUpperCase(), path, summary, description },
-        parameters: parameters.map(
-          ({ name, required, description, schema }): FieldRow => ({ name, required, type: typeOf(schema), note: description ?? schema.description }),
-        ),
+        parameters: parameters.map(({ name, required, description, schema }): FieldRow => ({
+          name,
+          required,
+          type: typeOf(schema),
+          note: description ?? schema.description,
+        })),
         body: requestBody && payloadOf(requestBody, true),
         answers: Object.entries(responses)
           .filter(([status]) => status !== '429' && status !== 'default')

@@ -4,7 +4,16 @@ import { dayAt } from '@/lib/engine/time/market-time';
 import { may, type Permission } from '@/lib/platform/access/roles';
 import { lock, type Connection } from '@/lib/platform/database/database';
 import { appendAudit, type AuditAction, type AuditRecord } from './audit-trail';
-import { ANONYMOUS, NARROW_SCOPES, SYSTEM, type Actor, type Caller, type Idempotency, type Portal, type UserActor } from './caller';
+import {
+  ANONYMOUS,
+  NARROW_SCOPES,
+  SYSTEM,
+  type Actor,
+  type Caller,
+  type Idempotency,
+  type Portal,
+  type UserActor,
+} from './caller';
 import { parseFields } from './fields';
 import { once } from './idempotency';
 import { denied, Refusal } from './refusal';
@@ -103,15 +112,15 @@ interface CommandDefinition<Schema extends z.ZodType, Result> extends Guard {
 export const command = <Schema extends z.ZodType, Result>(definition: CommandDefinition<Schema, Result>) =>
   define('command', definition, (outside, input, idempotency) => {
     async function change(context: Context, connection: Connection) {
-        if (definition.lock) await lock(connection, definition.lock);
-        const doneFirst: Context['doneFirst'] = [];
-        const { result, audit } = await definition.run({ ...context, ...connection, doneFirst }, input);
-        for (const record of doneFirst) await appendAudit(connection, context.now, SYSTEM, record.action, record);
-        if (audit) {
-          const { actor = context.actor, action = definition.action } = audit;
-          await appendAudit(connection, context.now, actor, action, audit);
-        }
-        return result;
+      if (definition.lock) await lock(connection, definition.lock);
+      const doneFirst: Context['doneFirst'] = [];
+      const { result, audit } = await definition.run({ ...context, ...connection, doneFirst }, input);
+      for (const record of doneFirst) await appendAudit(connection, context.now, SYSTEM, record.action, record);
+      if (audit) {
+        const { actor = context.actor, action = definition.action } = audit;
+        await appendAudit(connection, context.now, actor, action, audit);
+      }
+      return result;
     }
     const transact = (context: Context) =>
       context.portal.database.transaction((connection) => {

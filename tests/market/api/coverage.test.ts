@@ -9,7 +9,11 @@ const useCases = Object.values(import.meta.glob('../../../lib/market/**/*.ts', {
   .filter(([, value]) => typeof value === 'function' && 'permission' in value)
   .filter(([, { permission }]) => permission !== 'public' && may('participant_admin', permission));
 
-const routeFiles = import.meta.glob('../../../app/api/v1/**/route.ts', { eager: true, query: '?raw', import: 'default' });
+const routeFiles = import.meta.glob('../../../app/api/v1/**/route.ts', {
+  eager: true,
+  query: '?raw',
+  import: 'default',
+});
 
 const BROWSER_ONLY = {
   signing: ['acceptAuctionRules', 'requestExit', 'signGroupRequest', 'submitPartyApplication'],
@@ -18,7 +22,24 @@ const BROWSER_ONLY = {
   // A delegation lets another company's users in.
   delegations: ['grantDelegation', 'listPossibleDelegates', 'revokeDelegation'],
   // A stolen token does not learn what else guards the account, either.
-  credentials: ['changePassword', 'createToken', 'describeSecondFactor', 'endOtherSignIns', 'endSignIn', 'enrolSecondFactor', 'listCompanyTokens', 'listSignIns', 'listTokens', 'offerSecondFactor', 'removeSecondFactor', 'renewRecoveryCodes', 'resetColleagueSecondFactor', 'revokeCompanyToken', 'revokeToken', 'signOut'],
+  credentials: [
+    'changePassword',
+    'createToken',
+    'describeSecondFactor',
+    'endOtherSignIns',
+    'endSignIn',
+    'enrolSecondFactor',
+    'listCompanyTokens',
+    'listSignIns',
+    'listTokens',
+    'offerSecondFactor',
+    'removeSecondFactor',
+    'renewRecoveryCodes',
+    'resetColleagueSecondFactor',
+    'revokeCompanyToken',
+    'revokeToken',
+    'signOut',
+  ],
 };
 
 const WITHOUT_A_ROUTE = {
@@ -30,6 +51,10 @@ const WITHOUT_A_ROUTE = {
   listTransfersToAccept: 'GET /rights/transfers?status=offered gives them',
   listBordersOfDay: 'GET /schedules/{day} gives the borders',
   listReserveDuties: 'the operators’ own duties: a party has none',
+  listVirtualLines: 'lines between operators: a party has none',
+  getLineDocument: 'lines between operators: a party has none',
+  getOrderPulse: 'tells a page to refresh; GET /dispatch gives the orders',
+  isProvider: 'GET /company/registration says it',
 };
 
 it('keeps from tokens only signing, bank details, users and credentials', () => {
@@ -50,7 +75,10 @@ it('changes nothing by GET, and takes each part of a path as a field', () => {
     const { method, path, useCase } = route;
     expect(useCase.browserOnly, path).toBeUndefined();
     if (method === 'GET') expect(useCase.kind, path).toBe('query');
-    expect(inputsOf(route).filter(({ place }) => place === 'path'), path).toHaveLength(path.split('{').length - 1);
+    expect(
+      inputsOf(route).filter(({ place }) => place === 'path'),
+      path,
+    ).toHaveLength(path.split('{').length - 1);
   }
 });
 

@@ -29,14 +29,20 @@ afterAll(() => void delete globalThis[WEB_PORTAL]);
 
 function send(user, method, address, { body, key, handler = table[method] } = {}) {
   vi.stubEnv('DATABASE_URL', market.url);
-  const headers = { ...(user && { authorization: `Bearer ${users[user].secret}` }), ...(key && { 'idempotency-key': key }) };
+  const headers = {
+    ...(user && { authorization: `Bearer ${users[user].secret}` }),
+    ...(key && { 'idempotency-key': key }),
+  };
   const text = typeof body === 'object' ? JSON.stringify(body) : body;
   const path = address.split('?')[0].split('/').slice(1);
   const request = new Request(`http://localhost/api/v1${address}`, { method, headers, body: text });
   return handler(request, { params: Promise.resolve({ path }) });
 }
 
-const faultsOf = async (response) => [response.status, ...(await response.json()).errors.map(({ field, code }) => field ?? code)];
+const faultsOf = async (response) => [
+  response.status,
+  ...(await response.json()).errors.map(({ field, code }) => field ?? code),
+];
 
 const template = (name, mw = '5') => ({
   name,

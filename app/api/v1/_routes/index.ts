@@ -9,6 +9,7 @@ import { invoiceRoutes } from './invoices';
 import { meteringRoutes } from './metering';
 import { paymentRoutes } from './payments';
 import { reserveStatementRoutes } from './reserve-statements';
+import { reserveRoutes } from './reserves';
 import { rightRoutes } from './rights';
 import { scheduleRoutes } from './schedules';
 import { statementRoutes } from './statements';
@@ -20,7 +21,7 @@ export const TABLE = {
   metering: meteringRoutes,
   statements: [...statementRoutes, ...disputeRoutes],
   money: [...invoiceRoutes, ...paymentRoutes, ...guaranteeRoutes],
-  reserves: [...reserveStatementRoutes],
+  reserves: [...reserveRoutes, ...reserveStatementRoutes],
   groups: groupRoutes,
   company: companyRoutes,
   account: accountRoutes,

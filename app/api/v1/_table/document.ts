@@ -43,7 +43,12 @@ function build() {
   function add(subject: Subject, path: string, method: string, operation: ZodOpenApiOperationObject): void {
     (paths[path] ??= {})[method] = {
       ...operation,
-      operationId: method + path.replace('/api/v1', '').replace(/\{/g, 'by-').replace(/\W+(\w?)/g, (_, first: string) => first.toUpperCase()),
+      operationId:
+        method +
+        path
+          .replace('/api/v1', '')
+          .replace(/\{/g, 'by-')
+          .replace(/\W+(\w?)/g, (_, first: string) => first.toUpperCase()),
       tags: [path.startsWith('/api/v1/public/') ? 'public' : subject],
       parameters: [...(operation.parameters ?? []), ...(method === 'get' ? [] : [IDEMPOTENCY_KEY])],
       responses: {

@@ -45,7 +45,9 @@ function bodyOf(route: Route): ZodOpenApiRequestBodyObject | undefined {
   if (fields.length === 0) return undefined;
   const schema = sentSchema({
     type: 'object',
-    properties: Object.fromEntries(fields.map(({ name, schema }) => [name, { description: MEANINGS[name], ...schema }])),
+    properties: Object.fromEntries(
+      fields.map(({ name, schema }) => [name, { description: MEANINGS[name], ...schema }]),
+    ),
     required: fields.filter(({ required }) => required).map(({ name }) => name),
   }) as oas31.SchemaObject;
   const form = { type: 'object', properties: { fields: schema, files: { type: 'array', items: BYTES } } } as const;
@@ -72,7 +74,13 @@ export function operationOf(route: Route): ZodOpenApiOperationObject {
   const parameters = inputsOf(route).flatMap(({ name, place, required, schema }) =>
     place === 'body'
       ? []
-      : { name: snakeCase(name), in: place, required, description: MEANINGS[name], schema: schema as oas31.SchemaObject },
+      : {
+          name: snakeCase(name),
+          in: place,
+          required,
+          description: MEANINGS[name],
+          schema: schema as oas31.SchemaObject,
+        },
   );
   const language = { name: 'lang', in: 'query' as const, schema: { type: 'string' as const, enum: [...LOCALES] } };
   return {

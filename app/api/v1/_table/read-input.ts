@@ -32,7 +32,8 @@ async function readJson(request: Request): Promise<Values> {
 /** A value as the use case takes it: its own names for fields, and a number where it counts. */
 function convert(schema: JsonSchema, value: unknown, at: string, reasons: Reason[]): unknown {
   const choices = choicesOf(schema);
-  const takes = (...types: string[]) => choices.find(({ type }) => [type].flat().some((is) => types.includes(is ?? '')));
+  const takes = (...types: string[]) =>
+    choices.find(({ type }) => [type].flat().some((is) => types.includes(is ?? '')));
   if (Array.isArray(value)) {
     const item = takes('array')?.items as JsonSchema | undefined;
     return item ? value.map((each, index) => convert(item, each, `${at}.${index}`, reasons)) : value;
@@ -59,7 +60,8 @@ function convertFields(known: [string, JsonSchema][], values: Values, prefix: st
 }
 
 async function readFields({ form }: Route, request: Request): Promise<{ values: Values; files?: unknown }> {
-  if (!form || !request.headers.get('content-type')?.startsWith('multipart/')) return { values: await readJson(request) };
+  if (!form || !request.headers.get('content-type')?.startsWith('multipart/'))
+    return { values: await readJson(request) };
   const { files, ...values } = (await form(request)) as Values;
   return { values, files };
 }

@@ -24,8 +24,9 @@ type Fields = { readonly [name: string]: Shape };
 export type Shape = Leaf<never> | readonly [Shape] | Fields;
 
 /** What a value must be to fill the shape. */
-export type Source<Of> = Shape extends Of ? unknown :
-  Of extends Leaf<infer Value>
+export type Source<Of> = Shape extends Of
+  ? unknown
+  : Of extends Leaf<infer Value>
     ? Value
     : Of extends readonly [infer Item]
       ? readonly Source<Item>[]
