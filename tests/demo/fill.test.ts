@@ -75,10 +75,10 @@ describe.each([
     ]);
   });
 
-  test('has last month ready to run, with a few readings from profiles', async () => {
+  test('has last month ready to run, with a few readings from profiles and one provider’s filed orders replaced', async () => {
     const { over, findings } = await getReadiness(admin, { month: ready });
     expect(over).toBe(true);
-    expect(findings.map(({ kind }) => kind)).toEqual(['profile', 'profile', 'profile']);
+    expect(findings.map(({ kind }) => kind)).toEqual(['profile', 'profile', 'profile', 'ordersReplaced']);
   });
 
   test('lacks one reading of yesterday, and gives preliminary figures all the same', async () => {

@@ -29,14 +29,15 @@ export interface Step {
   run(stage: Stage): Promise<void>;
 }
 
-const SECOND_MS = 1000;
+/** Short enough that all of them fit between midnight and a fill just after it. */
+const STEP_MS = 50;
 
 /** Runs the steps in order of time. Those whose hour has not come yet take the last seconds before `now`. */
 export async function playSteps(portal: Portal, steps: Step[], now: Instant): Promise<DemoAccount[]> {
   const accounts: DemoAccount[] = [];
   const ordered = steps.toSorted((a, b) => Math.min(a.at, now) - Math.min(b.at, now));
   for (const [index, { at, run }] of ordered.entries()) {
-    const latest = now - (ordered.length - 1 - index) * SECOND_MS;
+    const latest = now - (ordered.length - 1 - index) * STEP_MS;
     await run({ portal: { ...portal, clock: clockAt(Math.min(at, latest)) }, accounts });
   }
   return accounts;
