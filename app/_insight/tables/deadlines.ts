@@ -15,7 +15,7 @@ const TONES: Record<Timing, ReportCell['tone']> = {
   overdue: 'bad',
 };
 
-function recordOf({ kind, month, id, party, doneOn }: Duty): string | null {
+function recordOf({ kind, month, id, doneOn }: Duty): string | null {
   switch (kind) {
     case 'report':
       return doneOn && link('/regulator/statements', { month, revision: '1' });
@@ -28,7 +28,7 @@ function recordOf({ kind, month, id, party, doneOn }: Duty): string | null {
     case 'payment':
       return `/regulator/invoices/${id}`;
     case 'offer':
-      return link('/regulator/audit', { q: party });
+      return '/regulator/offers';
   }
 }
 

@@ -217,8 +217,8 @@ export const pages = defineMessages({
       'Sa duhet të mbajë çdo zonë gjatë vitit, kundrejt kontratave të regjistruara në portal.',
     ],
     tableLead: [
-      'The least MW contracted on any day of each month. aFRR supplied to a neighbour is taken off.',
-      'MW më të pakta të kontraktuara në ndonjë ditë të muajit. Zbritet aFRR që i jepet fqinjit.',
+      'The least MW contracted on any day of each month. aFRR supplied to a neighbour is taken off. The status leaves out this year’s past months.',
+      'MW më të pakta të kontraktuara në ndonjë ditë të muajit. Zbritet aFRR që i jepet fqinjit. Statusi nuk përfshin muajt e kaluar të këtij viti.',
     ],
     set: ['Set the needs for {year}', 'Cakto nevojat për {year}'],
     empty: ['The needs for {year} have not been set.', 'Nevojat për {year} nuk janë caktuar.'],
