@@ -77,6 +77,14 @@ export function sideOf({ actor }: Pick<Context, 'actor'>, contract: Contract): S
 
 export const isOpen = ({ status }: { status: OrderStatus }): boolean => OPEN_STATUSES.includes(status);
 
+/** The change or extension, at any remove, that is on its way or delivers. While there is one, the order cannot be changed. */
+export function successorOf(id: string, orders: readonly Order[]): Order | undefined {
+  return orders
+    .filter(({ followsId }) => followsId === id)
+    .map((each) => (isOpen(each) || each.delivery.length > 0 ? each : successorOf(each.id, orders)))
+    .find((each) => each !== undefined);
+}
+
 export interface Held extends Block {
   order: Order;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { peakMw, protocolOf } from '@/lib/engine/dispatch/delivery';
+import { leastMw, peakMw, protocolOf, within } from '@/lib/engine/dispatch/delivery';
 import { deadlinesOf } from '@/lib/engine/dispatch/steps';
 import { neighbourOf, type ManualProduct } from '@/lib/engine/reserves/contract';
 import { res } from '@/lib/engine/rules/articles';
@@ -26,7 +26,7 @@ import {
 } from './check-order';
 import { freeCapacityFor } from './free-capacity';
 import { intervalOf, minutesValue, needFields, orderFields } from './order-fields';
-import { isOpen, loadOrders, ownOrder, sideOf, type Held, type Order } from './orders';
+import { loadOrders, ownOrder, sideOf, successorOf, type Held, type Order } from './orders';
 import { confirmIfReceived, recordStep } from './record-step';
 import { loadSources, type Need, type Source } from './sources';
 import { OPERATE } from './take-steps';
@@ -171,6 +171,10 @@ async function place(
   const lines = wanted.flatMap(({ contractId, bidName, mw, field: name }): Line[] => {
     // A stop takes nothing, so it needs no bid.
     if (follows && mw === 0) return [{ contract: follows.contract, bidName: null, bidPrices: null, mw }];
+    // Nor does a lowering, which keeps the prices of the MW that were taken before.
+    if (follows && mw <= leastMw(follows.delivery, plan)) {
+      return [{ contract: follows.contract, bidName, bidPrices: follows.bidPrices && within(follows.bidPrices, plan), mw }];
+    }
     const source = sources.find((each) => each.contract.id === contractId && each.bidName === bidName);
     if (source && mw <= source.availableMw) {
       source.availableMw -= mw;
@@ -222,10 +226,9 @@ export const changeOrder = command({
     const follows = await ownOrder(context, id);
     const { contract, direction, bidName, servesId } = follows;
     if (sideOf(context, contract) !== 'requester') throw denied('forbidden');
-    const followers = await loadOrders(context.db, { followsId: id }, { now: context.now });
-    if (follows.status !== 'confirmed' || follows.acceptedMw === 0) throw conflict('dispatch.refusal.notNow');
-    const later = followers.find((each) => isOpen(each) || (each.status === 'confirmed' && each.mw > 0));
+    const later = successorOf(id, await loadOrders(context.db, { needId: follows.needId }, { now: context.now }));
     if (later) throw conflict('dispatch.refusal.followed', { protocol: later.protocol });
+    if (follows.delivery.length === 0) throw conflict('dispatch.refusal.notNow');
 
     const [span, end] = [intervalOf(input), follows.stoppedAt ?? follows.end];
     if (span.start < follows.start || span.start > end || (mw === 0 && span.start === end)) {

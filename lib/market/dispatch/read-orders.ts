@@ -14,7 +14,7 @@ import { field } from '../use-case/fields';
 import { containing, listInput, pageOf, pageWindow } from '../use-case/paging';
 import { query, type Context } from '../use-case/use-case';
 import { unitsFor } from './answer-order';
-import { isOpen, loadOrders, ownOrder, sideOf, type Order } from './orders';
+import { isOpen, loadOrders, ownOrder, sideOf, successorOf, type Order } from './orders';
 import { agreedMw, canWithdraw, freeFor } from './take-steps';
 import { watchOf } from './watch-delivery';
 
@@ -167,7 +167,7 @@ export const getOrder = query({
       },
       { now },
     );
-    const followed = related.some((each) => each.followsId === id && (isOpen(each) || each.delivery.length > 0));
+    const followed = successorOf(id, related) !== undefined;
     const isRequester = order.side === 'requester';
     return {
       ...{ now: now.getTime(), order, related: related.map((each) => describeOrder(context, each)) },

@@ -119,6 +119,15 @@ describe('the desk', () => {
     await send(900);
     await answerOrder(alfa, { id: order.id });
     expect(await counted()).toEqual(['16:10–17:00 6 at 56.00', '17:00–18:00 6 at 57.00', '18:00–18:30 6 at 58.00']);
+
+    // Lowering takes nothing new: it keeps the prices, whether the bid has been raised or taken back.
+    const lowered = await change(ost, { id: order.id }, 4, '17:00', '18:30');
+    await answerOrder(alfa, lowered);
+    await submitEnergyBids(alfa, { day, minutes: 60, bids: [] });
+    expect(await codesOf(change(ost, lowered, 5, '18:00', '18:30'))).toEqual(['noSource']);
+    expect(await codesOf(change(ost, lowered, 3, '18:00', '18:45'))).toEqual(['noSource']);
+    await answerOrder(alfa, await change(ost, lowered, 3, '18:00', '18:30'));
+    expect(await counted()).toEqual(['16:10–17:00 6 at 56.00', '17:00–18:00 4 at 57.00', '18:00–18:30 3 at 58.00']);
   });
 
   it('refuses an order beyond its limits', async () => {
@@ -191,6 +200,21 @@ describe('the desk', () => {
     expect((await getDispatchDesk(ost, {})).orders).toMatchObject([{ ...order, late: true }]);
     at('18:30:01');
     expect(await codesOf(answerOrder(alfa, order))).toEqual(['lapsed']);
+  });
+
+  it('stops an order early once its extension has been called off, and not while any of that runs', async () => {
+    const accepted = async (order) => (await answerOrder(alfa, order), order);
+    const first = await accepted(await place(ost, 'alfa', 10));
+    const extension = await accepted(await change(ost, first, 10, '18:30', '19:30'));
+    const raised = await accepted(await change(ost, extension, 20, '18:30', '19:30'));
+    const stop = () => change(ost, first, 0, '17:00', '18:30');
+    const mayChange = async () => (await getOrder(ost, first)).mayChange;
+    expect([await mayChange(), await codesOf(stop())]).toEqual([false, ['followed']]);
+    await accepted(await change(ost, raised, 0, '18:30', '19:30'));
+    expect(await mayChange()).toBe(true);
+    await accepted(await stop());
+    expect(await codesOf(change(ost, raised, 5, '18:30', '19:30'))).toEqual(['notNow']);
+    expect(await counted()).toEqual(['16:10–17:00 10 at 1.2']);
   });
 
   it('records an order given by telephone, with its recording', async () => {

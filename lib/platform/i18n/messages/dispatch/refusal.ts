@@ -60,8 +60,8 @@ export const refusal = defineMessages({
     'Koha për këtë hap ka kaluar dhe urdhri ka skaduar.',
   ],
   followed: [
-    '{protocol} changes or extends this order already. Go on from that one.',
-    '{protocol} e ndryshon ose e zgjat tashmë këtë urdhër. Vazhdoni prej tij.',
+    '{protocol} changes or extends this order already. Go on from that one, or first stop it from its start.',
+    '{protocol} e ndryshon ose e zgjat tashmë këtë urdhër. Vazhdoni prej tij, ose ndaleni më parë atë që nga fillimi.',
   ],
   outsideOrder: [
     'A change begins between {from} and {until}, and an extension at that end.',
