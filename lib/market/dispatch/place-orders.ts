@@ -173,7 +173,9 @@ async function place(
     if (follows && mw === 0) return [{ contract: follows.contract, bidName: null, bidPrices: null, mw }];
     // Nor does a lowering, which keeps the prices of the MW that were taken before.
     if (follows && mw <= leastMw(follows.delivery, plan)) {
-      return [{ contract: follows.contract, bidName, bidPrices: follows.bidPrices && within(follows.bidPrices, plan), mw }];
+      return [
+        { contract: follows.contract, bidName, bidPrices: follows.bidPrices && within(follows.bidPrices, plan), mw },
+      ];
     }
     const source = sources.find((each) => each.contract.id === contractId && each.bidName === bidName);
     if (source && mw <= source.availableMw) {
