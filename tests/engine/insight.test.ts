@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { imbalanceLines, sidesOf } from '@/lib/engine/imbalance/lines';
 import { emptyPosition, MARK } from '@/lib/engine/imbalance/position';
 import { pricePeriod } from '@/lib/engine/imbalance/prices';
-import { timingOf } from '@/lib/engine/insight/deadlines';
+import { clearedOn, timingOf } from '@/lib/engine/insight/deadlines';
 import { digestAccounts } from '@/lib/engine/insight/digest';
 import { errorsByHour } from '@/lib/engine/insight/forecast';
 import { leaningOf } from '@/lib/engine/insight/leaning';
@@ -117,4 +117,15 @@ it.each([
   [null, '2026-12-10', 'noDeadline', 0],
 ])('on 14 December, what was due on %s and done on %s is %s', (due, doneOn, timing, daysLate) => {
   expect(timingOf(due, doneOn, '2026-12-14')).toEqual({ timing, daysLate });
+});
+
+it.each([
+  ['a late part that was entered first', '21 60, 17 40', '2026-12-21'],
+  ['a payment that was reversed and made again', '17 100, 19 -100, 22 100', '2026-12-22'],
+  ['a payment that was reversed and entered again for its own day', '17 100, 22 -100, 17 100', '2026-12-17'],
+  ['a payment that was reversed', '17 100, 19 -100', null],
+  ['a part', '17 99.99', null],
+])('dates the clearing of 100 after %s', (_, entered, day) => {
+  const clearings = entered.split(', ').map((each) => ({ day: `2026-12-${each.slice(0, 2)}`, amount: each.slice(3) }));
+  expect(clearedOn('100.00', clearings)).toBe(day);
 });

@@ -1,4 +1,5 @@
 import { spanOfDays } from '@/lib/engine/capacity/spans';
+import { clearedOn } from '@/lib/engine/insight/deadlines';
 import { ibr } from '@/lib/engine/rules/articles';
 import { addMonths, firstDayOf, lastDayOf, monthOf, type Day, type Month } from '@/lib/engine/time/days';
 import { dayAt } from '@/lib/engine/time/market-time';
@@ -113,8 +114,8 @@ async function answerDuties({ db }: Context, range: MonthRange, calendarOf: Cale
 /** What OST owes falls due once it has the party's invoice, and is paid with the last amount that clears it. */
 async function paymentDuties({ db }: Context, range: MonthRange): Promise<Duty[]> {
   const documents = await loadDocuments(db, { month: within(range), direction: 'payable', partyId: { not: null } });
-  return documents.flatMap(({ id, month, code, number, dueOn, open, clearings }): Duty[] => {
-    const doneOn = open === '0.00' ? (clearings.at(-1)?.day ?? null) : null;
+  return documents.flatMap(({ id, month, code, number, dueOn, total, clearings }): Duty[] => {
+    const doneOn = clearedOn(total, clearings);
     return dueOn ? [{ kind: 'payment', id, month, party: code, reference: number, due: dueOn, doneOn }] : [];
   });
 }
