@@ -27,6 +27,9 @@ export const entryColumns = ({ t }: Language): ColumnOf<ReturnType<typeof descri
     kind: 'text',
     value: (row) => row.words.subject,
     note: (row) => row.words.outcome,
+    // A correction is published without a reason in words: its reason is the inputs that changed.
+    href: ({ action, details: { id, revision } }) =>
+      action === 'publishRun' && Number(revision) > 1 ? `/regulator/statements/revisions/${String(id)}` : null,
   },
   { heading: t('oversight.audit.grounds'), kind: 'text', value: (row) => row.words.reason },
 ];

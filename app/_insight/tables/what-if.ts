@@ -2,6 +2,7 @@ import { describeValue } from '@/components/rules/describe-value';
 import { CHANGEABLE, type Changes } from '@/lib/engine/insight/what-if';
 import { reportTable, type ColumnOf } from '@/lib/formats/report/report';
 import type { Compared, WhatIfView } from '@/lib/market/insight/read-what-ifs';
+import { describeReason, type Reason } from '@/lib/market/use-case/refusal';
 import type { Language } from '@/lib/platform/i18n/translator';
 import { link, partyColumn, signsOf } from './parts';
 
@@ -15,9 +16,27 @@ export const describeChanges = (changes: Changes, language: Language) =>
       : [];
   });
 
+/** What keeps the figures from being the whole answer. */
+export function reservationsOf({ stage, failure, months }: WhatIfView, language: Language) {
+  const { t, format } = language;
+  const said = (reasons: Reason[]) => reasons.map((reason) => describeReason(reason, language)).join(' ');
+  const count = Math.max(0, ...months.map(({ spreadPoints }) => spreadPoints));
+  const all: ({ tone: 'bad' | 'warn'; title?: string; text: string } | false)[] = [
+    stage === 'running' && { tone: 'warn', text: t('insight.whatIf.running') },
+    stage === 'failed' && { tone: 'bad', title: t('insight.whatIf.failed'), text: said(failure) },
+    ...months.map(({ month, gaps }) => {
+      const title = t('insight.whatIf.leftOut', { month: format.month(month) });
+      return gaps.length > 0 && { tone: 'warn' as const, title, text: said(gaps) };
+    }),
+    count > 0 && { tone: 'warn', text: t('insight.whatIf.spread', { count }) },
+    months.some(({ spreadOrders }) => spreadOrders) && { tone: 'warn', text: t('insight.whatIf.spreadOrders') },
+  ];
+  return all.filter((each) => each !== false);
+}
+
 export function whatIfTables(view: WhatIfView, language: Language, area: WhatIfArea = '/regulator') {
   const { t } = language;
-  const about = (name: 'changes' | 'accounts' | 'members' | 'months' | 'lines') => ({
+  const about = (name: 'changes' | 'accounts' | 'members' | 'months' | 'lines' | 'reservations') => ({
     name,
     title: t(`insight.whatIf.tables.${name}`),
     empty: t('insight.whatIf.nothing'),
@@ -83,6 +102,13 @@ export function whatIfTables(view: WhatIfView, language: Language, area: WhatIfA
         href: (row) => `${area}/parameters/${row.name}`,
       },
       { heading: t('rules.value'), kind: 'text', value: (row) => row.value },
+    ]),
+    reservations: reportTable(about('reservations'), reservationsOf(view, language), [
+      {
+        heading: t('insight.whatIf.tables.reservations'),
+        kind: 'text',
+        value: ({ title, text }) => (title ? `${title} ${text}` : text),
+      },
     ]),
   };
 }

@@ -10,36 +10,10 @@ import { JobProgress } from '@/components/ui/progress';
 import { Notice } from '@/components/ui/status';
 import { directionOf } from '@/lib/engine/imbalance/totals';
 import { difference } from '@/lib/engine/insight/ratios';
-import { getWhatIf, type WhatIfView } from '@/lib/market/insight/read-what-ifs';
-import { describeReason } from '@/lib/market/use-case/refusal';
+import { getWhatIf } from '@/lib/market/insight/read-what-ifs';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { inWords } from '../tables/parts';
-import { describeChanges, whatIfTables, type WhatIfArea } from '../tables/what-if';
-
-/** What keeps the figures from being the whole answer. */
-async function Reservations({ view: { failure, months } }: { view: WhatIfView }) {
-  const language = await getLanguage();
-  const { t, format } = language;
-  const spread = Math.max(0, ...months.map(({ spreadPoints }) => spreadPoints));
-  return (
-    <>
-      {failure.length > 0 && (
-        <Notice tone="bad" title={t('insight.whatIf.failed')}>
-          {failure.map((reason) => describeReason(reason, language)).join(' ')}
-        </Notice>
-      )}
-      {months.map(
-        ({ month, gaps }) =>
-          gaps.length > 0 && (
-            <Notice key={month} tone="warn" title={t('insight.whatIf.leftOut', { month: format.month(month) })}>
-              {gaps.map((reason) => describeReason(reason, language)).join(' ')}
-            </Notice>
-          ),
-      )}
-      {spread > 0 && <Notice tone="warn">{t('insight.whatIf.spread', { count: spread })}</Notice>}
-    </>
-  );
-}
+import { describeChanges, reservationsOf, whatIfTables, type WhatIfArea } from '../tables/what-if';
 
 export const whatIfResultPage = (area: WhatIfArea) =>
   async function WhatIfResultPage(props: RouteProps<'id'>) {
@@ -75,7 +49,11 @@ export const whatIfResultPage = (area: WhatIfArea) =>
         <Notice action={<ButtonLink href={`${area}/what-if?like=${id}`}>{t('insight.whatIf.again')}</ButtonLink>}>
           {t('insight.whatIf.onlyTrial')}
         </Notice>
-        <Reservations view={view} />
+        {reservationsOf(view, language).map(({ tone, title, text }) => (
+          <Notice key={title ?? text} tone={tone} title={title}>
+            {text}
+          </Notice>
+        ))}
         {view.accounts.length > 0 && (
           <>
             <Figures

@@ -26,6 +26,8 @@ export interface MonthOutcome {
   gaps: Reason[];
   /** How many hourly meters were spread evenly over quarter-hours. */
   spreadPoints: number;
+  /** Set where the portal's own orders, which the run kept by the hour, were spread likewise. */
+  spreadOrders?: boolean;
   lines: Comparison[];
 }
 
@@ -60,7 +62,10 @@ async function settleAgain(context: Context, runId: string, changes: Changes): P
     })),
   ]);
   const spread = new Set(month.findings.filter(({ kind }) => kind === 'spread').map(({ subject }) => subject));
-  return { gaps, spreadPoints: spread.size, lines };
+  const { ordered } = register;
+  const spreadOrders =
+    ordered && ordered.minutes > month.grid.minutes && ordered.sources.some(({ periods }) => periods.length > 0);
+  return { gaps, spreadPoints: spread.size, spreadOrders, lines };
 }
 
 /** A job: one month, from the very inputs of its published run. Those never change, so it takes no lock. */

@@ -90,8 +90,8 @@ export const getWhatIf = query({
       percent: Math.floor((100 * done.length) / row.months.length),
       failure: failure ?? [],
       totals: compare(whole),
-      months: done.map(({ month, runId, gaps, spreadPoints }) => ({
-        ...{ month, gaps, spreadPoints, corrected: !latest.has(runId) },
+      months: done.map(({ month, runId, gaps, spreadPoints, spreadOrders = false }) => ({
+        ...{ month, gaps, spreadPoints, spreadOrders, corrected: !latest.has(runId) },
         ...compare(whole.filter((line) => line.month === month)),
       })),
       accounts: summed(whole),

@@ -4,7 +4,7 @@ import type { Db } from '@/lib/platform/database/database';
 import type { AuditEntry, Prisma } from '@/lib/platform/database/generated/client';
 import { actions } from '@/lib/platform/i18n/messages/actions';
 import { FIRST_HASH, type AuditAction } from '../use-case/audit-trail';
-import { field } from '../use-case/fields';
+import { field, optional } from '../use-case/fields';
 import { containing, listInput, pageOf, pageWindow } from '../use-case/paging';
 import { refuseIfAny } from '../use-case/refusal';
 import { query } from '../use-case/use-case';
@@ -59,12 +59,18 @@ const filters = listInput('sequence').extend({
   last: lenient(field.day),
 });
 
-async function whereOf(db: Db, input: z.output<typeof filters>): Promise<Prisma.AuditEntryWhereInput> {
+/** A page shows which filters it follows. A file does not, so it must never be of other days than were asked for. */
+const exportFilters = filters.extend({ first: optional(field.day), last: optional(field.day) });
+
+async function whereOf(
+  db: Db,
+  input: z.output<typeof filters | typeof exportFilters>,
+): Promise<Prisma.AuditEntryWhereInput> {
   const { q, action, kind, entry, first, last } = input;
   const text = containing(q);
   const parties = q ? await db.party.findMany({ where: { OR: [{ code: text }, { name: text }] } }) : [];
   const ofParties = { partyId: { in: parties.map(({ id }) => id) } };
-  const all: (Prisma.AuditEntryWhereInput | false | undefined | '')[] = [
+  const all: (Prisma.AuditEntryWhereInput | false | null | undefined | '')[] = [
     { action, sequence: entry },
     q && { OR: [{ actorName: text }, { subject: text }, { details: text }, { hash: q }, ofParties] },
     first && { at: { gte: new Date(startOfDay(first)) } },
@@ -90,8 +96,10 @@ export const listAuditEntries = query({
 /** The entries that a search finds, oldest first, each with all that its hash covers, to be checked elsewhere. */
 export const exportAuditEntries = query({
   permission: 'audit.read',
-  input: filters,
+  input: exportFilters,
   async run({ db }, input) {
+    const { first, last } = input;
+    if (first && last && last < first) refuseIfAny([{ code: 'common.refusal.endBeforeStart', field: 'last' }]);
     const where = await whereOf(db, input);
     if ((await db.auditEntry.count({ where })) > MAX_EXPORTED_ENTRIES) {
       const values = { limit: { number: String(MAX_EXPORTED_ENTRIES) } };

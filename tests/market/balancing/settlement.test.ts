@@ -19,7 +19,11 @@ import {
   listReserveStatements,
 } from '@/lib/market/balancing/read-statements';
 import { signSetPoints } from '@/lib/market/balancing/sign-set-points';
+import { getWhatIf } from '@/lib/market/insight/read-what-ifs';
+import { requestWhatIf } from '@/lib/market/insight/request-what-if';
+import { runQueuedJobs } from '@/lib/market/jobs/run-job';
 import { verifyMarket } from '@/lib/market/oversight/verify-market';
+import { getSeries } from '@/lib/market/publication/get-series';
 import { loadContracts } from '@/lib/market/reserves/load-contracts';
 import { getReadiness } from '@/lib/market/settlement/get-readiness';
 import { readMembers, readPeriods } from '@/lib/market/settlement/run-store';
@@ -376,6 +380,25 @@ describe('ordered energy in the imbalance', () => {
       [],
     ]);
     await order(market, manual, 'up', 50, at(6), 60);
+  });
+
+  it('tells the public which prices are derived', async () => {
+    const { parts } = await getSeries(market.anonymous, { series: 'imbalance-prices', day: '2021-04-01' });
+    expect(parts[0].rows.slice(0, 5).map((row) => `${row.state_source} ${row.short_eur_mwh}`)).toEqual([
+      ...['derived 140', 'derived 45.71', 'official 33', 'official 150', 'derived 100'],
+    ]);
+  });
+
+  it('enters a trial of another rule as it was published, and is said to be spread over quarter-hours', async () => {
+    async function tried(changes) {
+      const { id } = await requestWhatIf(who.regulator, { from: '2021-04', to: '2021-04', ...changes });
+      await runQueuedJobs(market.portal);
+      return getWhatIf(who.regulator, { id });
+    }
+    const same = await tried({ rules: 'market' });
+    expect(same.accounts.map(({ gainEur }) => gainEur)).toEqual(['0', '0']);
+    expect(same.months).toMatchObject([{ gaps: [], spreadOrders: false }]);
+    expect((await tried({ period_minutes: '15' })).months).toMatchObject([{ gaps: [], spreadOrders: true }]);
   });
 });
 

@@ -86,7 +86,9 @@ describe('another rule', () => {
 
   it('says where hourly readings were spread, and leaves out a month that lacks the data', async () => {
     expect((await tried({ period_minutes: '15' })).months).toMatchObject([{ spreadPoints: 3, gainEur: '0' }]);
-    const { months, accounts } = await tried({ reference_sources: 'SEEPEX' });
+    const { id, months, accounts } = await tried({ reference_sources: 'SEEPEX' });
+    const { rows } = (await REPORTS['what-if'](regulator, { id }, language('en'))).at(-1);
+    expect(rows).toMatchObject([[{ value: expect.stringContaining('February 2021, which is left out') }]]);
     expect([months[0].gaps.map(({ code }) => code), accounts]).toEqual([['settlement.finding.reference'], []]);
   });
 
@@ -248,6 +250,9 @@ describe('the regulator', () => {
       { action: 'setParameter', details: { reason: 'Decision 7' } },
       { action: 'decideDispute', details: { reason: 'The meter was checked' } },
     ]);
+    const { id } = await market.db.run.findFirst({ where: { revision: 2 } });
+    const { rows } = (await REPORTS.deadlines(regulator, {}, language('en'))).at(-1);
+    expect(rows[0].map(({ href }) => href)).toContain(`/regulator/statements/revisions/${id}`);
     expect(duties.find(({ kind, month }) => kind === 'report' && month === '2021-01').timing).toBe('onTime');
     expect((await getDeadlineReview(regulator, FEBRUARY)).interventions).toEqual([]);
     expect((await listAuditEntries(regulator, { kind: 'interventions' })).total).toBe(3);
@@ -258,7 +263,10 @@ describe('the regulator', () => {
     expect((await published({ first: '2021-02-06', last: '2021-03-08' })).map(({ subject }) => subject)).toEqual([
       '2021-02',
     ]);
-    const entries = await published({});
+    expect((await refusalOf(published({ first: '2021-02-30' }))).reasons).toMatchObject([{ field: 'first' }]);
+    const reversed = published({ first: '2021-03-08', last: '2021-02-06' });
+    expect((await refusalOf(reversed)).reasons).toMatchObject([{ field: 'last' }]);
+    const entries = await published({ first: '', last: '' });
     expect(entries).toHaveLength(3);
     for (const { previousHash, stored } of entries) {
       const { sequence, at, actorId, actorName, partyId, action, subject, details, hash } = stored;

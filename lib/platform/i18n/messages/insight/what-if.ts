@@ -28,6 +28,10 @@ export const whatIf = defineMessages({
     '{count, plural, one {One metering point has} other {{count} metering points have}} only hourly readings, which were spread evenly. Imbalance within the hour is unknown there, so the result is only indicative.',
     '{count, plural, one {Një pikë matjeje ka} other {{count} pika matjeje kanë}} vetëm matje orare, të cilat u shpërndanë njëtrajtësisht. Disbalanca brenda orës aty nuk dihet, prandaj rezultati është vetëm orientues.',
   ],
+  spreadOrders: [
+    'The settlement kept OST’s activation orders by the hour, so they were spread evenly. Imbalances and derived prices within those hours are only indicative.',
+    'Urdhrat e aktivizimit të OST janë ruajtur në llogaritje sipas orës, prandaj u shpërndanë njëtrajtësisht. Disbalancat dhe çmimet e nxjerra brenda atyre orëve janë vetëm orientuese.',
+  ],
   corrected: ['Corrected since this trial', 'Korrigjuar pas kësaj prove'],
   gainers: ['Accounts that gain', 'Llogari që fitojnë'],
   losers: ['Accounts that lose', 'Llogari që humbasin'],
@@ -46,5 +50,6 @@ export const whatIf = defineMessages({
     members: ['Within groups', 'Brenda grupeve'],
     months: ['By month', 'Sipas muajit'],
     lines: ['By statement', 'Sipas pasqyrës'],
+    reservations: ['Limits of this result', 'Kufizimet e këtij rezultati'],
   },
 });
