@@ -7,6 +7,7 @@ import { searchShift } from '@/lib/engine/grid/study/search';
 import { planShift } from '@/lib/engine/grid/study/shift';
 import { STUDY_DEFAULTS } from '@/lib/engine/grid/study/study';
 import { ntc } from '@/lib/formats/calc/ntc';
+import { describeIslanding } from '@/lib/formats/grid/wording';
 import { language } from '@/lib/platform/i18n/translator';
 import { fileOf, gridOf, line, node, plant, slack } from '../support/grid-files';
 
@@ -98,6 +99,25 @@ describe('a study', () => {
     expect(study({}, grid)).toMatchObject({ base: { islanding: [`${M}-0SPUR_1-1`] }, export: { ttcMw: limitMw(760) } });
   });
 
+  test('finds the sides apart even where a station across the border stays fed', () => {
+    const [home, inland, fed] = [['AEAST_1', 'AWEST_1', 'ASOUTH1'], '0INLND1', '0RADIL1'];
+    const nodes = [node(inland), node(fed), '##ZAL', ...home.map((id) => node(id))];
+    const lines = [line(M, inland), ...[fed, ...home].map((id) => line(A, id))];
+    const grid = gridOf(fileOf(border({ nodes, lines })));
+    expect(study({ planned: [DIRECT], outages: [THROUGH] }, grid)).toMatchObject({
+      status: 'insecure',
+      violations: [{ kind: 'separation', outage: THROUGH }],
+    });
+    expect(study({ planned: [DIRECT, THROUGH], outages: [] }, grid)).toEqual({ status: 'apart' });
+  });
+
+  test('names the stations that its planned outages cut off', () => {
+    const grid = gridOf(fileOf(border({ nodes: [node('0SPUR_1', { loadMw: 30 })], lines: [line(M, '0SPUR_1')] })));
+    const result = study({ planned: [`${M}-0SPUR_1-1`] }, grid);
+    expect(describeIslanding(result, language('en'))).toEqual([expect.stringMatching(/30\.0 MW.*0SPUR_1/)]);
+    expect(describeIslanding(study(), language('en'))).toEqual([]);
+  });
+
   test('takes the base exchange as given, or else from the model’s programme', () => {
     const grid = gridOf(fileOf(border({ lines: ['##E', 'ME AL   -80.0'] })));
     expect(study({}, grid).export).toMatchObject({ baseExchangeMw: 80, ttcMw: limitMw(760) - 20 });
@@ -182,16 +202,16 @@ describe('the folder of calc ntc', () => {
   test('gives both directions, and takes lists, costs and an agreed TRM', async () => {
     expect(await run({})).toMatchObject({
       from: 'AL',
-      trm_mw: 142,
+      ...{ trm_mw: 141, trm_exact_mw: '141.42', ttc_mw: limitMw(760), ntc_mw: limitMw(760) - 142 },
       limit: { outage: THROUGH },
-      reverse: { from: 'ME' },
+      reverse: { from: 'ME', trm_mw: 141 },
     });
     const result = await run({
       'settings.csv': [...SETTINGS.slice(0, 3), 'shift,merit', 'trm_mw,50'],
       'costs.csv': ['unit,cost', `${A},10`, `${M},20.5`],
       'elements.csv': ['element,planned,outage,monitored', `${DIRECT},yes,no,no`, `${THROUGH},no,no,yes`],
     });
-    expect(result).toMatchObject({ tie_lines: 1, ntc_mw: limitMw(1520) - 50 });
+    expect(result).toMatchObject({ tie_lines: 1, trm_mw: 50, trm_exact_mw: '50.00', ntc_mw: limitMw(1520) - 50 });
   });
 
   test('gives no figure for an insecure base case', async () => {

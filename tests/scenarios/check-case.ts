@@ -16,8 +16,8 @@ export async function checkCase(root, { kind, name }) {
   const tables = Object.entries(JSON.parse(readFileSync(join(folder, 'expected.json'), 'utf8')));
   expect(tables.length).toBeGreaterThan(0);
   for (const [table, rows] of tables) {
-    // A load flow is solved in floating point, and the cases' capacities hold within 2 MW.
-    if (kind === 'ntc') {
+    // A load flow is solved in floating point, and the cases' capacities hold within 2 MW. TRM needs no load flow.
+    if (kind === 'ntc' && table !== 'trm_mw') {
       expect(json[table], table).toBeTypeOf('number');
       expect(Math.abs(json[table] - rows), table).toBeLessThanOrEqual(2);
       continue;

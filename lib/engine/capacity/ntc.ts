@@ -3,12 +3,14 @@ import type { Instant } from '../time/market-time';
 import { covers, type Span } from './spans';
 import type { BorderTerms, NtcBasis } from './terms';
 
-/**
- * CAP Annex 1: TRM = 100 √n MW for n tie lines, unless the operators agree another. Rounding it up gives the same
- * NTC as rounding TTC − TRM down.
- */
-export const trmMw = (terms: Pick<BorderTerms, 'tieLines' | 'agreedTrmMw'>, baseMw: Decimal): number =>
-  terms.agreedTrmMw ?? new Decimal(terms.tieLines).sqrt().times(baseMw).ceil().toNumber();
+type MarginTerms = Pick<BorderTerms, 'tieLines' | 'agreedTrmMw'>;
+
+/** CAP Annex 1: TRM = 100 √n MW for n tie lines, unless the operators agree another. */
+export const exactTrm = ({ tieLines, agreedTrmMw }: MarginTerms, baseMw: Decimal): Decimal =>
+  agreedTrmMw === null ? new Decimal(tieLines).sqrt().times(baseMw) : new Decimal(agreedTrmMw);
+
+/** Rounding it up gives the same NTC as rounding TTC − TRM down. */
+export const trmMw = (terms: MarginTerms, baseMw: Decimal): number => exactTrm(terms, baseMw).ceil().toNumber();
 
 /** CAP Annex 1 (1). */
 export const ntcOfTtc = (ttcMw: number, marginMw: number): number => Math.max(0, ttcMw - marginMw);

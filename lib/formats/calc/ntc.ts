@@ -1,6 +1,7 @@
 import { runStudy } from '@/lib/engine/grid/study/run-study';
 import type { Violation } from '@/lib/engine/grid/study/security';
 import type { StudyResult, StudySettings } from '@/lib/engine/grid/study/study';
+import { Decimal } from '@/lib/engine/quantities/decimal';
 import type { Language } from '@/lib/platform/i18n/translator';
 import {
   capacityTable,
@@ -24,9 +25,12 @@ const violationJson = ({ kind, element, outage, value }: Violation) => ({
   value: rounded(value),
 });
 
-const directionJson = ({ from, to, limit, curve, ...figures }: Direction) => ({
+/** The NTC comes from the exact TRM, so TTC less `trm_mw` can be 1 MW above it. */
+const trmJson = (trm: Decimal) => ({ trm_mw: Math.round(trm.toNumber()), trm_exact_mw: trm.toFixed(2) });
+
+const directionJson = ({ from, to, limit, curve, ...figures }: Direction, trm: Decimal) => ({
   ...{ from, to, base_exchange_mw: figures.baseExchangeMw, max_shift_mw: figures.maxShiftMw },
-  ...{ ttc_mw: figures.ttcMw, trm_mw: figures.trmMw, ntc_mw: figures.ntcMw },
+  ...{ ttc_mw: figures.ttcMw, ...trmJson(trm), ntc_mw: figures.ntcMw },
   limit: 'outage' in limit ? violationJson(limit) : { kind: limit.kind, element: null, outage: null, value: null },
   set_aside: figures.excused.map(violationJson),
   curve: curve.map(({ shiftMw, intactPercent, worstPercent, secure }) => ({
@@ -35,31 +39,43 @@ const directionJson = ({ from, to, limit, curve, ...figures }: Direction) => ({
 });
 
 /** The direction that was asked for stands at the top, and the other under `reverse`. */
-export function studyJson(result: StudyResult, { sides, trmMw }: StudySettings, language: Language) {
+export function studyJson(
+  result: StudyResult,
+  { sides, trmMw }: StudySettings,
+  language: Language,
+  trm = new Decimal(trmMw),
+) {
   const base = 'base' in result ? result.base : null;
   const shared = {
     ...{ status: result.status, secure: result.status === 'secure' },
     ...{ tie_lines: base?.tieLines ?? null, islanding_outages: base?.islanding ?? [] },
   };
   if (result.status === 'secure') {
-    const [forward, reverse] = directionsOf(result, sides).map(directionJson);
+    const [forward, reverse] = directionsOf(result, sides).map((each) => directionJson(each, trm));
     return { ...shared, ...forward, reverse, violations: [] };
   }
   return {
     ...{ ...shared, from: sides[0].join('+'), to: sides[1].join('+'), reason: describeNoCapacity(result, language) },
-    ...{ base_exchange_mw: base?.exchangeMw ?? null, max_shift_mw: null, ttc_mw: null, trm_mw: trmMw, ntc_mw: null },
+    ...{ base_exchange_mw: base?.exchangeMw ?? null, max_shift_mw: null, ttc_mw: null, ...trmJson(trm), ntc_mw: null },
     violations: result.status === 'insecure' ? result.violations.map(violationJson) : [],
   };
 }
 
-function studyText(result: StudyResult, { sides }: StudySettings, language: Language): (TextTable | string)[] {
+function studyText(
+  result: StudyResult,
+  { sides }: StudySettings,
+  language: Language,
+  trm: Decimal,
+): (TextTable | string)[] {
   if (result.status !== 'secure') {
     const tables = result.status === 'insecure' ? [violationTable('violations', result.violations, language)] : [];
     return [describeNoCapacity(result, language), ...tables];
   }
-  const directions = directionsOf(result, sides);
+  const directions = directionsOf(result, sides).map((each) => ({ ...each, trmMw: trmJson(trm).trm_mw }));
+  const exact = { mw: language.format.number(trm.toNumber(), 2) };
   return [
     capacityTable(directions, language),
+    ...(trm.isInteger() ? [] : [language.t('studies.result.exactTrm', exact)]),
     ...directions.flatMap((each) => [
       `${each.name}. ${describeLimit(each, language.t)}`,
       ...directionTables(each, language),
@@ -71,11 +87,11 @@ export const ntc: Calculation = {
   description: 'find a border’s transfer capacity from a grid model, by AC load flow and N−1',
   tables: [...Object.values(GRID_FILES).map((file) => ({ file })), ...Object.values(NTC_TABLES)],
   async run(files, language, reading = {}) {
-    const { grid, settings, notes } = await readNtcFolder(files, reading, language.t);
+    const { grid, settings, trm, notes } = await readNtcFolder(files, reading, language.t);
     const result = runStudy(grid, settings);
     return {
-      json: studyJson(result, settings, language),
-      text: () => studyText(result, settings, language),
+      json: studyJson(result, settings, language, trm),
+      text: () => studyText(result, settings, language, trm),
       notes: [...notes, ...describeIslanding(result, language)],
     };
   },

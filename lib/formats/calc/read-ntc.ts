@@ -1,4 +1,4 @@
-import { trmMw } from '@/lib/engine/capacity/ntc';
+import { exactTrm, trmMw } from '@/lib/engine/capacity/ntc';
 import type { Grid } from '@/lib/engine/grid/model';
 import { checkSettings } from '@/lib/engine/grid/study/check-settings';
 import { crossingsOf, elementsOf } from '@/lib/engine/grid/study/elements';
@@ -96,13 +96,15 @@ export async function readNtcFolder(files: FolderFiles, reading: Reading, t: Tra
       : tables.elements.records.filter(({ values }) => values[flag] === 'true').map(({ values }) => values.element!);
   const [sides, planned] = [[side('from'), side('to')] as const, flagged('planned') ?? []];
   const tieLines = crossingsOf(afterPlanned(grid, planned).grid, sides).length;
+  const terms = { tieLines, agreedTrmMw: number('trm_mw') };
+  const baseMw = new Decimal(PARAMETERS.trm_base_mw.enacted.at(-1)![1]);
   const settings: StudySettings = {
     ...{ sides, planned, outages: flagged('outage') ?? all, monitored: flagged('monitored') ?? all },
     method: given.get('shift') as ShiftMethod,
     minPu: number('min_pu') ?? STUDY_DEFAULTS.minPu,
     maxPu: number('max_pu') ?? STUDY_DEFAULTS.maxPu,
     stepMw: number('step_mw') ?? STUDY_DEFAULTS.stepMw,
-    trmMw: trmMw({ tieLines, agreedTrmMw: number('trm_mw') }, new Decimal(PARAMETERS.trm_base_mw.enacted.at(-1)![1])),
+    trmMw: trmMw(terms, baseMw),
     baseExchangeMw: number('base_exchange_mw'),
     setAside: tables.setAside.records.map(({ values }) => ({
       element: values.element!,
@@ -124,5 +126,5 @@ export async function readNtcFolder(files: FolderFiles, reading: Reading, t: Tra
   }
   refuseIfFaulty();
   if (unplaced.length > 0) throw new FolderRefusal(unplaced);
-  return { grid, settings, notes: [...gridNotes, ...notes] };
+  return { grid, settings, trm: exactTrm(terms, baseMw), notes: [...gridNotes, ...notes] };
 }

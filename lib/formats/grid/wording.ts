@@ -53,10 +53,15 @@ export function describeNoCapacity(result: Exclude<StudyResult, SecureResult>, {
 }
 
 export function describeIslanding(result: StudyResult, { t, format }: Language): string[] {
-  const outages = 'base' in result ? result.base.islanding : [];
-  return outages.length > 0
-    ? [t('studies.result.islanding', { count: format.number(outages.length), names: listed(outages) })]
-    : [];
+  if (!('base' in result)) return [];
+  const { islanding, leftOut } = result.base;
+  const named = (ids: string[]) => ({ count: format.number(ids.length), names: listed(ids) });
+  return [
+    ...(leftOut
+      ? [t('studies.result.leftOut', { ...named(leftOut.buses), mw: format.number(leftOut.loadMw, 1) })]
+      : []),
+    ...(islanding.length > 0 ? [t('studies.result.islanding', named(islanding))] : []),
+  ];
 }
 
 export const capacityTable = (directions: Direction[], { t, format }: Language): TextTable => ({

@@ -4,7 +4,7 @@ import { createLoadFlow, type Solution } from '../flow/load-flow';
 import { sum, withOpen, type Grid } from '../model';
 import { crossingsOf, elementsOf, flowOver, sideOf, type Element, type Sides } from './elements';
 import { searchShift } from './search';
-import { createAssessor, loadingOfElement, type Assessment } from './security';
+import { createAssessor, isJoined, loadingOfElement, type Assessment } from './security';
 import { planShift, type ShiftedUnit } from './shift';
 import type { BaseCase, DirectionResult, DrawnElement, StudyResult, StudySettings } from './study';
 
@@ -76,8 +76,13 @@ export function runStudy(model: Grid, settings: StudySettings, onProgress?: (fra
   const loadFlow = createLoadFlow(grid);
   const solved = loadFlow({ reactiveLimits: true, mainIsland: true });
   if (solved.status !== 'converged') return { status: 'unsolved', cause: solved };
+  // Spare busbars, which nothing is switched to, do not count against a side.
+  const inUse = [...new Set(elementsOf(model).flatMap(({ from, to }) => [from, to]))];
   const isReached = (side: number) =>
-    grid.buses.some((_, bus) => sideOf(grid, sides, bus) === side && isLive(solved, bus));
+    isJoined(
+      solved,
+      inUse.filter((bus) => sideOf(grid, sides, bus) === side),
+    );
   if (![0, 1].every(isReached)) return { status: 'apart' };
 
   const assess = createAssessor(grid, loadFlow, { ...settings, outages, monitored }, solved);
@@ -86,7 +91,12 @@ export function runStudy(model: Grid, settings: StudySettings, onProgress?: (fra
   const perCheck = outages.length + 1;
   const atBase = assess(outputs, outages, () => onProgress?.((0.1 * loadFlows++) / perCheck));
   loadFlows = 1 + perCheck;
-  const base = { ...baseExchange(grid, settings, solved), outageCount: outages.length, islanding: atBase.islanding };
+  const dead = grid.buses.filter(({ zone }, bus) => zone !== null && !isLive(solved, bus));
+  const leftOut = { buses: dead.map(({ id }) => id), loadMw: sum(dead.map(({ loadMw }) => loadMw)) };
+  const base: BaseCase = {
+    ...baseExchange(grid, settings, solved),
+    ...{ outageCount: outages.length, islanding: atBase.islanding, ...(dead.length > 0 && { leftOut }) },
+  };
   const { violations, violationCount } = atBase;
   if (violationCount > 0) return { status: 'insecure', base, violations, violationCount };
 

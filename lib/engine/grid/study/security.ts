@@ -69,6 +69,10 @@ export function loadingOfElement(solution: Solution, flows: Float64Array, { bran
   return worst;
 }
 
+/** A side is in the main island while half of its buses are: a station fed from across the border does not join it. */
+export const isJoined = (solution: Solution, side: readonly number[]): boolean =>
+  side.length > 0 && 2 * side.filter((bus) => isLive(solution, bus)).length >= side.length;
+
 /** The N−1 criterion of CAP Annex 1, part 3. Voltages are watched at the ends of the monitored elements. */
 export function createAssessor(grid: Grid, loadFlow: LoadFlow, criteria: Criteria, base: Solution) {
   const { sides, monitored, setAside, minPu, maxPu } = criteria;
@@ -97,7 +101,7 @@ export function createAssessor(grid: Grid, loadFlow: LoadFlow, criteria: Criteri
       const solution = loadFlow({ reactiveLimits: true, mainIsland: true, out: lost?.branches, outputs, near });
       onState?.();
       const solved = solution.status === 'converged';
-      if (!solved || !busesBySide.every((buses) => buses.some((bus) => isLive(solution, bus)))) {
+      if (!solved || !busesBySide.every((buses) => isJoined(solution, buses))) {
         record({ kind: solved ? 'separation' : 'noSolution', outage, element: null, value: null, excess: 1e6 });
         return null;
       }

@@ -67,6 +67,8 @@ export interface BaseCase {
   outageCount: number;
   /** The outages that cut buses off. The rest of the grid is checked without them. */
   islanding: string[];
+  /** The buses outside the main island before any listed outage, if there are any. */
+  leftOut?: { buses: string[]; loadMw: number };
 }
 
 /** `export` is from the first side to the second. */

@@ -45,6 +45,14 @@ export const resultWords = defineMessages({
   ttc: ['TTC, MW', 'TTC, MW'],
   trm: ['TRM, MW', 'TRM, MW'],
   ntc: ['NTC, MW', 'NTC, MW'],
+  exactTrm: [
+    'Before rounding, TRM is {mw} MW. NTC is TTC less that, rounded down.',
+    'Para rrumbullakimit, TRM është {mw} MW. NTC është TTC minus kjo vlerë, e rrumbullakuar poshtë.',
+  ],
+  leftOut: [
+    'Nodes cut off in the base case, and left out with their {mw} MW of load ({count}): {names}.',
+    'Nyje të shkëputura në skenarin bazë, të lëna jashtë bashkë me ngarkesën e tyre prej {mw} MW ({count}): {names}.',
+  ],
   limitedBy: ['Limited by: {limit}', 'Kufizohet nga: {limit}'],
   intact: ['All in service', 'Të gjitha në punë'],
   whenIntact: ['{what}, with all elements in service.', '{what}, me të gjithë elementët në punë.'],
