@@ -7,7 +7,8 @@ import { Form } from '@/components/ui/form';
 import type { FormState } from '@/components/ui/form-state';
 
 interface Props {
-  hidden: Record<'contract' | 'month', string>;
+  path?: string;
+  hidden: Record<string, string>;
   maxBytes: number;
   words: Record<'file' | 'hint' | 'send' | 'noFile' | 'tooLarge' | 'lost', string>;
   /** The fields that settle an ambiguous file. */
@@ -16,7 +17,7 @@ interface Props {
 
 const MAX_SHOWN_FAULTS = 10;
 
-export function UploadForm({ hidden, maxBytes, words, children }: Props) {
+export function UploadForm({ path = '/files/set-points', hidden, maxBytes, words, children }: Props) {
   const router = useRouter();
 
   async function send(_: FormState, form: FormData): Promise<FormState> {
@@ -25,7 +26,7 @@ export function UploadForm({ hidden, maxBytes, words, children }: Props) {
     if (!(file instanceof File) || !file.name) return refused(words.noFile, 'file');
     if (file.size > maxBytes) return refused(words.tooLarge, 'file');
     const options = [...form].filter((entry): entry is [string, string] => typeof entry[1] === 'string');
-    const url = `/files/set-points?${new URLSearchParams([...options, ['name', file.name]])}`;
+    const url = `${path}?${new URLSearchParams([...options, ['name', file.name]])}`;
     try {
       const response = await fetch(url, { method: 'POST', body: file });
       const { errors, summary } = (await response.json()) as { errors?: { detail: string }[]; summary?: string };

@@ -13,6 +13,7 @@ import {
   type FolderFiles,
   type TextTable,
 } from '@/lib/formats/calc/calculation';
+import { frce } from '@/lib/formats/calc/frce';
 import { guarantee } from '@/lib/formats/calc/guarantee';
 import { imbalance } from '@/lib/formats/calc/imbalance';
 import { match } from '@/lib/formats/calc/match';
@@ -33,6 +34,7 @@ export const CALCULATIONS = {
   afrr,
   mfrr,
   ntc,
+  frce,
 } satisfies Record<string, Calculation>;
 
 /** The file's bytes, the reason why it cannot be taken, or `null` where it is not there. */

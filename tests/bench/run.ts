@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import { benchAuctions, MAX_CLEARING_RATIO, type AuctionFigures } from './auctions';
+import { benchControl, checkControl, describeControl } from './control';
 import { benchGrid, checkGrid, describeGrid } from './grid';
 import { benchNominations, checkNominations } from './nominations';
 import { benchPublicSite, checkPublicSite, describePublicSite } from './public-site';
@@ -40,6 +41,7 @@ const BENCHMARKS = new Map([
   ['nominations', benchmark(benchNominations, describeNominations, checkNominations)],
   ['auctions', benchmark(benchAuctions, describeAuctions, checkAuctions)],
   ['reserves', benchmark(benchReserves, describeReserves, checkReserves)],
+  ['control', benchmark(benchControl, describeControl, checkControl)],
   ['grid', benchmark(benchGrid, describeGrid, checkGrid)],
   ['public', benchmark(benchPublicSite, describePublicSite, checkPublicSite)],
 ]);

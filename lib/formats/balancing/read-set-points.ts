@@ -41,11 +41,11 @@ export const SET_POINT_FIELDS: Field[] = [
   { name: 'date', type: 'day', aliases: ['day', 'data', 'dita'] },
 ];
 
-const SHAPE: TableShape = {
-  fields: SET_POINT_FIELDS,
+const shapeOf = (fields: Field[]): TableShape => ({
+  fields,
   maxRows: SET_POINT_LIMITS.maxRows,
-  needs: (columns, headings) => missingColumns(SET_POINT_FIELDS, columns, headings),
-};
+  needs: (columns, headings) => missingColumns(fields, columns, headings),
+});
 
 export interface SetPointsRead extends ReadOutcome {
   /** Ascending. */
@@ -55,7 +55,7 @@ export interface SetPointsRead extends ReadOutcome {
 type Within = { first: Day; last: Day };
 type OpenDay = SampleDay & { start: Instant; end: Instant; rows: Int32Array };
 
-function createStore({ findings }: Table, column: string, within?: Within) {
+function createStore({ findings }: Table, column: string, maxDays: number, within?: Within) {
   const days = new Map<Day, OpenDay>();
   let open: OpenDay | undefined;
   let duplicates = 0;
@@ -64,7 +64,7 @@ function createStore({ findings }: Table, column: string, within?: Within) {
     const day = dayAt(instant);
     if (within && (day < within.first || day > within.last)) return undefined;
     if (!days.has(day)) {
-      if (days.size === SET_POINT_LIMITS.maxDays) refuse('tooManyDays', { limit: SET_POINT_LIMITS.maxDays });
+      if (days.size === maxDays) refuse('tooManyDays', { limit: maxDays });
       const watts = noSamples(day);
       days.set(day, { day, watts, start: startOfDay(day), end: endOfDay(day), rows: new Int32Array(watts.length) });
     }
@@ -110,12 +110,12 @@ function placeRepeated(held: Held[], { findings }: Table, put: ReturnType<typeof
   held.forEach(({ first, watts, row }, i) => put(i >= turn === rising ? first + HOUR_MS : first, watts, row));
 }
 
-async function readRows(table: Table, within?: Within): Promise<SampleDay[]> {
+async function readRows(table: Table, maxDays: number, within?: Within): Promise<SampleDay[]> {
   const { findings, columns } = table;
   const [time, power, date] = [columns.get('time')!, columns.get('mw')!, columns.get('date')];
   const readTime = createSampleTimeReader(table, date ? [date, time] : [time]);
   const readQuantity = createQuantityReader(table, 'mw', power, createNumberReader(table, [power]));
-  const store = createStore(table, time.heading.label, within);
+  const store = createStore(table, time.heading.label, maxDays, within);
   const held: Held[] = [];
 
   function timeOf(row: Row): Cell {
@@ -136,7 +136,8 @@ async function readRows(table: Table, within?: Within): Promise<SampleDay[]> {
   }
 
   await walkRows(table, { anchors: [time], read: [...columns.values()] }, (cells, row) => {
-    if (findings.outcome.rowCount > SHAPE.maxRows) refuse('tooManyRows', { limit: SHAPE.maxRows });
+    if (findings.outcome.rowCount > SET_POINT_LIMITS.maxRows)
+      refuse('tooManyRows', { limit: SET_POINT_LIMITS.maxRows });
     const instant = readTime(timeOf(cells));
     const watts = wattsOf(cells);
     if (typeof watts !== 'number') findings.add(watts, { row, column: power.heading.label });
@@ -156,13 +157,18 @@ async function readRows(table: Table, within?: Within): Promise<SampleDay[]> {
  * RES 12.2: a table of times and MW, upward positive. The rows are walked piece by piece and none is kept. A row that
  * is absent, or has no value, leaves its sample missing. Bad input never throws: it gives problems.
  */
-export async function readSetPoints(file: InputFile, mapping: Mapping = {}, within?: Within): Promise<SetPointsRead> {
+export async function readSetPoints(
+  file: InputFile,
+  mapping: Mapping = {},
+  within?: Within,
+  { fields = SET_POINT_FIELDS, maxDays = SET_POINT_LIMITS.maxDays }: { fields?: Field[]; maxDays?: number } = {},
+): Promise<SetPointsRead> {
   const findings = createFindings();
   const days = await findings.attempt(async () => {
     const { maxFileBytes } = SET_POINT_LIMITS;
     if (file.bytes.length > maxFileBytes) refuse('fileTooLarge', { limit: maxFileBytes / MIB });
-    const table = await openTable(file, SHAPE, mapping, findings);
-    return table && readRows(table, within);
+    const table = await openTable(file, shapeOf(fields), mapping, findings);
+    return table && readRows(table, maxDays, within);
   });
   return { ...findings.outcome, days: days ?? [] };
 }

@@ -74,6 +74,8 @@ const GRANTS = {
   'setPoints.write': [...MARKET_DESK, 'settlement', 'dispatcher', 'neighbour'],
   /** Blocks, tie lines and their data. */
   'exchanges.write': ['operator_admin', 'settlement', 'dispatcher'],
+  /** An operator's own FRCE, and its part in an incident. */
+  'control.write': ['operator_admin', 'settlement', 'dispatcher', 'neighbour'],
   /** Exchanges and control quality: a neighbour what concerns it; staff and the regulator all. */
   'exchanges.read': rolesIn('operator', 'neighbour', 'regulator'),
   /** Grid models are confidential to staff. */
