@@ -5,6 +5,7 @@ import type { FormState } from '@/components/ui/form-state';
 import { addContract, addVirtualLine, endContract } from '@/lib/market/reserves/change-contracts';
 import { decideOffer, makeOffer, withdrawOffer } from '@/lib/market/reserves/change-offers';
 import { decideUnit, registerUnit, withdrawUnit } from '@/lib/market/reserves/change-units';
+import { correctContract, voidContract } from '@/lib/market/reserves/correct-contracts';
 import { setRequirement } from '@/lib/market/reserves/dimensioning';
 import { submitEnergyBids } from '@/lib/market/reserves/submit-bids';
 
@@ -41,6 +42,14 @@ export async function addContractAction(_: FormState, form: FormData) {
 
 export async function endContractAction(_: FormState, form: FormData) {
   return submit(endContract, form);
+}
+
+export async function correctContractAction(_: FormState, form: FormData) {
+  return submit(correctContract, form);
+}
+
+export async function voidContractAction(_: FormState, form: FormData) {
+  return submit(voidContract, form);
 }
 
 export async function addVirtualLineAction(_: FormState, form: FormData) {

@@ -5,11 +5,13 @@ import { Dialog } from '@/components/ui/dialog';
 import { CheckField, FieldRow, SelectField, TextField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { Pager } from '@/components/ui/list-controls';
+import { Badge } from '@/components/ui/status';
 import { Aside, Table } from '@/components/ui/table';
 import { getReserveDesk, listReserveContracts, listReserveUnits } from '@/lib/market/reserves/read-reserves';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { load, userMay } from '../_lib/caller';
-import { addContractAction, endContractAction } from './actions';
+import { addContractAction } from './actions';
+import { ContractActions } from './contract-actions';
 import { TermFields } from './term-fields';
 
 const optionsOf = (named: { code: string; name: string }[]) =>
@@ -60,8 +62,9 @@ export async function ContractsView({ address }: { address: Address }) {
   const [language, contracts] = await Promise.all([getLanguage(), load(listReserveContracts, address.query)]);
   const { t, format } = language;
   const manages = await userMay('reserves.manage');
-  const notesOf = ({ main, netted, product, maxOrderMinutes }: (typeof contracts.items)[number]) =>
+  const notesOf = ({ main, netted, product, maxOrderMinutes, corrected }: (typeof contracts.items)[number]) =>
     [
+      corrected && t('reserves.contracts.corrected'),
       main && t('reserves.contracts.main'),
       product === 'afrr' && t(netted ? 'reserves.contracts.netted' : 'reserves.contracts.apart'),
       maxOrderMinutes && t('reserves.contracts.longest', { minutes: String(maxOrderMinutes) }),
@@ -84,7 +87,8 @@ export async function ContractsView({ address }: { address: Address }) {
             heading: t('reserves.contracts.contract'),
             cell: (row) => (
               <>
-                <span className="font-medium">{row.reference}</span>
+                <span className="font-medium">{row.reference}</span>{' '}
+                {row.voided && <Badge tone="bad">{t('reserves.contracts.voided')}</Badge>}
                 <Aside>{notesOf(row)}</Aside>
               </>
             ),
@@ -112,20 +116,7 @@ export async function ContractsView({ address }: { address: Address }) {
           ...bandColumns(language),
           manages && {
             ...{ heading: t('reserves.actions'), actions: true },
-            cell: ({ id, reference, validTo }) =>
-              validTo > contracts.today && (
-                <Dialog small look="quiet" trigger={t('reserves.contracts.end')} title={reference}>
-                  <Form look="danger" action={endContractAction} submit={t('reserves.contracts.end')} hidden={{ id }}>
-                    <TextField
-                      name="validTo"
-                      type="date"
-                      label={t('reserves.contracts.lastDay')}
-                      hint={t('reserves.contracts.endHint')}
-                    />
-                    <TextField name="reason" label={t('dispatch.reason')} maxLength={500} autoComplete="off" />
-                  </Form>
-                </Dialog>
-              ),
+            cell: (row) => !row.voided && <ContractActions contract={row} today={contracts.today} />,
           },
         ]}
       />

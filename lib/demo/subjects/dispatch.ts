@@ -116,7 +116,7 @@ function blockSteps(day: Day): Step[] {
 function telephoneSteps(day: Day): Step[] {
   async function enter(stage: Stage): Promise<void> {
     const caller = await ost(stage);
-    const { id: contractId } = await stage.portal.database.db.reserveContract.findUniqueOrThrow({
+    const { id: contractId } = await stage.portal.database.db.reserveContract.findFirstOrThrow({
       where: { reference: 'ZANA-mFRR' },
     });
     const given = { day, from: '07:05', until: '08:00', recording: 'QDK-0412 (demo)' };

@@ -10,7 +10,7 @@ import { lock } from '@/lib/platform/database/database';
 import { fileReasons } from '../documents/file-reasons';
 import { notify } from '../notices/notify';
 import { field, optional } from '../use-case/fields';
-import { conflict, Refusal } from '../use-case/refusal';
+import { conflict, found, Refusal } from '../use-case/refusal';
 import { command, MARKET_DATA, type Context } from '../use-case/use-case';
 import { daysInForce, loadAgreement } from './agreed-record';
 import { appendSamples, loadQuarters, loadSamples } from './sample-store';
@@ -52,6 +52,8 @@ interface Origin {
 /** Lays samples over the caller's own record, as a new version. What changes nothing makes none, so a retry is harmless. */
 async function deliver(context: Context, contract: Contract, month: Month, given: SampleDay[], origin: Origin) {
   await lock(context, MARKET_DATA);
+  // It may have been voided while the file was read.
+  found(await context.db.reserveContract.findUnique({ where: { id: contract.id, voidedAt: null } }));
   const side = sideOfActor(context.actor);
   const { versions, signatures } = await loadAgreement(context.db, contract, month);
   const before = { contractId: contract.id, month, side, version: versions[side] };

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { spanOfDays } from '@/lib/engine/capacity/spans';
 import { leastMw, negated } from '@/lib/engine/dispatch/delivery';
 import { OPEN_STATUSES } from '@/lib/engine/dispatch/steps';
-import { flowOf, REGULATIONS } from '@/lib/engine/reserves/contract';
+import { flowOf, REGULATIONS, type Contract, type ContractOperator } from '@/lib/engine/reserves/contract';
 import { res } from '@/lib/engine/rules/articles';
 import { endOfDay } from '@/lib/engine/time/market-time';
 import { toDate, toDay } from '@/lib/platform/database/columns';
@@ -17,9 +17,9 @@ import { conflict, found, Refusal, refuseIfAny, type Reason } from '../use-case/
 import { command, type Context } from '../use-case/use-case';
 import { eicField } from './change-units';
 import { providerReasons, unitReasons } from './providers';
-import { RESERVES_LOCK, termColumns, termReasons, termsInput } from './reserve-fields';
+import { RESERVES_LOCK, termColumns, termReasons, termsInput, type Terms } from './reserve-fields';
 
-const MANAGE = { permission: 'reserves.manage', lock: RESERVES_LOCK } as const;
+export const MANAGE = { permission: 'reserves.manage', lock: RESERVES_LOCK } as const;
 
 const contractInput = termsInput.extend({
   reference: field.text(60),
@@ -34,14 +34,21 @@ const contractInput = termsInput.extend({
 });
 type ContractInput = z.output<typeof contractInput>;
 
-/** RES 6.13: on its first day the band must fit within the NTC, beside the bands already agreed. */
-async function bandReasons(db: Db, input: ContractInput, requester: Operator, neighbour: Operator): Promise<Reason[]> {
+/** RES 6.13: on its first day the band must fit within the NTC, beside the bands already agreed, but for the one `replaced`. */
+export async function bandReasons(
+  db: Db,
+  input: Terms,
+  requester: ContractOperator,
+  neighbour: ContractOperator,
+  replaced?: Contract,
+): Promise<Reason[]> {
   const border = found((await loadBorders(db)).find(({ code }) => code === neighbour.code));
   const [span, reasons] = [spanOfDays(input.validFrom), [] as Reason[]];
   for (const direction of REGULATIONS) {
     const [name, flow] = [`${direction}Mw` as const, flowOf({ requester }, direction)];
     const bands = negated(await afrrBands(db, border, flow, span));
-    const mw = Math.max(0, leastMw([...(await ntcBlocks(db, border, flow, span)), ...bands], span));
+    const free = leastMw([...(await ntcBlocks(db, border, flow, span)), ...bands], span);
+    const mw = (replaced?.[direction].mw ?? 0) + Math.max(0, free);
     if (input[name] > mw) {
       reasons.push({
         code: 'dispatch.refusal.freeCapacity',
@@ -78,7 +85,7 @@ export async function createContract(context: Context, input: ContractInput, off
   const neighbour = [requester, connecting].find(({ home }) => !home);
   const line = neighbour && (await db.virtualLine.findFirst({ where: { neighbourId: neighbour.id, product } }));
   const reasons: Reason[] = [];
-  if (await db.reserveContract.count({ where: { reference } }))
+  if (await db.reserveContract.count({ where: { reference, voidedAt: null } }))
     reasons.push({ code: 'reserves.refusal.taken', field: 'reference' });
   if (neighbour && !line)
     reasons.push({ code: 'reserves.refusal.noLine', article: res(product === 'afrr' ? '6.11' : '8.7') });
@@ -129,7 +136,7 @@ export const endContract = command({
   action: 'endContract',
   input: z.object({ id: field.id, validTo: field.day, reason: field.text(500) }),
   async run({ db, today }, { id, validTo, reason }) {
-    const contract = found(await db.reserveContract.findUnique({ where: { id } }));
+    const contract = found(await db.reserveContract.findUnique({ where: { id, voidedAt: null } }));
     const [first, last] = [[today, toDay(contract.validFrom)].sort()[1]!, toDay(contract.validTo)];
     if (validTo < first || validTo >= last) {
       refuseIfAny([

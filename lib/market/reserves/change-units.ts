@@ -114,7 +114,8 @@ export const withdrawUnit = command({
     if (unit.status !== 'pending' && unit.status !== 'approved') throw conflict('reserves.refusal.decided');
     const naming = { unitIds: { has: id }, validTo: { gte: toDate(today) } };
     const offers = await db.reserveOffer.count({ where: { ...naming, status: 'pending' } });
-    if (offers + (await db.reserveContract.count({ where: naming })) > 0) throw conflict('reserves.refusal.unitInUse');
+    if (offers + (await db.reserveContract.count({ where: { ...naming, voidedAt: null } })) > 0)
+      throw conflict('reserves.refusal.unitInUse');
     await db.reserveUnit.update({ where: { id }, data: { status: 'withdrawn' } });
     return { result: undefined, audit: { subject: `${party.code} ${unit.name}` } };
   },

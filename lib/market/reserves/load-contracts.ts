@@ -40,8 +40,13 @@ export function toContract(row: Row): Contract {
   };
 }
 
+/** Never a void one. */
 export async function loadContracts(db: Db, where: Prisma.ReserveContractWhereInput = {}): Promise<Contract[]> {
-  const rows = await db.reserveContract.findMany({ where, include: CONTRACT_PARTS, orderBy: { reference: 'asc' } });
+  const rows = await db.reserveContract.findMany({
+    where: { ...where, voidedAt: null },
+    include: CONTRACT_PARTS,
+    orderBy: { reference: 'asc' },
+  });
   return rows.map(toContract);
 }
 

@@ -47,7 +47,7 @@ export async function providerReasons(context: Context, partyId: string, first: 
 /** RES 8.11: the party's units that hold aFRR or mFRR on these days, for its own operator or for the other one. */
 export async function committedUnits(db: Db, partyId: string, to: 'connecting' | 'other', first: Day, last = first) {
   const contracts = await db.reserveContract.findMany({
-    where: { partyId, product: { in: ['afrr', 'mfrr'] }, ...inForce(first, last) },
+    where: { partyId, voidedAt: null, product: { in: ['afrr', 'mfrr'] }, ...inForce(first, last) },
   });
   const held = contracts.filter(
     ({ requesterId, connectingId }) => (requesterId === connectingId) === (to === 'connecting'),

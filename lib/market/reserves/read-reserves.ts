@@ -80,11 +80,15 @@ export const listReserveContracts = query({
     const where = visibleContracts(context);
     const rows = await db.reserveContract.findMany({
       ...{ where, ...pageWindow(page) },
-      include: CONTRACT_PARTS,
+      include: { ...CONTRACT_PARTS, _count: { select: { orders: true, setPoints: true } } },
       orderBy: [{ validTo: 'desc' }, { product: 'asc' }, { reference: 'asc' }],
     });
     const namesOf = await unitNames(context, rows);
-    const items = rows.map((row) => ({ ...toContract(row), units: namesOf(row.unitIds) }));
+    const items = rows.map((row) => ({
+      ...toContract(row),
+      ...{ units: namesOf(row.unitIds), corrected: row.corrections > 0, voided: row.voidedAt !== null },
+      used: row._count.orders + row._count.setPoints > 0,
+    }));
     return { ...pageOf(items, page, await db.reserveContract.count({ where })), today };
   },
 });

@@ -22,9 +22,13 @@ import { signSetPoints } from '@/lib/market/balancing/sign-set-points';
 import { getWhatIf } from '@/lib/market/insight/read-what-ifs';
 import { requestWhatIf } from '@/lib/market/insight/request-what-if';
 import { runQueuedJobs } from '@/lib/market/jobs/run-job';
+import { listNotices } from '@/lib/market/notices/inbox';
+import { interventionFilter } from '@/lib/market/oversight/interventions';
 import { verifyMarket } from '@/lib/market/oversight/verify-market';
 import { getSeries } from '@/lib/market/publication/get-series';
+import { correctContract, voidContract } from '@/lib/market/reserves/correct-contracts';
 import { loadContracts } from '@/lib/market/reserves/load-contracts';
+import { listReserveContracts } from '@/lib/market/reserves/read-reserves';
 import { getReadiness } from '@/lib/market/settlement/get-readiness';
 import { readMembers, readPeriods } from '@/lib/market/settlement/run-store';
 import { explainPeriod } from '@/lib/market/statements/explain-period';
@@ -260,6 +264,69 @@ describe('a month between the operators', () => {
       (await getAutomaticDay(who.kostt, { month, key, revision: 1, contractId: made.afrr.id, day })).versions,
     ).toEqual({ home: 1, neighbour: 2 });
     expect(await billed()).toEqual(['XK payable EUR 324.00']);
+  });
+});
+
+describe('a mistyped contract', () => {
+  const [month, first] = ['2025-11', '2025-11-03'];
+  const figures = {
+    upMw: 20,
+    downMw: 25,
+    capacityUpEur: '2',
+    capacityDownEur: '0',
+    pricing: 'fixed',
+    energyUp: '30',
+    energyDown: '30',
+  };
+  const billed = async () =>
+    (await invoiceMonth(market, month)).map(({ code, direction, net }) => `${code} ${direction} ${net}`);
+  const lastNotice = async (caller) => JSON.stringify((await listNotices(caller, {})).items[0]);
+  let id;
+
+  it('is corrected for past days, and the next revision bills the difference', async () => {
+    ({ id } = await contract(market, { reference: 'TYPO', party: 'SUPPLY', first, capacityUpEur: 20 }));
+    await publishReserves(market, month);
+    expect(await billed()).toEqual(['SUPPLY payable 1200000.00']);
+
+    const correct = (more) => correctContract(market.admin, { id, ...figures, reason: 'Slipped zero', ...more });
+    expect((await refusalOf(correct({ reason: ' ' }))).reasons).toMatchObject([{ field: 'reason' }]);
+    expect(await codesOf(correct({ energyUp: '30.001' }))).toEqual(['common.refusal.number']);
+    await correct();
+    expect(await codesOf(correct())).toEqual(['reserves.refusal.sameTerms']);
+    expect(await lastNotice(who.supply)).toMatch(/corrected.*Slipped zero/);
+    expect(await lastNotice(market.clerk)).toContain(`month=${month}&revision=now`);
+    expect((await statementOf(who.supply, month, 'AL', 'SUPPLY')).totals.netEur).toBe('12000.00');
+    expect((await statementOf(market.admin, month, 'AL', 'SUPPLY', 'now')).difference.netEur).toBe('-11040.00');
+    await publishReserves(market, month, 'Corrected');
+    expect(await billed()).toEqual(['SUPPLY receivable 1104000.00']);
+  });
+
+  it('is voided unless it has orders or set-points, and what it was paid is taken back', async () => {
+    for (const used of await loadContracts(market.db, { reference: { in: ['L', 'AK-aFRR'] } }))
+      expect(await codesOf(voidContract(market.admin, { id: used.id, reason: 'x' }))).toEqual([
+        'reserves.refusal.contractUsed',
+      ]);
+    await voidContract(market.admin, { id, reason: 'Wrong provider' });
+    expect(await kindOf(correctContract(market.admin, { id, ...figures, upMw: 1, reason: 'x' }))).toBe('notFound');
+    expect(await lastNotice(who.supply)).toMatch(/voided.*Wrong provider/);
+    expect((await listReserveContracts(who.supply, {})).items).toMatchObject([{ reference: 'TYPO', voided: true }]);
+    await publishReserves(market, month, 'Voided');
+    expect(await billed()).toEqual(['SUPPLY receivable 96000.00']);
+    expect((await statementOf(who.supply, month, 'AL', 'SUPPLY', 1)).totals.netEur).toBe('12000.00');
+    await expect(
+      market.sql.query('UPDATE "ReserveContract" SET "voidedAt" = NULL WHERE id = $1', [id]),
+    ).rejects.toThrow('never changes');
+  });
+
+  it('leaves its old values among the manual interventions', async () => {
+    const entries = await market.db.auditEntry.findMany({
+      where: { AND: [await interventionFilter(market.db), { subject: 'TYPO' }] },
+      orderBy: { action: 'asc' },
+    });
+    expect(entries.map(({ details }) => JSON.parse(details))).toMatchObject([
+      { before: { upMw: 25, capacityUpEur: '20.00' }, after: { upMw: 20 }, reason: 'Slipped zero' },
+      { before: { provider: 'SUPPLY', capacityUpEur: '2.00' }, reason: 'Wrong provider' },
+    ]);
   });
 });
 

@@ -1,6 +1,7 @@
 import { beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { runQueuedJobs } from '@/lib/market/jobs/run-job';
 import { addContract, addVirtualLine, endContract } from '@/lib/market/reserves/change-contracts';
+import { correctContract, voidContract } from '@/lib/market/reserves/correct-contracts';
 import { decideOffer, makeOffer, withdrawOffer } from '@/lib/market/reserves/change-offers';
 import { decideUnit, registerUnit, withdrawUnit } from '@/lib/market/reserves/change-units';
 import { getDimensioning, setRequirement } from '@/lib/market/reserves/dimensioning';
@@ -131,6 +132,14 @@ describe('contracts', () => {
     await expect(
       market.sql.query('UPDATE "ReserveContract" SET "upMw" = 1 WHERE id = $1', [contracts.alfa]),
     ).rejects.toThrow('never changes');
+  });
+
+  it('are corrected only within their units, and free their number when void', async () => {
+    const raised = { ...TERMS, id: contracts.alfa, upMw: 201, reason: 'Mistyped' };
+    expect(await codesOf(correctContract(market.admin, raised))).toEqual(['beyondUnits']);
+    await voidContract(market.admin, { id: await contract('TWICE', { requester: 'XK' }), reason: 'Mistyped' });
+    await contract('TWICE', { requester: 'XK' });
+    expect(await codesOf(contract('TWICE', { requester: 'XK' }))).toEqual(['taken']);
   });
 });
 

@@ -23,6 +23,8 @@ export const reserveActions = defineMessages({
   remindOfOffer: ['Reminded staff of an offer of reserves', 'I kujtoi stafit një ofertë rezervash'],
   addContract: ['Recorded a reserve contract', 'Regjistroi një kontratë rezerve'],
   endContract: ['Ended a reserve contract early', 'Mbylli para afatit një kontratë rezerve'],
+  correctContract: ['Corrected a reserve contract', 'Korrigjoi një kontratë rezerve'],
+  voidContract: ['Voided a reserve contract', 'Anuloi një kontratë rezerve'],
   addVirtualLine: ['Added a virtual line', 'Shtoi një linjë virtuale'],
   setRequirement: ['Set an area’s reserve needs', 'Caktoi nevojat e një zone për rezerva'],
   submitEnergyBids: ['Sent bids for balancing energy', 'Dërgoi oferta për energji balancuese'],

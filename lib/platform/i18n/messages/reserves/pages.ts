@@ -107,8 +107,8 @@ export const pages = defineMessages({
     ],
     delay: ['Reason for the delay', 'Arsyeja e vonesës'],
     becomes: [
-      'The offer becomes a contract on these terms. Afterwards only its last day can be brought forward.',
-      'Oferta bëhet kontratë me këto kushte. Më pas mund të afrohet vetëm dita e saj e fundit.',
+      'The offer becomes a contract on these terms. Afterwards it can be ended early, or a mistake corrected with a reason.',
+      'Oferta bëhet kontratë me këto kushte. Më pas ajo mund të mbyllet para afatit, ose një gabim të korrigjohet me arsye.',
     ],
     allReasons: ['Give all of them. The provider sees them.', 'Jepini të gjitha. Ofruesi i sheh ato.'],
     withdrawNote: [
@@ -144,9 +144,22 @@ export const pages = defineMessages({
     maxOrder: ['Longest order, minutes', 'Urdhri më i gjatë, minuta'],
     longest: ['Orders of up to {minutes} min', 'Urdhra deri në {minutes} min'],
     final: [
-      'Check the terms: afterwards only the last day can be brought forward.',
-      'Kontrolloni kushtet: më pas mund të afrohet vetëm dita e fundit.',
+      'Check the terms: a later correction needs a reason, and the regulator sees it.',
+      'Kontrolloni kushtet: një korrigjim i mëvonshëm kërkon arsye dhe shihet nga rregullatori.',
     ],
+    correct: ['Correct', 'Korrigjo'],
+    corrected: ['Corrected', 'E korrigjuar'],
+    correctNote: [
+      'The new figures hold for the whole term, past days too. Published statements stay as they are, and their next revision bills the difference.',
+      'Shifrat e reja vlejnë për gjithë afatin, edhe për ditët e kaluara. Pasqyrat e publikuara nuk ndryshojnë; diferenca faturohet me rishikimin e tyre të radhës.',
+    ],
+    void: ['Void', 'Anulo'],
+    voided: ['Void', 'E anuluar'],
+    voidNote: [
+      'The contract will count on no day, and this cannot be undone. Published statements stay as they are, and their next revision takes its amounts back.',
+      'Kontrata nuk do të vlejë për asnjë ditë dhe ky veprim nuk zhbëhet. Pasqyrat e publikuara nuk ndryshojnë; shumat e saj kthehen me rishikimin e tyre të radhës.',
+    ],
+    reasonHint: ['The other side and the regulator see it.', 'E shohin pala tjetër dhe rregullatori.'],
     end: ['End early', 'Mbyll'],
     lastDay: ['New last day', 'Dita e re e fundit'],
     endHint: [

@@ -69,6 +69,11 @@ export const refusal = defineMessages({
     'An order under this contract runs after that day.',
     'Një urdhër sipas kësaj kontrate vazhdon pas asaj dite.',
   ],
+  sameTerms: ['These are the contract’s figures already.', 'Kontrata i ka tashmë këto shifra.'],
+  contractUsed: [
+    'A contract with orders or set-points cannot be voided. Correct it, or end it early.',
+    'Kontrata me urdhra ose kërkesa rregullimi nuk mund të anulohet. Korrigjojeni ose mbylleni para afatit.',
+  ],
   belowFormula: [
     'For this peak load the formula gives at least {mw} MW.',
     'Për këtë ngarkesë maksimale formula jep së paku {mw} MW.',
@@ -160,5 +165,14 @@ export const notice = defineMessages({
     refused: ['OST has refused your offer of reserves from {day}', 'OST e refuzoi ofertën tuaj të rezervave nga {day}'],
   },
   reasons: ['Reasons: {reasons}', 'Arsyet: {reasons}'],
+  corrected: [
+    'OST has corrected the MW or prices of the reserve contract {reference}',
+    'OST korrigjoi MW ose çmimet e kontratës së rezervës {reference}',
+  ],
+  voided: ['OST has voided the reserve contract {reference}', 'OST anuloi kontratën e rezervës {reference}'],
+  revise: [
+    'The contract {reference} has changed: review the published reserve statements for {month}',
+    'Kontrata {reference} ka ndryshuar: rishikoni pasqyrat e publikuara të rezervave për {month}',
+  ],
   contract: ['OST has recorded the reserve contract {reference}', 'OST regjistroi kontratën e rezervës {reference}'],
 });
