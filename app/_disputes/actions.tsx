@@ -4,7 +4,7 @@ import { Effect } from '@/components/disputes/effect';
 import type { Preview, TypedClaim } from '@/components/disputes/sending';
 import type { FormState } from '@/components/ui/form-state';
 import { correctReadings } from '@/lib/market/disputes/correct-readings';
-import { decideDispute } from '@/lib/market/disputes/decide-dispute';
+import { closeUnchanged, decideDispute } from '@/lib/market/disputes/decide-dispute';
 import { previewDispute } from '@/lib/market/disputes/open-dispute';
 import { withdrawDispute } from '@/lib/market/disputes/thread';
 import { describeReason, isRefusal } from '@/lib/market/use-case/refusal';
@@ -26,6 +26,8 @@ export async function previewAction(statementId: string, claims: TypedClaim[]): 
 export const withdrawAction = async (_: FormState, form: FormData) => submit(withdrawDispute, form, () => ({}));
 
 export const decideAction = async (_: FormState, form: FormData) => submit(decideDispute, form, () => ({}));
+
+export const closeUnchangedAction = async (_: FormState, form: FormData) => submit(closeUnchanged, form, () => ({}));
 
 export const correctAction = async (id: string, claims: TypedClaim[]) =>
   submit(correctReadings, { id, claims }, ({ version }, { t }) => ({

@@ -2,6 +2,8 @@ import { CorrectionForm } from '@/components/disputes/correction-form';
 import { describePeriod } from '@/components/disputes/wording';
 import { ButtonLink } from '@/components/ui/button';
 import { Card } from '@/components/ui/card';
+import { Dialog } from '@/components/ui/dialog';
+import { TextAreaField } from '@/components/ui/fields';
 import { Form } from '@/components/ui/form';
 import { Notice } from '@/components/ui/status';
 import { utcText } from '@/lib/engine/time/market-time';
@@ -11,7 +13,7 @@ import type { DisputeDetail } from '@/lib/market/disputes/read-disputes';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { load } from '../_lib/caller';
 import { runAction } from '../operator/months/actions';
-import { correctAction } from './actions';
+import { closeUnchangedAction, correctAction } from './actions';
 
 /** Leads staff from an upheld dispute to the corrected data, a new run and its publication. */
 export async function Correction({ dispute: { id, month } }: { dispute: DisputeDetail }) {
@@ -72,6 +74,14 @@ export async function Correction({ dispute: { id, month } }: { dispute: DisputeD
           hidden={{ month }}
         />
       )}
+      <div>
+        <Dialog trigger={t('disputes.correct.close')} title={t('disputes.correct.close')}>
+          <p>{t('disputes.correct.closeHelp')}</p>
+          <Form action={closeUnchangedAction} submit={t('disputes.correct.closeNow')} hidden={{ id }}>
+            <TextAreaField name="reason" label={t('disputes.decide.reasons')} />
+          </Form>
+        </Dialog>
+      </div>
     </Card>
   );
 }

@@ -48,6 +48,7 @@ async function Decision({ area, dispute }: { area: StatementArea; dispute: Dispu
   const { t, format } = await getLanguage();
   const { status, closedAt, closedByName, decision, correctedIn, correctedStatementId } = dispute;
   if (!closedAt) return null;
+  const outcome = correctedIn === dispute.revision ? 'disputes.unchanged' : 'disputes.correctedIn';
   const toChanges = correctedStatementId && (
     <ButtonLink href={`${area}/statements/${correctedStatementId}/changes`}>{t('corrections.open')}</ButtonLink>
   );
@@ -60,7 +61,7 @@ async function Decision({ area, dispute }: { area: StatementArea; dispute: Dispu
       <p className="whitespace-pre-line text-ink">{decision}</p>
       {isUpheld(status) && (
         <p className="mt-1 font-medium">
-          {correctedIn ? t('disputes.correctedIn', { revision: String(correctedIn) }) : t('disputes.status.toCorrect')}
+          {correctedIn ? t(outcome, { revision: String(correctedIn) }) : t('disputes.status.toCorrect')}
         </p>
       )}
     </Notice>

@@ -29,8 +29,9 @@ interface Props {
 export async function DisputesTable({ area, rows, empty, address }: Props) {
   const { t, format } = await getLanguage();
   const own = area === '/portal';
-  function noteOf({ status, waitsFor, correctedIn }: DisputeRow) {
+  function noteOf({ status, waitsFor, correctedIn, revision }: DisputeRow) {
     if (waitsFor) return t(`disputes.waitsFor.${waitsFor}`);
+    if (correctedIn === revision) return t('disputes.unchanged');
     if (correctedIn) return t('disputes.correctedIn', { revision: String(correctedIn) });
     return isUpheld(status) && t('disputes.status.toCorrect');
   }

@@ -66,6 +66,15 @@ describe('camt.053', () => {
     expect(await causesOf(text.replace('>1200<', '>1201<'))).toEqual(['3 balancesDiffer']);
   });
 
+  test('keeps two equal transfers of a batch that share its id, and guesses no status', async () => {
+    const transfer =
+      '<TxDtls><Refs><AcctSvcrRef>b</AcctSvcrRef></Refs><AmtDtls><InstdAmt><Amt Ccy="ALL">15</Amt></InstdAmt></AmtDtls></TxDtls>';
+    const text = camt([['2026-03-17', '30', '', 'b']]).replace(/<TxDtls>.*<\/TxDtls>/, transfer + transfer);
+    const { lines } = await readBankStatement({ name: 'a.xml', bytes: Buffer.from(text) });
+    expect(lines.map(({ amount, bankId }) => `${amount} ${bankId}`)).toEqual(['15.00 b/1', '15.00 b/2']);
+    expect(await causesOf(text.replace('<Cd>BOOK</Cd>', '<Prtry>HELD</Prtry>'))).toEqual(['4 notAChoice']);
+  });
+
   test('splits a batch into its transfers, each with its payer', async () => {
     const transfer = (amount, name) =>
       `<TxDtls><Amt Ccy="EUR">${amount}</Amt><RltdPties><Dbtr><Pty><Nm>${name}</Nm></Pty></Dbtr></RltdPties><RmtInf><Strd><CdtrRefInf><Ref>FT-${amount}</Ref></CdtrRefInf></Strd></RmtInf></TxDtls>`;

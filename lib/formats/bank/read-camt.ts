@@ -55,8 +55,10 @@ function partsOf(entry: XmlElement): { details: XmlElement[]; amount: Decimal }[
   const booked = needed(entry, 'Amt');
   const transfers = below(entry, 'NtryDtls/TxDtls');
   const parts = transfers.flatMap((details) => {
-    const [amount] = [...below(details, 'Amt'), ...below(details, 'AmtDtls/TxAmt/Amt')];
-    return amount && amount.currency === booked.currency ? { details: [details], amount: amountOf(amount) } : [];
+    const [amount] = ['Amt', 'AmtDtls/TxAmt/Amt', 'AmtDtls/InstdAmt/Amt']
+      .flatMap((path) => below(details, path))
+      .filter(({ currency }) => currency === booked.currency);
+    return amount ? { details: [details], amount: amountOf(amount) } : [];
   });
   const addsUp = Decimal.sum(0, ...parts.map(({ amount }) => amount)).eq(amountOf(booked));
   return parts.length > 1 && addsUp ? parts : [{ details: transfers, amount: amountOf(booked) }];
@@ -70,6 +72,9 @@ function linesOf(entry: XmlElement, statement: XmlElement): StatementLine[] {
   const incoming = isCredit(entry);
   const side = `RltdPties/${incoming ? 'Dbtr' : 'Cdtr'}`;
   const entryId = textAt(entry, 'AcctSvcrRef');
+  // Some banks give every transfer of a batch the batch's id, and two equal transfers would then pass for one.
+  const ownIds = below(entry, 'NtryDtls/TxDtls').map((details) => textAt(details, 'Refs/AcctSvcrRef'));
+  const distinct = new Set(ownIds).size === ownIds.length;
   return partsOf(entry).map(({ details, amount }, index, all) => {
     const group = { ...entry, children: details.flatMap(({ children }) => children) };
     const remittance = ['Strd/CdtrRefInf/Ref', 'Strd/RfrdDocInf/Nb', 'Ustrd'].map((path) =>
@@ -79,15 +84,25 @@ function linesOf(entry: XmlElement, statement: XmlElement): StatementLine[] {
       remittance.filter(Boolean).join(' ') ||
       [textAt(group, 'Refs/EndToEndId'), textAt(group, 'AddtlTxInf') || textAt(entry, 'AddtlNtryInf')].join(' ').trim();
     const ownId = textAt(group, 'Refs/AcctSvcrRef');
+    const batchId = entryId || ownId;
     return {
       ...{ row: entry.line, paidOn: dayOf(entry), incoming, currency, amount: centsText(amount) },
       reference: reference.slice(0, LIMITS.maxCellLength),
       name: textAt(group, `${side}/Nm`, `${side}/Pty/Nm`).slice(0, LIMITS.maxCellLength),
       iban: details.length === 1 ? textAt(group, `${side}Acct/Id/IBAN`) : '',
-      bankId: all.length === 1 ? entryId || ownId : ownId || (entryId && `${entryId}/${index + 1}`),
+      bankId: all.length === 1 ? batchId : (distinct && ownId) || (batchId && `${batchId}/${index + 1}`),
       account: textAt(statement, 'Acct/Id/IBAN', 'Acct/Id/Othr/Id'),
     };
   });
+}
+
+const STATUSES = ['BOOK', 'PDNG', 'INFO', 'FUTR'];
+
+/** A bank's own status may or may not mean that money moved. */
+function isBooked(entry: XmlElement): boolean {
+  const value = textAt(entry, 'Sts', 'Sts/Cd', 'Sts/Prtry') || 'BOOK';
+  if (!STATUSES.includes(value)) refuse('notAChoice', { value, choices: STATUSES.join(', ') }, placeOf(entry));
+  return value === 'BOOK';
 }
 
 /** A statement that lost or gained an entry on its way no longer leads from one balance to the other. */
@@ -109,9 +124,7 @@ export function readCamt(bytes: Uint8Array): StatementLine[] {
   );
   if (!message) refuse('otherDocument', { value: root.name, expected: 'camt.053' });
   return childrenNamed(message, 'Stmt').flatMap((statement) => {
-    const entries = childrenNamed(statement, 'Ntry').filter((entry) =>
-      ['BOOK', ''].includes(textAt(entry, 'Sts', 'Sts/Cd')),
-    );
+    const entries = childrenNamed(statement, 'Ntry').filter(isBooked);
     if (entries.length > STATEMENT_LIMITS.lines) refuse('tooManyRows', { limit: STATEMENT_LIMITS.lines });
     checkBalances(statement, entries);
     return entries.flatMap((entry) => linesOf(entry, statement)).filter(({ amount }) => amount !== '0.00');

@@ -1,5 +1,7 @@
 import { accountOf } from '@/lib/engine/billing/accounts';
+import { sumOf } from '@/lib/engine/billing/documents';
 import { cap } from '@/lib/engine/rules/articles';
+import { groupBy } from '@/lib/formats/group-by';
 import { loadFeeLines } from '../income/fee-lines';
 import type { Billable, BillableSource } from './billable';
 
@@ -25,5 +27,24 @@ export const capacitySource: BillableSource = {
         ],
       };
     });
+  },
+};
+
+/** The neighbour invoices what was collected for it, which empties `tso-share`. */
+export const neighbourShareSource: BillableSource = {
+  label: 'billing.source.neighbourShare',
+  async load(connection, month) {
+    const byBorder = groupBy(await loadFeeLines(connection, [month]), ({ border }) => border);
+    const neighbours = await connection.db.operator.findMany({ where: { code: { in: [...byBorder.keys()] } } });
+    return neighbours.map(({ id, code: border }): Billable => ({
+      ...{ counterparty: { operatorId: id }, role: 'tso', seller: 'counterparty', currency: 'EUR' },
+      lines: [
+        {
+          ...{ item: border, taxed: false, account: accountOf('tso-share', border) },
+          eur: sumOf(byBorder.get(border)!.map(({ neighbourEur }) => neighbourEur)),
+          text: { code: 'billing.line.capacity.neighbour', values: { month: { month }, border }, article: cap('10') },
+        },
+      ],
+    }));
   },
 };

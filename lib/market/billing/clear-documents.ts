@@ -19,6 +19,7 @@ export interface ClearedPart {
  */
 export async function clearDocuments(context: Context, posting: Posting, parts: readonly ClearedPart[]) {
   await lock(context, BOOKS);
+  if (parts.length === 0) return post(context, posting);
   const documents = await loadDocuments(context.db, { id: { in: parts.map(({ invoiceId }) => invoiceId) } });
   const cleared = [...new Set(parts.map(({ invoiceId }) => invoiceId))]
     .map((id) => ({

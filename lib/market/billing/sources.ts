@@ -1,6 +1,6 @@
 import { reserveSource } from '../balancing/billable-reserves';
 import type { BillableSource } from './billable';
-import { capacitySource } from './capacity-source';
+import { capacitySource, neighbourShareSource } from './capacity-source';
 import { imbalanceSource, servicesSource } from './settlement-sources';
 
 /** All that is invoiced by the month. Documents store these names. */
@@ -9,6 +9,7 @@ export const BILLABLE_SOURCES: Record<string, BillableSource> = {
   imbalance: imbalanceSource,
   services: servicesSource,
   capacity: capacitySource,
+  neighbourShare: neighbourShareSource,
 
   // Reserves and the settlement between operators.
   reserves: reserveSource,

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { field } from '../use-case/fields';
-import { command, MARKET_DATA } from '../use-case/use-case';
-import { auditSubject, holdOpenDispute, isUpheld, OUTCOMES } from './dispute';
+import { conflict } from '../use-case/refusal';
+import { command, MARKET_DATA, userOf } from '../use-case/use-case';
+import { auditSubject, holdOpenDispute, isUpheld, loadDispute, OUTCOMES } from './dispute';
 import { DISPUTE_LIMITS } from './limits';
 import { markCorrected } from './mark-corrected';
 import { tellLeader, tellParty } from './tell';
@@ -32,5 +33,24 @@ export const decideDispute = command({
       await markCorrected(context, dispute.month);
     }
     return { result: undefined, audit: { subject: auditSubject(dispute), details: { id, outcome, reason: decision } } };
+  },
+});
+
+/** Ends the wait of an upheld dispute that no revision will answer. The reasons join its thread. */
+export const closeUnchanged = command({
+  action: 'closeUnchanged',
+  permission: 'settlement.write',
+  input: z.object({ id: field.id, reason: field.prose(DISPUTE_LIMITS.text) }),
+  lock: MARKET_DATA,
+  async run(context, { id, reason }) {
+    const { db, now } = context;
+    const dispute = await loadDispute(context, id);
+    if (!isUpheld(dispute.status) || dispute.correctedIn) throw conflict('disputes.refusal.notWaiting');
+    await db.disputeMessage.create({
+      data: { disputeId: id, fromStaff: true, byName: userOf(context).name, at: now, text: reason },
+    });
+    await db.dispute.update({ where: { id }, data: { correctedIn: dispute.revision } });
+    await tellParty(context, dispute, 'unchanged');
+    return { result: undefined, audit: { subject: auditSubject(dispute), details: { id, reason } } };
   },
 });

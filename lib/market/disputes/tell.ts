@@ -20,7 +20,7 @@ export const tellStaff = (context: Context, dispute: Named, event: 'opened' | 'w
 export const tellParty = (
   context: Context,
   dispute: Named,
-  event: 'received' | 'answered' | 'upheld' | 'partlyUpheld' | 'rejected',
+  event: 'received' | 'answered' | 'upheld' | 'partlyUpheld' | 'rejected' | 'unchanged',
 ) =>
   notify(
     context,

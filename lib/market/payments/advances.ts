@@ -3,6 +3,7 @@ import { negated, sumOf } from '@/lib/engine/billing/documents';
 import { spread } from '@/lib/engine/payments/match';
 import type { DecimalText } from '@/lib/engine/quantities/decimal';
 import type { Day } from '@/lib/engine/time/days';
+import { groupBy } from '@/lib/formats/group-by';
 import { toDate, toDay } from '@/lib/platform/database/columns';
 import { lock, type Connection } from '@/lib/platform/database/database';
 import type { Payment } from '@/lib/platform/database/generated/client';
@@ -116,12 +117,13 @@ export async function applyAdvances(context: Context, holderId: string | null = 
       money.incoming !== advance.money.incoming;
     await offsetRefund(context, advance, advances.slice(0, index).filter(opposes));
   }
-  for (const advance of advances.filter(({ open }) => open !== '0.00')) {
-    const documents = await loadOpenDocuments(context, ownerOf(advance.holder));
-    await payFromAdvance(
-      context,
-      advance,
-      documents.filter((document) => canPay(advance.money, document)),
-    );
+  const unspent = advances.filter(({ open }) => open !== '0.00');
+  for (const own of groupBy(unspent, ({ holder }) => idOf(holder)).values()) {
+    // Read once for a holder: `payFromAdvance` keeps their open amounts up to date.
+    const documents = await loadOpenDocuments(context, ownerOf(own[0]!.holder));
+    for (const advance of own) {
+      const payable = documents.filter((document) => document.open !== '0.00' && canPay(advance.money, document));
+      await payFromAdvance(context, advance, payable);
+    }
   }
 }

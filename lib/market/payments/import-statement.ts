@@ -53,6 +53,7 @@ export const importBankStatement = command({
         ...{ createdAt: now, createdByName: actorName },
       },
     });
+    const bankLines = [];
     // Many banks list the newest first, but the earlier payment is the one that settles a document.
     for (const planned of news.toSorted((a, b) => a.line.paidOn.localeCompare(b.line.paidOn))) {
       const { line } = planned;
@@ -63,10 +64,9 @@ export const importBankStatement = command({
         paymentId = (await bookPayment(context, line, to)).id;
       }
       const { row, reference, iban, bankId, account } = line;
-      await db.bankLine.create({
-        data: { statementId, paymentId, row, reference, name: line.name, iban, bankId, account },
-      });
+      bankLines.push({ statementId, paymentId, row, reference, name: line.name, iban, bankId, account });
     }
+    await db.bankLine.createMany({ data: bankLines });
     await applyAdvances(context);
     return { result, audit: { subject: name, details: { ...result.counts, sha256: file.sha256 } } };
   },

@@ -4,6 +4,7 @@ import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from '@/lib/engine/ru
 import { entryOn, isParameterValue } from '@/lib/engine/rules/parameters';
 import { firstDayOf, lastDayOf, monthOf, type Day } from '@/lib/engine/time/days';
 import { toDate, toOptionalDate } from '@/lib/platform/database/columns';
+import { announceApprovalOff } from '../settlement/second-approval';
 import { field, optional } from '../use-case/fields';
 import { refuseIfAny, type Reason } from '../use-case/refusal';
 import { command, MARKET_DATA } from '../use-case/use-case';
@@ -43,12 +44,14 @@ export const setParameter = command({
     validTo: optional(field.day),
     basis: field.text(300),
   }),
-  async run({ db, now, actorName }, { name, value: typed, validFrom, validTo, basis }) {
+  async run(context, { name, value: typed, validFrom, validTo, basis }) {
+    const { db, now, actorName } = context;
     refuseIfAny([...checkValue(name, typed), ...checkDays(name, validFrom, validTo)]);
     const value = PARAMETERS[name].type.kind === 'number' ? new Decimal(typed).toFixed() : typed;
     const before = entryOn(await loadParameters(db), name, validFrom)?.value ?? null;
     const validity = { validFrom: toDate(validFrom), validTo: toOptionalDate(validTo) };
     await db.parameter.create({ data: { name, value, ...validity, basis, createdAt: now, createdByName: actorName } });
+    if (name === 'second_approval' && value === 'no') await announceApprovalOff(context, validFrom, basis);
     return {
       result: undefined,
       audit: { subject: name, details: { before, value, validFrom, validTo, reason: basis } },

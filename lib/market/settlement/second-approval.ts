@@ -1,5 +1,7 @@
 import { parametersOn } from '@/lib/engine/rules/parameters';
+import type { Day } from '@/lib/engine/time/days';
 import { may, ROLES, type Permission } from '@/lib/platform/access/roles';
+import { notify } from '../notices/notify';
 import { loadParameters } from '../rules/load-rules';
 import { Refusal, type Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
@@ -37,4 +39,15 @@ export async function approvalBar(
 export async function demandSecondPerson(context: Context, preparedById: string | null, permission: Permission) {
   const bar = await approvalBar(context, preparedById, permission);
   if (bar) throw new Refusal('conflict', [bar]);
+}
+
+/** One administrator can lift the control, so those whom it protects are told, by mail that cannot be switched off. */
+export async function announceApprovalOff(context: Context, day: Day, reason: string): Promise<void> {
+  const notice = {
+    ...({ topic: 'account', title: 'disputes.approval.off', body: 'payments.notice.reason' } as const),
+    values: { name: context.actorName ?? '', day: { day }, reason },
+  };
+  await notify(context, { staff: 'settlement.write' }, { ...notice, href: '/operator/parameters/second_approval' });
+  const regulators = await context.db.user.findMany({ where: { role: 'regulator' }, select: { id: true } });
+  await notify(context, { userIds: regulators.map(({ id }) => id) }, { ...notice, href: '/regulator/parameters' });
 }

@@ -1,16 +1,25 @@
 import { beforeAll, expect, it } from 'vitest';
 import { downloadInvoice } from '@/lib/market/billing/download-invoice';
+import { submitNeighbourInvoice } from '@/lib/market/billing/party-invoice';
 import { loadFeeLines } from '@/lib/market/income/fee-lines';
 import { getNeutrality } from '@/lib/market/ledger/neutrality';
 import { getTrialBalance } from '@/lib/market/ledger/read-ledger';
-import { invoiceMonth } from '../../support/billing';
+import { importBankStatement } from '@/lib/market/payments/import-statement';
+import { bankTable } from '../../support/bank';
+import { invoiceMonth, SMALL_PDF } from '../../support/billing';
 import { giveRights, setUpBorders } from '../../support/borders';
-import { useTestMarket } from '../../support/market';
+import { refusalOf, useTestMarket } from '../../support/market';
 import { save } from '../../support/small-market';
 
 const MONTH = '2026-10';
 const market = useTestMarket('2026-11-11T09:00:00Z');
 let borders;
+let share;
+
+async function balances() {
+  const { accounts } = await getTrialBalance(market.admin, {});
+  return Object.fromEntries(accounts.map(({ account, closing }) => [account, closing]));
+}
 
 beforeAll(async () => {
   const parties = 'code,name,kind,valid_from,foreign\nA,One,trader,2026-01-01,no\nF,Two,trader,2026-01-01,yes';
@@ -28,13 +37,15 @@ it('invoices fees in EUR, as their page shows them, and keeps them out of the ba
   expect(documents).toMatchObject([
     { code: 'A', currency: 'EUR', total: '2728.94', account: 'capacity:A' },
     { code: 'F', currency: 'EUR', total: '14900.00' },
+    { code: 'ME', currency: 'EUR', total: '1240.42', direction: 'payable', dueOn: null },
+    { code: 'XK', currency: 'EUR', total: '7450.00', direction: 'payable', dueOn: null },
   ]);
+  share = documents[2];
   const fees = await loadFeeLines(market.portal.database, [MONTH]);
-  expect(documents.map(({ total }) => total)).toEqual(fees.map(({ totalEur }) => totalEur));
-  const { accounts } = await getTrialBalance(market.admin, {});
-  expect(Object.fromEntries(accounts.map(({ account, closing }) => [account, closing]))).toEqual({
+  expect(documents.slice(0, 2).map(({ total }) => total)).toEqual(fees.map(({ totalEur }) => totalEur));
+  expect(await balances()).toEqual({
     ...{ 'capacity:A': '2728.94', 'capacity:F': '14900.00', congestion: '-8690.43', vat: '-248.09' },
-    ...{ 'tso-share:ME': '-1240.42', 'tso-share:XK': '-7450.00' },
+    ...{ 'tso-share:ME': '0.00', 'tso-share:XK': '0.00', 'tso:ME': '-1240.42', 'tso:XK': '-7450.00' },
   });
   expect((await getNeutrality(market.admin, {})).rows).toEqual([]);
 
@@ -44,6 +55,21 @@ it('invoices fees in EUR, as their page shows them, and keeps them out of the ba
     ...['248.09 EUR', '248.09 EUR', '0.00 EUR'],
     '24188.78 ALL',
   ]);
+});
+
+it('pays a neighbour its share against its own invoice, which no other neighbour can send', async () => {
+  const [own, other] = [await market.as('neighbour', 'ME'), await market.as('neighbour', 'XK')];
+  const sent = { id: share.id, number: '7/26', issuedOn: '2026-11-11', total: '1240.42', name: 'a.pdf', bytes: SMALL_PDF };
+  expect((await refusalOf(submitNeighbourInvoice(other, sent))).kind).toBe('notFound');
+  expect((await refusalOf(submitNeighbourInvoice(own, { ...sent, total: '1240.43' }))).codes).toEqual(['billing.refusal.amount']);
+  expect(await submitNeighbourInvoice(own, sent)).toEqual({ dueOn: '2026-11-17' });
+  for (const document of ['pdf', 'ubl']) {
+    expect((await downloadInvoice(own, { id: share.id, document })).bytes.length).toBeGreaterThan(1000);
+    expect((await refusalOf(downloadInvoice(other, { id: share.id, document }))).kind).toBe('notFound');
+  }
+  const bytes = Buffer.from(bankTable([['2026-11-11', '-1240.42', share.number]], 'EUR'));
+  await importBankStatement(market.admin, { name: 'bank.csv', bytes });
+  expect(await balances()).toMatchObject({ 'tso:ME': '0.00', bank: '-1240.42' });
 });
 
 it('credits a refund that comes after the invoice', async () => {
@@ -56,5 +82,6 @@ it('credits a refund that comes after the invoice', async () => {
   // 8.88, with 20% on half of it.
   expect(await invoiceMonth(market, MONTH)).toMatchObject([
     { kind: 'credit_note', direction: 'payable', total: '9.77' },
+    { code: 'ME', kind: 'credit_note', direction: 'receivable', total: '4.44' },
   ]);
 });

@@ -9,7 +9,7 @@ import { approveInvoices, proposeInvoices } from '@/lib/market/billing/issue-mon
 import { setSellerDetails } from '@/lib/market/billing/seller';
 import { correctReadings } from '@/lib/market/disputes/correct-readings';
 import { getCorrectionSteps } from '@/lib/market/disputes/correction-steps';
-import { decideDispute } from '@/lib/market/disputes/decide-dispute';
+import { closeUnchanged, decideDispute } from '@/lib/market/disputes/decide-dispute';
 import { getDisputeForm } from '@/lib/market/disputes/dispute-form';
 import { openDispute, previewDispute } from '@/lib/market/disputes/open-dispute';
 import { downloadDisputeFile, getDispute, getStatementReview, listDisputes } from '@/lib/market/disputes/read-disputes';
@@ -339,6 +339,9 @@ describe('a correction', () => {
       setParameter(market.admin, { name, value, validFrom, validTo, basis: 'Test' });
     await set('shortage_short_factor', '1.4', '2021-02-03', '2021-02-03');
     await set('second_approval', 'no', '2021-03-18');
+    for (const [reader, told] of [[as.officer, ['']], [as.regulator, ['']], [as.SUPPLY, []]]) {
+      expect(await noticesOf(reader, 'disputes.approval.off')).toEqual(told);
+    }
     await publishRun(market.admin, await run(market.admin, month));
 
     async function causes(code, kind = 'account') {
@@ -370,6 +373,23 @@ describe('a correction', () => {
       'left SOLAR',
     ]);
     expect(await causes('SOLAR', 'share')).toEqual([25, 'groupSide short long', 'left SOLAR']);
+  });
+
+  it('can be done without, once, for reasons that the party reads', async () => {
+    const { id } = await dispute('SUPPLY', await statementOf('SUPPLY'), [reading(22, 10, '100')]);
+    const close = () => closeUnchanged(as.officer, { id, reason: 'The meter was read again.' });
+    const waiting = async () => (await listDisputes(as.officer, { status: 'toCorrect' })).items.map((each) => each.id);
+    expect(await codesOf(close())).toEqual(['disputes.refusal.notWaiting']);
+    await decideDispute(as.officer, { id, outcome: 'upheld', decision: 'We will read the meter.' });
+    expect(await waiting()).toContain(id);
+    await close();
+    expect(await waiting()).not.toContain(id);
+    expect(await codesOf(close())).toEqual(['disputes.refusal.notWaiting']);
+    expect(await getDispute(as.SUPPLY, { id })).toMatchObject({
+      correctedStatementId: null,
+      messages: [{ text: 'The meter was read again.' }],
+    });
+    expect(await noticesOf(as.SUPPLY, 'disputes.notice.')).toContain('unchanged');
   });
 });
 

@@ -18,6 +18,7 @@ export const terms = defineMessages({
     imbalance: ['Imbalance', 'Disbalanca'],
     services: ['Balancing services', 'Shërbime balancimi'],
     capacity: ['Cross-border capacity', 'Kapacitet ndërkufitar'],
+    neighbourShare: ['Neighbour’s share of capacity fees', 'Pjesa e operatorit fqinj nga kapaciteti'],
   },
   line: {
     imbalance: {

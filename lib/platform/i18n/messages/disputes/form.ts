@@ -82,5 +82,11 @@ export const correct = defineMessages({
   run: ['2. Run the month again, and have it published', '2. Llogariteni sërish muajin dhe dërgojeni për publikim'],
   runAgain: ['Run the month again', 'Llogarit sërish muajin'],
   calculated: ['A run with the correction waits to be published.', 'Një llogaritje me korrigjimin pret të publikohet.'],
+  close: ['Close without a change', 'Mbyll pa ndryshim'],
+  closeHelp: [
+    'For a dispute that was put right in another way, or whose values need no change. The party reads your reasons. This cannot be undone.',
+    'Për një kundërshtim që u zgjidh në mënyrë tjetër ose vlerat e të cilit nuk kanë nevojë të ndryshohen. Pala i lexon arsyet tuaja. Ky veprim nuk zhbëhet.',
+  ],
+  closeNow: ['Close for good', 'Mbyll përfundimisht'],
   review: ['Review the run', 'Shqyrto llogaritjen'],
 });

@@ -46,6 +46,7 @@ export const disputes = defineMessages({
   },
   waitsFor: { staff: ['Waits for OST', 'Pret OST'], party: ['OST wrote last', 'OST shkroi e fundit'] },
   correctedIn: ['Corrected in revision {revision}', 'Korrigjuar në rishikimin {revision}'],
+  unchanged: ['Closed without a change of the disputed values', 'Mbyllur pa ndryshim të vlerave të kundërshtuara'],
   claimedEur: ['Claimed, EUR', 'Pretendimi, EUR'],
   withOwn: ['With your values', 'Me vlerat tuaja'],
   withTheirs: ['With the party’s values', 'Me vlerat e palës'],
@@ -82,6 +83,10 @@ export const disputes = defineMessages({
       'OST has rejected your dispute no. {number}, for {month}',
       'OST e refuzoi kundërshtimin tuaj nr. {number}, për {month}',
     ],
+    unchanged: [
+      'OST has closed your upheld dispute no. {number}, for {month}, without changing the disputed values',
+      'OST e mbylli kundërshtimin tuaj të pranuar nr. {number}, për {month}, pa ndryshuar vlerat e kundërshtuara',
+    ],
     memberOpened: [
       '{party}, a member of your group, disputes its share for {month}',
       '{party}, anëtar i grupit tuaj, kundërshton pjesën e vet për {month}',
@@ -97,6 +102,10 @@ export const disputes = defineMessages({
     notice: [
       '{name} asks you to review and publish the run of {month}',
       '{name} ju kërkon të shqyrtoni dhe të publikoni llogaritjen për {month}',
+    ],
+    off: [
+      '{name} switched off the second approval of runs and invoices from {day}',
+      '{name} çaktivizoi miratimin e dytë të llogaritjeve dhe të faturave nga data {day}',
     ],
     samePerson: [
       'You prepared this, so a second member of staff must approve it: {names}.',
@@ -115,6 +124,7 @@ export const disputeActions = defineMessages({
   answerDispute: ['Answered in a dispute', 'U përgjigj te një kundërshtim'],
   withdrawDispute: ['Withdrew a dispute', 'Tërhoqi një kundërshtim'],
   decideDispute: ['Decided a dispute', 'Mori vendim për një kundërshtim'],
+  closeUnchanged: ['Closed an upheld dispute without a change', 'Mbylli pa ndryshim një kundërshtim të pranuar'],
   correctReadings: ['Corrected disputed readings', 'Korrigjoi matjet e kundërshtuara'],
   askRunApproval: ['Asked for a run’s approval', 'Kërkoi miratimin e një llogaritjeje'],
   remindOfDeadlines: ['Reminded of the month’s deadlines', 'Kujtoi afatet e muajit'],

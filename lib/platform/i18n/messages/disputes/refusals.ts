@@ -40,6 +40,7 @@ export const refusal = defineMessages({
     'Secila anë mund të shkruajë të shumtën {limit} mesazhe.',
   ],
   closed: ['This dispute is closed.', 'Ky kundërshtim është mbyllur.'],
+  notWaiting: ['This dispute does not wait for a correction.', 'Ky kundërshtim nuk është në pritje të korrigjimit.'],
   notUpheld: [
     'Readings are corrected here only for an upheld dispute.',
     'Këtu matjet korrigjohen vetëm për një kundërshtim të pranuar.',
