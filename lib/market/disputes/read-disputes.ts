@@ -87,9 +87,10 @@ export const getDispute = query({
         .filter((each) => each.messageId === messageId)
         .map((each) => ({ id: each.id, name: each.file.name, size: each.file.size }));
     const messages = await db.disputeMessage.findMany({ where: { disputeId: id }, orderBy: { id: 'asc' } });
-    const corrected = correctedIn && correctedIn !== dispute.revision
-      ? await db.statement.findFirst({ where: { partyId, account, run: { month, revision: correctedIn } } })
-      : null;
+    const corrected =
+      correctedIn && correctedIn !== dispute.revision
+        ? await db.statement.findFirst({ where: { partyId, account, run: { month, revision: correctedIn } } })
+        : null;
     return {
       ...dispute,
       effect: effectOfClaims(lines, dispute.claims, kind),

@@ -75,7 +75,10 @@ export const getNeutrality = query({
       const { drafts } = await loadMonthPlan(context, run.month);
       if (drafts.some(({ lines }) => lines.some(({ account }) => account === 'balancing'))) uninvoiced.push(run.month);
     }
-    const documents = await loadOpenDocuments(context, { month, source: { notIn: ['capacity', 'neighbourShare', 'interest'] } });
+    const documents = await loadOpenDocuments(context, {
+      month,
+      source: { notIn: ['capacity', 'neighbourShare', 'interest'] },
+    });
     const unpaid = [...groupBy(documents, ({ currency }) => currency)].map(([currency, own]) => {
       const side = (wanted: string) => sumOf(own.flatMap(({ direction, open }) => (direction === wanted ? open : [])));
       return { currency, receivable: side('receivable'), payable: side('payable') };

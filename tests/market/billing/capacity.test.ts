@@ -59,13 +59,22 @@ it('invoices fees in EUR, as their page shows them, and keeps them out of the ba
 
 it('pays a neighbour its share against its own invoice, which no other neighbour can send', async () => {
   const [own, other] = [await market.as('neighbour', 'ME'), await market.as('neighbour', 'XK')];
-  const sent = { id: share.id, number: '7/26', issuedOn: '2026-11-11', total: '1240.42', name: 'a.pdf', bytes: SMALL_PDF };
+  const sent = {
+    id: share.id,
+    number: '7/26',
+    issuedOn: '2026-11-11',
+    total: '1240.42',
+    name: 'a.pdf',
+    bytes: SMALL_PDF,
+  };
   expect((await refusalOf(submitNeighbourInvoice(other, sent))).kind).toBe('notFound');
-  expect((await refusalOf(submitNeighbourInvoice(own, { ...sent, total: '1240.43' }))).codes).toEqual(['billing.refusal.amount']);
+  expect((await refusalOf(submitNeighbourInvoice(own, { ...sent, total: '1240.43' }))).codes).toEqual([
+    'billing.refusal.amount',
+  ]);
   expect(await submitNeighbourInvoice(own, sent)).toEqual({ dueOn: '2026-11-17' });
   for (const document of ['pdf', 'ubl']) {
-    expect((await downloadInvoice(own, { id: share.id, document })).bytes.length).toBeGreaterThan(1000);
-    expect((await refusalOf(downloadInvoice(other, { id: share.id, document }))).kind).toBe('notFound');
+    expect((await downloadInvoice(own, { id: share.id, document, locale: 'en' })).bytes.length).toBeGreaterThan(1000);
+    expect((await refusalOf(downloadInvoice(other, { id: share.id, document, locale: 'en' }))).kind).toBe('notFound');
   }
   const bytes = Buffer.from(bankTable([['2026-11-11', '-1240.42', share.number]], 'EUR'));
   await importBankStatement(market.admin, { name: 'bank.csv', bytes });

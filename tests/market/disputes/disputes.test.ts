@@ -339,7 +339,11 @@ describe('a correction', () => {
       setParameter(market.admin, { name, value, validFrom, validTo, basis: 'Test' });
     await set('shortage_short_factor', '1.4', '2021-02-03', '2021-02-03');
     await set('second_approval', 'no', '2021-03-18');
-    for (const [reader, told] of [[as.officer, ['']], [as.regulator, ['']], [as.SUPPLY, []]]) {
+    for (const [reader, told] of [
+      [as.officer, ['']],
+      [as.regulator, ['']],
+      [as.SUPPLY, []],
+    ]) {
       expect(await noticesOf(reader, 'disputes.approval.off')).toEqual(told);
     }
     await publishRun(market.admin, await run(market.admin, month));
