@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { isYearPublished } from '@/lib/engine/billing/neutrality';
 import { imbalanceLines, sidesOf } from '@/lib/engine/imbalance/lines';
 import { emptyPosition, MARK } from '@/lib/engine/imbalance/position';
 import { pricePeriod } from '@/lib/engine/imbalance/prices';
@@ -128,4 +129,15 @@ it.each([
 ])('dates the clearing of 100 after %s', (_, entered, day) => {
   const clearings = entered.split(', ').map((each) => ({ day: `2026-12-${each.slice(0, 2)}`, amount: each.slice(3) }));
   expect(clearedOn('100.00', clearings)).toBe(day);
+});
+
+it.each([
+  [['2026-12', '2026-11', '2026-10'], true],
+  [['2026-12', '2026-10'], false],
+  [['2026-11', '2026-10'], false],
+  [['2026-12', '2026-11', '2025-12'], false],
+  [['2027-01'], false],
+  [[], false],
+])('with %j published, 2026 is whole: %s', (published, whole) => {
+  expect(isYearPublished(2026, published)).toBe(whole);
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { sumOf } from '@/lib/engine/billing/documents';
-import { outcomeOf, sumOutcomes, type Outcomes } from '@/lib/engine/billing/neutrality';
+import { isYearPublished, outcomeOf, sumOutcomes, type Outcomes } from '@/lib/engine/billing/neutrality';
 import { centsText, Decimal, type DecimalText } from '@/lib/engine/quantities/decimal';
 import { groupBy } from '@/lib/formats/group-by';
 import { fromJson } from '@/lib/platform/database/columns';
@@ -10,6 +10,7 @@ import type { InvoiceLine } from '../billing/billable';
 import { loadOpenDocuments } from '../billing/open-documents';
 import { loadMonthPlan } from '../billing/plan-month';
 import { sourceLabel } from '../billing/source-label';
+import { latestPublishedRuns } from '../prices/published-runs';
 import { query } from '../use-case/use-case';
 
 const labelOf = (source: string): MessageKey => (source === 'losses' ? 'billing.account.losses' : sourceLabel(source));
@@ -65,15 +66,11 @@ export const getNeutrality = query({
     const month = { startsWith: `${year}-` };
     const report = await neutralityOf(context, year);
 
-    const runs = await db.run.findMany({
-      where: { month, status: 'published' },
-      distinct: ['month'],
-      select: { month: true },
-    });
+    const published = (await latestPublishedRuns(db)).map((run) => run.month);
     const uninvoiced = [];
-    for (const run of runs) {
-      const { drafts } = await loadMonthPlan(context, run.month);
-      if (drafts.some(({ lines }) => lines.some(({ account }) => account === 'balancing'))) uninvoiced.push(run.month);
+    for (const each of published.filter((each) => each.startsWith(month.startsWith))) {
+      const { drafts } = await loadMonthPlan(context, each);
+      if (drafts.some(({ lines }) => lines.some(({ account }) => account === 'balancing'))) uninvoiced.push(each);
     }
     const documents = await loadOpenDocuments(context, {
       month,
@@ -83,7 +80,7 @@ export const getNeutrality = query({
       const side = (wanted: string) => sumOf(own.flatMap(({ direction, open }) => (direction === wanted ? open : [])));
       return { currency, receivable: side('receivable'), payable: side('payable') };
     });
-    const complete = uninvoiced.length === 0 && report.months.at(-1)?.month === `${year}-12`;
+    const complete = uninvoiced.length === 0 && isYearPublished(year, published);
     return { ...report, years: [...new Set([...known, year])].sort(), uninvoiced: uninvoiced.sort(), unpaid, complete };
   },
 });

@@ -304,3 +304,14 @@ describe('the regulator', () => {
     expect(answered).toBeGreaterThan(30);
   });
 });
+
+it('does not call a year complete for its December, while months before it are not settled', async () => {
+  market.setClock('2022-01-13T09:00:00Z');
+  const days = daysOf('2021-12');
+  const system = table('state,balancing_eur_mwh,average_eur_mwh', days, () => ['-1,120,120']);
+  for (const [kind, content] of Object.entries({ ...steadyFiles(days), system }))
+    await save(market.admin, kind, content);
+  await publish(market.admin, '2021-12');
+  for (const month of ['2021-01', '2021-12']) await invoiceMonth(market, month);
+  expect(await getNeutralityReview(regulator, {})).toMatchObject({ year: 2021, uninvoiced: [], complete: false });
+});
