@@ -25,6 +25,7 @@ export const FLAG_KINDS = [
   'derived',
   'ordersReplaced',
   'ordersFromFile',
+  'ordersTwice',
 ] as const;
 
 export type FindingKind = (typeof GAP_KINDS)[number] | (typeof FLAG_KINDS)[number];

@@ -80,7 +80,11 @@ function addDay(all: PartyBooks, book: PartyBook, at: GridDay, { parts, unrecord
       if (filed && position.up[index]! - position.down[index]! !== up - down) count('ordersReplaced');
       writable(book, 'up')[index] = up;
       writable(book, 'down')[index] = down;
-    } else if (filed) fromFile.push(index);
+    } else if (filed) {
+      fromFile.push(index);
+      // RES 8.6: a neighbour's order is in the schedule already. A file does not say whose its energy is, so it stands.
+      if ((position.up[index] && whIn('sold')) || (position.down[index] && whIn('bought'))) count('ordersTwice');
+    }
   }
   for (const [kind, periods] of counts)
     all.findings.push({ kind, day: at.day, party: party.code, subject: null, periods });

@@ -376,6 +376,22 @@ describe('ordered energy in the imbalance', () => {
     expect((await statementOf(who.hydro, month, 'XK', 'HYDRO')).totals.energyEur).toBe('60.00');
   });
 
+  it('flags a file that may repeat a neighbour’s activation', async () => {
+    const [month, day] = ['2021-03', '2021-03-01'];
+    const at = (hour) => `${day}T0${hour}:00:00+01:00`;
+    const abroad = await contract(market, { reference: 'F-K', requester: 'XK', party: 'HYDRO', first: day });
+    for (const [hour, direction] of ['up', 'down', 'down', 'up', 'up'].entries())
+      await order(market, abroad, direction, 2, at(hour), 60);
+    await order(market, await contract(market, { reference: 'F-L', party: 'HYDRO', first: day }), 'up', 1, at(3), 60);
+    const twice = async () => (await findingsOf(month)).filter(([kind]) => kind === 'ordersTwice');
+    expect(await twice()).toEqual([]);
+
+    // The third hour's goes the other way, the fourth's gives way to OST's own order, and the fifth has none.
+    const filed = { [at(0)]: 'HYDRO,2,0', [at(1)]: 'HYDRO,0,5', [at(2)]: 'HYDRO,2,0', [at(3)]: 'HYDRO,3,0' };
+    await save(market.admin, 'orders', table('party,up_mwh,down_mwh', [day], (start) => [filed[start] ?? 'HYDRO,0,0']));
+    expect(await twice()).toEqual([['ordersTwice', 2]]);
+  });
+
   it('counts once beside a file, and gives the state and prices where no official ones were imported', async () => {
     const [month, day] = ['2021-04', '2021-04-01'];
     const manual = await contract(market, {

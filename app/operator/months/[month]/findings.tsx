@@ -35,6 +35,7 @@ const REMEDIES: Record<FindingKind, { upload: FileKind } | { page: string }> = {
   setPoints: { page: '/operator/set-points' },
   ordersFromFile: { page: '/operator/set-points' },
   ordersReplaced: { page: '/operator/dispatch' },
+  ordersTwice: { page: '/operator/dispatch' },
   leader: { page: '/operator/groups' },
   strayReading: { page: '/operator/points' },
   unregistered: { page: '/operator/parties' },

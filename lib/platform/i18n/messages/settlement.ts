@@ -116,6 +116,10 @@ export const settlement = defineMessages({
       `The portal’s own orders to {party} count instead of different uploaded ones in ${en}.`,
       `Urdhrat e vetë portalit për {party} vlejnë në vend të urdhrave të ndryshëm të ngarkuar në ${sq}.`,
     ],
+    ordersTwice: [
+      `Uploaded orders to {party} go the same way as a neighbour’s activation in ${en}. If the file includes that activation, it counts twice: upload the file without it.`,
+      `Urdhrat e ngarkuar për {party} kanë të njëjtin drejtim me aktivizimin e një fqinji në ${sq}. Nëse skedari e përfshin atë aktivizim, ai llogaritet dy herë: ngarkojeni skedarin pa të.`,
+    ],
     ordersFromFile: [
       `Uploaded orders stand in for the missing aFRR set-points of {party} in ${en}.`,
       `Urdhrat e ngarkuar zëvendësojnë vlerat e kërkuara të aFRR që mungojnë për {party} në ${sq}.`,
