@@ -61,10 +61,14 @@ interface Timed {
   status: OrderStatus;
   dueAt: Instant | null;
   end: Instant;
+  recording: string | null;
 }
 
-/** Across a border a missed step ends the order. A local answer and a receipt can come until the order's end. */
-export function statusAt({ model, status, dueAt, end }: Timed, now: Instant): OrderStatus {
-  if (dueAt === null || !OPEN_STATUSES.includes(status)) return status;
+/**
+ * Across a border a missed step ends the order. A local answer and a receipt can come until the order's end, and the
+ * receipt of a telephone order at any time (RES 13.9).
+ */
+export function statusAt({ model, status, dueAt, end, recording }: Timed, now: Instant): OrderStatus {
+  if (dueAt === null || recording || !OPEN_STATUSES.includes(status)) return status;
   return now > (model === 'local' || status === 'answered' ? end : dueAt) ? 'lapsed' : status;
 }

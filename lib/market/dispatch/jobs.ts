@@ -15,7 +15,7 @@ export type DispatchJob = 'chaseOrder' | 'watchDelivery';
 /** How long after an order's end a worker that was down still looks for a deviation. */
 const WATCH_AFTER_MS = 6 * HOUR_MS;
 
-/** Alerts every side that a step is late. An order that can still go on is looked at again at its end. */
+/** Alerts every side that a step is late. An order that can still lapse is looked at again at its end. */
 export const chaseOrder = command({
   permission: 'system',
   action: 'chaseOrder',
@@ -25,7 +25,9 @@ export const chaseOrder = command({
     const order = await ownOrder(context, id);
     if (order.dueAt === null || order.dueAt >= context.now.getTime()) return { result: undefined, audit: null };
     const lapsed = order.status === 'lapsed';
-    const data = lapsed ? ({ status: 'lapsed', dueAt: null } as const) : { dueAt: new Date(order.end) };
+    const data = lapsed
+      ? ({ status: 'lapsed', dueAt: null } as const)
+      : { dueAt: order.recording ? null : new Date(order.end) };
     await context.db.reserveOrder.update({ where: { id }, data });
     const cause = lapsed ? 'lapsed' : order.status === 'answered' ? 'unreceived' : 'unanswered';
     await recordStep(context, order, { kind: 'overdue', side: null, cause }, `dispatch.notice.${cause}`);

@@ -34,7 +34,9 @@ function toOrder({ year, number, ...row }: Prisma.ReserveOrderGetPayload<{ inclu
       return { side: receiver, at: instantOf(receipt?.at ?? null), byName: receipt?.byName ?? null };
     }),
   }));
-  const status = now ? statusAt({ model, status: row.status, ...times }, now.getTime()) : row.status;
+  const status = now
+    ? statusAt({ model, status: row.status, recording: row.recording, ...times }, now.getTime())
+    : row.status;
   const cuts = steps.filter(({ kind }) => kind === 'cut').map(({ from, mw }) => ({ from: from!, mw: mw! }));
   return {
     ...{ ...row, ...times, protocol: protocolOf({ year, number }), contract, status, steps },

@@ -115,12 +115,12 @@ async function issue(context: Context, plan: Plan, line: Line, needId: string, p
   const year = Number(today.slice(0, 4));
   const number = ((await db.reserveOrder.aggregate({ where: { year }, _max: { number: true } }))._max.number ?? 0) + 1;
   const isLocal = contract.model === 'local';
-  const alertAt = Math.min(end, now.getTime() + Number(parameters.text('order_alert_minutes')) * MINUTE_MS);
+  const alertAt = now.getTime() + Number(parameters.text('order_alert_minutes')) * MINUTE_MS;
   const state = recording
-    ? ({ status: 'answered', acceptedMw: mw } as const)
+    ? ({ status: 'answered', acceptedMw: mw, dueAt: new Date(Math.max(start, alertAt)) } as const)
     : ({
         status: isLocal ? 'requested' : 'noticed',
-        dueAt: new Date(isLocal ? alertAt : deadlinesOf(start, parameters).capacity),
+        dueAt: new Date(isLocal ? Math.min(end, alertAt) : deadlinesOf(start, parameters).capacity),
       } as const);
   const { id } = await db.reserveOrder.create({
     data: {

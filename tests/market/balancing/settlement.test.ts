@@ -388,7 +388,11 @@ describe('ordered energy in the imbalance', () => {
 
     // The third hour's goes the other way, the fourth's gives way to OST's own order, and the fifth has none.
     const filed = { [at(0)]: 'HYDRO,2,0', [at(1)]: 'HYDRO,0,5', [at(2)]: 'HYDRO,2,0', [at(3)]: 'HYDRO,3,0' };
-    await save(market.admin, 'orders', table('party,up_mwh,down_mwh', [day], (start) => [filed[start] ?? 'HYDRO,0,0']));
+    await save(
+      market.admin,
+      'orders',
+      table('party,up_mwh,down_mwh', [day], (start) => [filed[start] ?? 'HYDRO,0,0']),
+    );
     expect(await twice()).toEqual([['ordersTwice', 2]]);
   });
 

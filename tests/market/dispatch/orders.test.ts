@@ -228,6 +228,27 @@ describe('the desk', () => {
     expect(await codesOf(place(ost, 'alfa', 1, { recording: 'R-3', day: addDays(day, -8) }))).toContain('longAgo');
   });
 
+  it('alerts once when a telephone order lacks a receipt, and still takes it after the end', async () => {
+    const alertsOf = async (order) => (await getOrder(ost, order)).order.steps.filter(({ kind }) => kind === 'overdue');
+    at('19:00');
+    const local = await place(ost, 'alfa', 10, { recording: 'R-4' });
+    const past = await place(kostt, 'tsoTso', 30, { recording: 'R-5' });
+    const coming = await place(kostt, 'tsoTso', 30, { recording: 'R-6', from: '19:10', until: '19:30' });
+    async function alertsAt(time) {
+      at(time);
+      await tick();
+      return (await Promise.all([local, past, coming].map(alertsOf))).map(({ length }) => length);
+    }
+    expect(await alertsAt('19:02')).toEqual([0, 0, 0]);
+    expect(await alertsAt('19:04')).toEqual([0, 1, 0]);
+    for (const caller of [ost, kostt]) expect(JSON.stringify(await lastNotice(caller))).toContain('unreceived');
+    expect(await alertsAt('19:11')).toEqual([0, 1, 1]);
+    expect(await alertsAt('22:00')).toEqual([0, 1, 1]);
+    expect((await getDispatchDesk(ost, {})).orders.find(({ id }) => id === past.id)).toMatchObject({ late: true });
+    for (const order of [past, coming]) await confirmReceipt(ost, order);
+    expect(await counted()).toHaveLength(3);
+  });
+
   it('never guesses the repeated hour', () => {
     const minutes = (from, until) => {
       const { start, end } = intervalOf({ day: '2026-10-25', from, until });
