@@ -113,6 +113,8 @@ function idempotencyOf(request: Request, userId: string): Caller['idempotency'] 
 }
 
 async function anonymousCaller(request: Request, headers: Headers): Promise<Caller> {
+  headers.set('access-control-allow-origin', '*');
+  headers.set('access-control-expose-headers', 'etag, retry-after');
   const caller = { portal: await getPortal(), actor: ANONYMOUS };
   await limitRate(caller, request, headers);
   return caller;

@@ -34,9 +34,6 @@ const SOURCES = {
   ],
 };
 
-/** The demo has none of these. */
-const NOT_IN_THE_DEMO = [];
-
 test('every JSON route answers as the description says', async ({ request }) => {
   const document = await (await request.get('/api/v1/openapi.json')).json();
   const [{ month }] = (
@@ -46,7 +43,8 @@ test('every JSON route answers as the description says', async ({ request }) => 
       })
     ).json()
   ).items;
-  const needed = { first: `${month}-01`, last: `${month}-03`, month };
+  const dayFromNow = (days) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
+  const needed = { first: dayFromNow(-1), last: dayFromNow(1), month };
   const routes = new Map(
     Object.entries(document.paths)
       .map(([path, { get }]) => [path.replace('/api/v1', ''), get])
@@ -60,7 +58,7 @@ test('every JSON route answers as the description says', async ({ request }) => 
     const stem = Object.keys(SOURCES).findLast((each) => path.startsWith(each));
     const [source, pick] = SOURCES[stem] ?? [path.split('/{')[0], ({ items }) => items];
     const values = path.includes('{') ? (await answersOf(source, token, known)).flatMap(pick).slice(0, 3) : [{}];
-    const wantsMonth = /^\/(rights|public\/[\w-]+)$/.test(path);
+    const wantsMonth = /^\/(rights|reserve-statements|set-point-records|public\/[\w-]+)$/.test(path);
     const asked = parameters.filter(
       (each) => each.in === 'query' && (each.required || (wantsMonth && each.name === 'month')),
     );
@@ -86,7 +84,7 @@ test('every JSON route answers as the description says', async ({ request }) => 
     for (const path of routes.keys()) if (!answered.has(path)) await answersOf(path, token, known);
   }
   expect.soft([...new Set(faults)]).toEqual([]);
-  expect([...routes.keys()].filter((path) => !answered.has(path) && !NOT_IN_THE_DEMO.includes(path))).toEqual([]);
+  expect([...routes.keys()].filter((path) => !answered.has(path))).toEqual([]);
 });
 
 test('the manual’s examples run as written, and print what it says', async () => {

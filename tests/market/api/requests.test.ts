@@ -83,6 +83,7 @@ it('names what is wrong with a request', async () => {
   expect(await faultsOf(await saveTemplate('a', template('X', 0.1)))).toContain('schedule.series.0.mw.0');
   expect(await faultsOf(await saveTemplate('a', ' '.repeat(2 ** 21 + 1)))).toEqual([413, 'api.refusal.bodyTooLarge']);
   expect(await faultsOf(await saveTemplate('a', template('X'), 'two words'))).toEqual([400, 'Idempotency-Key']);
+  expect(await faultsOf(await send('a', 'GET', '/invoices?for=B'))).toEqual([400, 'for']);
   expect(await faultsOf(await send('a', 'GET', '/notices?state=new&page=0'))).toEqual([400, 'page', 'state']);
 });
 

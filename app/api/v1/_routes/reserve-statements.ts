@@ -4,6 +4,7 @@ import { getAutomaticDay, getReserveStatement, listReserveStatements } from '@/l
 import { files, get } from '../_table/declare';
 import {
   day,
+  derived,
   flag,
   id,
   inside,
@@ -63,7 +64,10 @@ export const reserveStatementRoutes = [
     '/reserve-statements',
     listReserveStatements,
     'A month’s reserve statements',
-    inside('statements', list(statement)),
+    derived(list(statement, run), (found: Awaited<ReturnType<typeof listReserveStatements>>) => ({
+      ...found,
+      items: found.statements,
+    })),
   ),
   get('/reserve-statements/{month}/{key}', getReserveStatement, 'A reserve statement with its lines', {
     ...statement,

@@ -78,8 +78,11 @@ export async function readInput(route: Route, call: RouteCall<never>, params: Va
   }
 
   // A read passes over a parameter that it does not know, as the routes with a file of their own do.
+  // Not so `for`: the caller's own data would be taken for another party's.
   const counts = (sent: string) =>
-    route.method === 'GET' ? placed('query').some(({ name }) => snakeCase(name) === sent) : sent !== 'lang';
+    route.method === 'GET' && sent !== 'for'
+      ? placed('query').some(({ name }) => snakeCase(name) === sent)
+      : sent !== 'lang';
   const body = route.method === 'GET' || route.file ? { values: {} } : await readFields(route, request);
   const input = {
     ...from('query', Object.fromEntries(Object.entries(query).filter(([sent]) => counts(sent)))),
