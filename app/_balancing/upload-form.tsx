@@ -7,6 +7,7 @@ import { Form } from '@/components/ui/form';
 import type { FormState } from '@/components/ui/form-state';
 
 interface Props {
+  /** The route that takes the file. */
   path?: string;
   hidden: Record<string, string>;
   maxBytes: number;

@@ -13,6 +13,7 @@ import { getStatementReview } from '@/lib/market/disputes/read-disputes';
 import { getStatement } from '@/lib/market/statements/get-statement';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { StatementReview } from '../_disputes/statement-review';
+import { ExchangeShare } from '@/app/_exchanges/share-card';
 import { load } from '../_lib/caller';
 import { addressOf, type RouteProps } from '../_lib/page-props';
 import { trailTo, viewIn, type StatementArea } from './area';
@@ -60,6 +61,7 @@ export const statementPage = (area: StatementArea) =>
           </>
         )}
         <Shares {...view} />
+        <ExchangeShare id={id} name={party.name} />
         <Services {...view} address={await addressOf(view.path, props)} />
         <Split>
           <Card title={t('statements.about')}>

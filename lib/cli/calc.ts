@@ -14,6 +14,7 @@ import {
   type TextTable,
 } from '@/lib/formats/calc/calculation';
 import { frce } from '@/lib/formats/calc/frce';
+import { fskar } from '@/lib/formats/calc/fskar';
 import { guarantee } from '@/lib/formats/calc/guarantee';
 import { imbalance } from '@/lib/formats/calc/imbalance';
 import { match } from '@/lib/formats/calc/match';
@@ -35,6 +36,7 @@ export const CALCULATIONS = {
   mfrr,
   ntc,
   frce,
+  fskar,
 } satisfies Record<string, Calculation>;
 
 /** The file's bytes, the reason why it cannot be taken, or `null` where it is not there. */

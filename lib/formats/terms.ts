@@ -5,6 +5,7 @@ import type { Language } from '@/lib/platform/i18n/translator';
 /** `Interim Balancing Rules, Article 12(2)(a)` */
 export function describeArticle({ act, part }: Article, { t }: Language): string {
   if (act === 'INC') return t('common.article.inc', { part });
+  if (act === 'FSK' || act === 'CCFR' || act === 'CCU') return t(`interconnection.article.${act}`, { part });
   const key = ({ IBR: 'ibr', CAP: 'cap', RES: 'res' } as const)[act];
   if (/^\d/.test(part)) return t(`common.article.${key}`, { part });
   return t(`common.article.${key}Annex`, { part: act === 'IBR' ? part : part.replace(/^A/, '') });

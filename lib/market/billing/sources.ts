@@ -1,4 +1,5 @@
 import { reserveSource } from '../balancing/billable-reserves';
+import { exchangeSource } from '../interconnection/shares';
 import type { BillableSource } from './billable';
 import { capacitySource, neighbourShareSource } from './capacity-source';
 import { imbalanceSource, servicesSource } from './settlement-sources';
@@ -13,4 +14,5 @@ export const BILLABLE_SOURCES: Record<string, BillableSource> = {
 
   // Reserves and the settlement between operators.
   reserves: reserveSource,
+  exchanges: exchangeSource,
 };

@@ -11,6 +11,7 @@ import { loadOpenDocuments } from '../billing/open-documents';
 import { loadMonthPlan } from '../billing/plan-month';
 import { sourceLabel } from '../billing/source-label';
 import { latestPublishedRuns } from '../prices/published-runs';
+import { exchangeOutcomes } from '../interconnection/shares';
 import { query } from '../use-case/use-case';
 
 const labelOf = (source: string): MessageKey => (source === 'losses' ? 'billing.account.losses' : sourceLabel(source));
@@ -35,6 +36,8 @@ export async function neutralityOf({ db }: Connection, year: number) {
     const eur = outcome(sumOf(own.flatMap((line) => line.eur ?? [])));
     return { month, source: kind === 'internal' ? 'losses' : source, all, eur };
   });
+  amounts.push(...(await exchangeOutcomes(db, year)));
+  amounts.sort((a, b) => a.month.localeCompare(b.month));
   type Amount = (typeof amounts)[number];
   const summed = <Name>(keyOf: (amount: Amount) => string, nameOf: (amount: Amount) => Name): (Name & Outcomes)[] =>
     [...groupBy(amounts, keyOf).values()].map((group) => ({ ...nameOf(group[0]), ...sumOutcomes(group) }));

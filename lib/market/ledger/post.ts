@@ -16,6 +16,7 @@ export const POSTING_KINDS = [
   'refund',
   'reversal',
   'guarantee',
+  'exchanges',
 ] as const;
 export type PostingKind = (typeof POSTING_KINDS)[number];
 

@@ -5,6 +5,7 @@ import type { MonthRegister } from '@/lib/engine/month/register';
 import { fromJson } from '@/lib/platform/database/columns';
 import type { Connection } from '@/lib/platform/database/database';
 import { verifyReserveRuns } from '../balancing/verify-runs';
+import { verifyExchangeRuns } from '../interconnection/runs';
 import { checkLedger } from '../ledger/check-ledger';
 import { verifySignatures } from '../registrations/verify-signatures';
 import { assembleMonth } from '../settlement/assemble-month';
@@ -64,6 +65,7 @@ export async function verifyMarket({ database }: Portal) {
     }
   }
   findings.push(...(await verifyReserveRuns(database)));
+  findings.push(...(await verifyExchangeRuns(database)));
   const forms = await verifySignatures(database.db);
   findings.push(...forms.broken.map((reference) => `The form ${reference} no longer matches its signatures.`));
   const ledger = await database.transaction(checkLedger);

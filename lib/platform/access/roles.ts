@@ -76,6 +76,8 @@ const GRANTS = {
   'exchanges.write': ['operator_admin', 'settlement', 'dispatcher'],
   /** An operator's own FRCE, and its part in an incident. */
   'control.write': ['operator_admin', 'settlement', 'dispatcher', 'neighbour'],
+  /** An operator's own record of a border, and its signature. */
+  'exchanges.agree': ['operator_admin', 'settlement', 'dispatcher', 'neighbour'],
   /** Exchanges and control quality: a neighbour what concerns it; staff and the regulator all. */
   'exchanges.read': rolesIn('operator', 'neighbour', 'regulator'),
   /** Grid models are confidential to staff. */

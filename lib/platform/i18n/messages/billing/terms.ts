@@ -60,6 +60,7 @@ export const terms = defineMessages({
     vat: ['VAT', 'TVSH'],
     bank: ['Bank', 'Banka'],
     unmatched: ['Unmatched payments', 'Pagesa të paidentifikuara'],
+    exchanges: ['Settlement between operators', 'Shlyerja ndërmjet operatorëve'],
     brp: ['Imbalance (BRP)', 'Disbalanca (PPB)'],
     bsp: ['Balancing services (BSP)', 'Shërbime balancimi (OShB)'],
     capacity: ['Capacity fees', 'Pagesat e kapacitetit'],
@@ -75,6 +76,7 @@ export const terms = defineMessages({
     allocation: ['Allocation of a payment', 'Caktim pagese'],
     refund: ['Refund', 'Rimbursim'],
     reversal: ['Reversal', 'Stornim'],
+    exchanges: ['Settlement between operators', 'Shlyerje ndërmjet operatorëve'],
     guarantee: ['Guarantee drawn', 'Ekzekutim garancie'],
   },
 });
