@@ -31,5 +31,7 @@ export async function proposeExchangesAction(_: FormState, form: FormData) {
 }
 
 export async function publishExchangesAction(_: FormState, form: FormData) {
-  return submit(publishExchanges, form, ({ revision }) => ({ redirect: `/operator/exchanges?month=${form.get('month')}&revision=${revision}` }));
+  return submit(publishExchanges, form, ({ revision }) => ({
+    redirect: `/operator/exchanges?month=${form.get('month')}&revision=${revision}`,
+  }));
 }

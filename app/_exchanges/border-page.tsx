@@ -20,7 +20,10 @@ export const borderPage = (area: ExchangeArea) =>
     const [language, { code }] = await Promise.all([getLanguage(), props.params]);
     const { t, format } = language;
     const address = await addressOf(`${area}/exchanges/borders/${code}`, props);
-    const { month, name, lines, differences, signatures, basis, digest, agreed } = await load(getBorderAccount, { border: code, month: address.query.month ?? '' });
+    const { month, name, lines, differences, signatures, basis, digest, agreed } = await load(getBorderAccount, {
+      border: code,
+      month: address.query.month ?? '',
+    });
     const page = slicePage(differences, pageNumberOf(address.query));
     const signs = await userMay('exchanges.agree');
     const whole = SIDES.filter((side) => lines.every((line) => line[side].mwh !== null));
@@ -40,11 +43,22 @@ export const borderPage = (area: ExchangeArea) =>
                 caption={t('interconnection.register.lines')}
                 rows={lines}
                 columns={[
-                  { heading: t('interconnection.line'), cell: (line) => <>{line.name}<Aside>{line.code}</Aside></> },
+                  {
+                    heading: t('interconnection.line'),
+                    cell: (line) => (
+                      <>
+                        {line.name}
+                        <Aside>{line.code}</Aside>
+                      </>
+                    ),
+                  },
                   ...SIDES.map((side) => ({
                     heading: `${t(`interconnection.border.${side}`)} (MWh)`,
                     numeric: true,
-                    cell: ({ [side]: { mwh, lacking } }: (typeof lines)[number]) => (mwh === null ? t('interconnection.border.missingOn', { days: format.dayList(lacking) }) : format.exact(mwh, 3)),
+                    cell: ({ [side]: { mwh, lacking } }: (typeof lines)[number]) =>
+                      mwh === null
+                        ? t('interconnection.border.missingOn', { days: format.dayList(lacking) })
+                        : format.exact(mwh, 3),
                   })),
                 ]}
               />
@@ -55,8 +69,20 @@ export const borderPage = (area: ExchangeArea) =>
                 rows={page.items}
                 empty={t('interconnection.border.same')}
                 columns={[
-                  { heading: t('common.period'), cell: ({ start, line }) => <>{quarterText(start, language)}<Aside>{line}</Aside></> },
-                  ...([...SIDES, 'difference'] as const).map((side) => ({ heading: `${t(`interconnection.border.${side}`)} (MWh)`, numeric: true, cell: (row: (typeof differences)[number]) => exactOrDash(row[side], 3, language) })),
+                  {
+                    heading: t('common.period'),
+                    cell: ({ start, line }) => (
+                      <>
+                        {quarterText(start, language)}
+                        <Aside>{line}</Aside>
+                      </>
+                    ),
+                  },
+                  ...([...SIDES, 'difference'] as const).map((side) => ({
+                    heading: `${t(`interconnection.border.${side}`)} (MWh)`,
+                    numeric: true,
+                    cell: (row: (typeof differences)[number]) => exactOrDash(row[side], 3, language),
+                  })),
                 ]}
               />
               <Pager address={address} page={page} />
@@ -70,16 +96,30 @@ export const borderPage = (area: ExchangeArea) =>
                   return {
                     label: side === 'home' ? 'OST' : name,
                     value: t(`interconnection.border.${signed?.basis ?? 'unsigned'}`),
-                    note: signed && [signed.signedByName, format.instant(signed.signedAt), signed.note].filter(Boolean).join(' · '),
+                    note:
+                      signed &&
+                      [signed.signedByName, format.instant(signed.signedAt), signed.note].filter(Boolean).join(' · '),
                   };
                 })}
               />
               {signs && !agreed && whole.length > 0 && (
                 <div className="mt-4">
-                  <Form action={agreeBorderAction} submit={t('interconnection.border.sign')} hidden={{ border: code, month, digest }}>
-                    <SelectField name="basis" label={t('interconnection.border.basis')} blank={false} defaultValue={basis} options={whole.map((value) => ({ value, label: t(`interconnection.border.${value}`) }))} />
+                  <Form
+                    action={agreeBorderAction}
+                    submit={t('interconnection.border.sign')}
+                    hidden={{ border: code, month, digest }}
+                  >
+                    <SelectField
+                      name="basis"
+                      label={t('interconnection.border.basis')}
+                      blank={false}
+                      defaultValue={basis}
+                      options={whole.map((value) => ({ value, label: t(`interconnection.border.${value}`) }))}
+                    />
                     <TextField optional name="note" label={t('interconnection.border.note')} />
-                    {area === '/operator' && <CheckField name="forNeighbour" label={t('interconnection.border.forNeighbour')} />}
+                    {area === '/operator' && (
+                      <CheckField name="forNeighbour" label={t('interconnection.border.forNeighbour')} />
+                    )}
                   </Form>
                 </div>
               )}

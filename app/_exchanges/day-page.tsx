@@ -30,25 +30,59 @@ function stepsOf(opened: Opened, inKind: boolean, language: Language): Fact[] {
     value: `${formula}${formula && ' = '}${exactOrDash(result, 2, language)}`,
     note: describeArticle(article, language),
   });
-  const summed = (virtual: boolean) => opened.lines.flatMap((line) => (line.virtual === virtual ? `${line.mwh === null ? '–' : n(line.mwh)} [${line.code}]` : [])).join(' + ');
-  const steps = [step('metered', summed(false), volumes?.metered ?? null, ccu('7(2)')), step('virtual', summed(true), volumes?.virtual ?? null, ccu('7(1)'))];
+  const summed = (virtual: boolean) =>
+    opened.lines
+      .flatMap((line) => (line.virtual === virtual ? `${line.mwh === null ? '–' : n(line.mwh)} [${line.code}]` : []))
+      .join(' + ');
+  const steps = [
+    step('metered', summed(false), volumes?.metered ?? null, ccu('7(2)')),
+    step('virtual', summed(true), volumes?.virtual ?? null, ccu('7(1)')),
+  ];
   if (!volumes) return steps;
   const [before, own, after] = schedule.map(n);
   const hours = format.number('0.25');
-  const unintended = step('unintended', VOLUMES.slice(0, 5).map((name) => n(volumes[name])).join(' − '), volumes.unintended, inKind ? ibr('7(4)') : ccu('7(2)'));
+  const unintended = step(
+    'unintended',
+    VOLUMES.slice(0, 5)
+      .map((name) => n(volumes[name]))
+      .join(' − '),
+    volumes.unintended,
+    inKind ? ibr('7(4)') : ccu('7(2)'),
+  );
   steps.push(step('scheduled', `${own} MW × ${hours} h`, volumes.scheduled, ccu('7(2)')));
   if (inKind || deviation === null) return [...steps, unintended];
   const size = new Decimal(deviation).abs();
   const slope = `${deviation.startsWith('-') ? '' : '−'}${n(rule.slopeEur)} × (${n(Decimal.min(size, rule.capMhz).toFixed())} − ${n(rule.deadbandMhz)})`;
-  const why = opened.split ? t('interconnection.formula.split') : size.lte(rule.deadbandMhz) ? t('interconnection.formula.within', { limit: n(rule.deadbandMhz) }) : slope;
+  const why = opened.split
+    ? t('interconnection.formula.split')
+    : size.lte(rule.deadbandMhz)
+      ? t('interconnection.formula.within', { limit: n(rule.deadbandMhz) })
+      : slope;
   return [
     ...steps,
-    step('containment', `−${n(opened.k)} MW/Hz × ${n(new Decimal(deviation).div(1000).toFixed())} Hz × ${hours} h`, volumes.containment, ccfr('7(1)')),
+    step(
+      'containment',
+      `−${n(opened.k)} MW/Hz × ${n(new Decimal(deviation).div(1000).toFixed())} Hz × ${hours} h`,
+      volumes.containment,
+      ccfr('7(1)'),
+    ),
     step('ramping', `(${before} + ${after} − 2 × ${own}) ÷ 48`, volumes.ramping, ccfr('7(2)')),
     unintended,
-    step('reference', t(`interconnection.formula.${opened.official ? 'official' : 'weighted'}`), reference, ccfr('8(2)(a)')),
-    opened.hvdc ? step('component', t('interconnection.formula.hvdc'), '0', ccfr('8(2)(b)(viii)')) : step('component', why, component, ccfr(opened.split ? '8(3)' : '8(2)(b)')),
-    step('amount', price && priced ? `(${n(volumes.containment)} + ${n(volumes.unintended)}) × ${n(price)}` : '', amount, ccfr('2(5)')),
+    step(
+      'reference',
+      t(`interconnection.formula.${opened.official ? 'official' : 'weighted'}`),
+      reference,
+      ccfr('8(2)(a)'),
+    ),
+    opened.hvdc
+      ? step('component', t('interconnection.formula.hvdc'), '0', ccfr('8(2)(b)(viii)'))
+      : step('component', why, component, ccfr(opened.split ? '8(3)' : '8(2)(b)')),
+    step(
+      'amount',
+      price && priced ? `(${n(volumes.containment)} + ${n(volumes.unintended)}) × ${n(price)}` : '',
+      amount,
+      ccfr('2(5)'),
+    ),
   ];
 }
 
@@ -60,7 +94,11 @@ export const dayPage = (area: ExchangeArea) =>
     const { revision, account: key, quarter } = address.query;
     const { rows, opened, account, run, inKind } = await load(getExchangeDay, { day, revision, account: key, quarter });
     type Row = (typeof rows)[number];
-    const figure = (name: Step | 'deviation' | 'price', valueOf: (row: Row) => string | null | undefined, places: number): Column<Row> => ({
+    const figure = (
+      name: Step | 'deviation' | 'price',
+      valueOf: (row: Row) => string | null | undefined,
+      places: number,
+    ): Column<Row> => ({
       heading: t(`interconnection.figure.${name}`),
       numeric: true,
       cell: (row) => (valueOf(row) ? format.number(valueOf(row)!, places) : '–'),
@@ -68,7 +106,11 @@ export const dayPage = (area: ExchangeArea) =>
     const month = hrefOf({ path: `${area}/exchanges`, query: { month: monthOf(day), revision, account: key } }, {});
     return (
       <>
-        <PageHeader title={`${account.name}, ${format.day(day)}`} lead={`${editionText(run, language)}. ${t('interconnection.sign')}`} trail={[{ href: month, label: t('interconnection.nav.exchanges') }]} />
+        <PageHeader
+          title={`${account.name}, ${format.day(day)}`}
+          lead={`${editionText(run, language)}. ${t('interconnection.sign')}`}
+          trail={[{ href: month, label: t('interconnection.nav.exchanges') }]}
+        />
         {opened && (
           <Card title={t('interconnection.formula.title', { period: format.period(opened.start, 15) })}>
             <Facts items={stepsOf(opened, inKind, language)} />
@@ -80,9 +122,20 @@ export const dayPage = (area: ExchangeArea) =>
               caption={t('interconnection.figure.reference')}
               rows={opened.blocks}
               columns={[
-                { heading: t('interconnection.block'), cell: ({ code, source }) => (source ? `${code} (${t(`interconnection.formula.${source}`)})` : code) },
-                { heading: t('interconnection.formula.weight'), numeric: true, cell: ({ weight }) => exactOrDash(weight, 6, language) },
-                { heading: t('interconnection.figure.price'), numeric: true, cell: ({ price }) => exactOrDash(price, 2, language) },
+                {
+                  heading: t('interconnection.block'),
+                  cell: ({ code, source }) => (source ? `${code} (${t(`interconnection.formula.${source}`)})` : code),
+                },
+                {
+                  heading: t('interconnection.formula.weight'),
+                  numeric: true,
+                  cell: ({ weight }) => exactOrDash(weight, 6, language),
+                },
+                {
+                  heading: t('interconnection.figure.price'),
+                  numeric: true,
+                  cell: ({ price }) => exactOrDash(price, 2, language),
+                },
               ]}
             />
           </Card>
@@ -92,7 +145,14 @@ export const dayPage = (area: ExchangeArea) =>
             caption={format.day(day)}
             rows={rows}
             columns={[
-              { heading: t('common.period'), cell: ({ start, index }) => <span className="whitespace-nowrap"><Link href={hrefOf(address, { quarter: String(index) })}>{format.period(start, 15)}</Link></span> },
+              {
+                heading: t('common.period'),
+                cell: ({ start, index }) => (
+                  <span className="whitespace-nowrap">
+                    <Link href={hrefOf(address, { quarter: String(index) })}>{format.period(start, 15)}</Link>
+                  </span>
+                ),
+              },
               figure('deviation', (row) => row.deviation, 1),
               ...VOLUMES.map((name) => figure(name, (row) => row.volumes?.[name], 3)),
               figure('price', (row) => row.price, 2),

@@ -15,25 +15,46 @@ export type MonthView = Awaited<ReturnType<typeof getExchangeMonth>>;
 export async function DeskNotice({ view: { month, desk, edition } }: { view: MonthView }) {
   const language = await getLanguage();
   const { t } = language;
-  if (desk?.noHome) return <Notice action={<ButtonLink href="/operator/blocks">{t('interconnection.nav.blocks')}</ButtonLink>}>{t('interconnection.noHome')}</Notice>;
+  if (desk?.noHome)
+    return (
+      <Notice action={<ButtonLink href="/operator/blocks">{t('interconnection.nav.blocks')}</ButtonLink>}>
+        {t('interconnection.noHome')}
+      </Notice>
+    );
   if (!desk?.due || !edition) return null;
   if (edition.run) {
-    const review = <ButtonLink href={`/operator/exchanges?month=${month}&revision=now`}>{t('interconnection.desk.review')}</ButtonLink>;
-    return <Notice tone="warn" action={review}>{t('interconnection.desk.changed')}</Notice>;
+    const review = (
+      <ButtonLink href={`/operator/exchanges?month=${month}&revision=now`}>
+        {t('interconnection.desk.review')}
+      </ButtonLink>
+    );
+    return (
+      <Notice tone="warn" action={review}>
+        {t('interconnection.desk.changed')}
+      </Notice>
+    );
   }
   const { gaps, over, proposal, fingerprint, openEdge } = desk;
   if (gaps.length > 0 || !over) {
     return (
       <Notice tone="warn" title={t('interconnection.gap.title')}>
-        {!over && <p>{describeReason({ code: 'settlement.refusal.notOver', values: { month: { month } } }, language)}</p>}
-        {gaps.map((gap, index) => <p key={index}>{describeReason(gap, language)}</p>)}
+        {!over && (
+          <p>{describeReason({ code: 'settlement.refusal.notOver', values: { month: { month } } }, language)}</p>
+        )}
+        {gaps.map((gap, index) => (
+          <p key={index}>{describeReason(gap, language)}</p>
+        ))}
       </Notice>
     );
   }
   const step = t(`interconnection.desk.${proposal ? 'publish' : 'propose'}`);
   const action = (await userMay('settlement.write')) && !proposal?.bar && (
     <Dialog key={step} look="primary" trigger={step} title={step}>
-      <Form action={proposal ? publishExchangesAction : proposeExchangesAction} submit={step} hidden={{ month, fingerprint }}>
+      <Form
+        action={proposal ? publishExchangesAction : proposeExchangesAction}
+        submit={step}
+        hidden={{ month, fingerprint }}
+      >
         <p>{t('interconnection.desk.consequence')}</p>
         {!proposal && edition.revisions > 0 && <TextField name="reason" label={t('interconnection.desk.reason')} />}
       </Form>

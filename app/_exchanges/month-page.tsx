@@ -26,7 +26,12 @@ export const monthPage = (area: ExchangeArea) =>
       label: t('interconnection.revision', { revision }),
       current: revision === edition?.run?.revision,
     }));
-    if (desk?.due) tabs.push({ href: `${path}?month=${month}&revision=now`, label: t('interconnection.provisional'), current: !edition?.run });
+    if (desk?.due)
+      tabs.push({
+        href: `${path}?month=${month}&revision=now`,
+        label: t('interconnection.provisional'),
+        current: !edition?.run,
+      });
     const accounting = (
       <Stack>
         <Card flush title={t('interconnection.border.all')}>
@@ -35,9 +40,19 @@ export const monthPage = (area: ExchangeArea) =>
             rows={view.borders}
             empty={t('interconnection.border.empty')}
             columns={[
-              { heading: t('interconnection.register.neighbour'), cell: ({ code, name }) => <Link href={`${path}/borders/${code}?month=${month}`}>{name}</Link> },
-              { heading: t('common.status'), cell: ({ agreed, whole }) => <BorderBadge agreed={agreed} whole={whole} /> },
-              { heading: t('interconnection.border.differences'), numeric: true, cell: ({ differences }) => format.number(differences) },
+              {
+                heading: t('interconnection.register.neighbour'),
+                cell: ({ code, name }) => <Link href={`${path}/borders/${code}?month=${month}`}>{name}</Link>,
+              },
+              {
+                heading: t('common.status'),
+                cell: ({ agreed, whole }) => <BorderBadge agreed={agreed} whole={whole} />,
+              },
+              {
+                heading: t('interconnection.border.differences'),
+                numeric: true,
+                cell: ({ differences }) => format.number(differences),
+              },
             ]}
           />
         </Card>
@@ -47,10 +62,25 @@ export const monthPage = (area: ExchangeArea) =>
             rows={view.imports}
             empty={t('interconnection.import.empty')}
             columns={[
-              { heading: t('interconnection.import.kind'), cell: ({ kind }) => t(`interconnection.kind.${kind as ImportKind}`) },
-              { heading: t('interconnection.import.file'), cell: (row) => <>{row.fileName}<Aside>{[row.createdByName, format.instant(row.createdAt)].filter(Boolean).join(' · ')}</Aside></> },
+              {
+                heading: t('interconnection.import.kind'),
+                cell: ({ kind }) => t(`interconnection.kind.${kind as ImportKind}`),
+              },
+              {
+                heading: t('interconnection.import.file'),
+                cell: (row) => (
+                  <>
+                    {row.fileName}
+                    <Aside>{[row.createdByName, format.instant(row.createdAt)].filter(Boolean).join(' · ')}</Aside>
+                  </>
+                ),
+              },
               { heading: t('interconnection.import.added'), numeric: true, cell: ({ added }) => format.number(added) },
-              { heading: t('interconnection.import.changed'), numeric: true, cell: ({ changed }) => format.number(changed) },
+              {
+                heading: t('interconnection.import.changed'),
+                numeric: true,
+                cell: ({ changed }) => format.number(changed),
+              },
             ]}
           />
         </Card>
@@ -67,10 +97,23 @@ export const monthPage = (area: ExchangeArea) =>
         {tabs.length > 1 && <Tabs label={t('interconnection.editions')} items={tabs} />}
         {edition?.run?.reason && <Notice>{t('interconnection.reasonGiven', { reason: edition.run.reason })}</Notice>}
         <DeskNotice view={view} />
-        {edition ? <Statement edition={edition} address={address} /> : !desk && <Notice>{t('interconnection.none')}</Notice>}
+        {edition ? (
+          <Statement edition={edition} address={address} />
+        ) : (
+          !desk && <Notice>{t('interconnection.none')}</Notice>
+        )}
         {check && <CheckCard check={check} address={address} />}
-        {(await userMay('exchanges.agree')) ? <Split>{accounting}<ImportCard area={area} /></Split> : accounting}
-        {area !== '/neighbour' && edition && !edition.inKind && <SharesCard shares={edition.shares} billed={view.billed} />}
+        {(await userMay('exchanges.agree')) ? (
+          <Split>
+            {accounting}
+            <ImportCard area={area} />
+          </Split>
+        ) : (
+          accounting
+        )}
+        {area !== '/neighbour' && edition && !edition.inKind && (
+          <SharesCard shares={edition.shares} billed={view.billed} />
+        )}
         {area !== '/neighbour' && <YearCard path={path} year={month.slice(0, 4)} />}
       </>
     );

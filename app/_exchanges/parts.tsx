@@ -22,32 +22,48 @@ export const figureColumns = (language: Language, total?: Figures | null): Colum
     total: total === undefined ? undefined : figureText(total, name, language),
   }));
 
-export const quarterText = (start: number, { format }: Language): string => `${format.day(dayAt(start))}, ${format.period(start, 15)}`;
+export const quarterText = (start: number, { format }: Language): string =>
+  `${format.day(dayAt(start))}, ${format.period(start, 15)}`;
 
-export const exactOrDash = (value: string | null, places: number, { format }: Language): string => (value === null ? '–' : format.exact(value, places));
+export const exactOrDash = (value: string | null, places: number, { format }: Language): string =>
+  value === null ? '–' : format.exact(value, places);
 
 export async function BorderBadge({ agreed, whole }: { agreed: boolean; whole: boolean }) {
   const { t } = await getLanguage();
-  return <Badge tone={agreed ? 'good' : whole ? 'warn' : 'bad'}>{t(`interconnection.border.${agreed ? 'agreed' : whole ? 'open' : 'lacking'}`)}</Badge>;
+  return (
+    <Badge tone={agreed ? 'good' : whole ? 'warn' : 'bad'}>
+      {t(`interconnection.border.${agreed ? 'agreed' : whole ? 'open' : 'lacking'}`)}
+    </Badge>
+  );
 }
 
 export async function ImportCard({ area }: { area: ExchangeArea }) {
   const { t } = await getLanguage();
   const kinds = area === '/operator' ? IMPORT_KINDS : (['metering'] as const);
   const words = {
-    ...{ file: t('interconnection.import.file'), hint: t('interconnection.import.hint'), send: t('interconnection.import.send') },
+    ...{
+      file: t('interconnection.import.file'),
+      hint: t('interconnection.import.hint'),
+      send: t('interconnection.import.send'),
+    },
     ...{ noFile: t('interconnection.import.noFile'), lost: t('interconnection.import.lost') },
     tooLarge: t('files.problems.fileTooLarge', { limit: String(EXCHANGE_LIMITS.maxFileBytes / MIB) }),
   };
   return (
     <Card title={t('interconnection.import.title')}>
       <UploadForm path="/files/exchanges" hidden={{}} maxBytes={EXCHANGE_LIMITS.maxFileBytes} words={words}>
-        <SelectField name="kind" label={t('interconnection.import.kind')} blank={false} options={kinds.map((value) => ({ value, label: t(`interconnection.kind.${value}`) }))} />
+        <SelectField
+          name="kind"
+          label={t('interconnection.import.kind')}
+          blank={false}
+          options={kinds.map((value) => ({ value, label: t(`interconnection.kind.${value}`) }))}
+        />
         <details>
           <summary className="min-h-6 cursor-pointer text-accent">{t('interconnection.import.columns')}</summary>
           {kinds.map((kind) => (
             <p key={kind} className="mt-2">
-              {t(`interconnection.kind.${kind}`)}: <code className="text-xs">{EXCHANGE_TABLES[kind].map(({ name }) => name).join(', ')}</code>
+              {t(`interconnection.kind.${kind}`)}:{' '}
+              <code className="text-xs">{EXCHANGE_TABLES[kind].map(({ name }) => name).join(', ')}</code>
             </p>
           ))}
         </details>

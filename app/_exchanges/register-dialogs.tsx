@@ -9,7 +9,8 @@ import { saveAreaAction, saveBlockAction, saveTieLineAction, setKFactorAction } 
 
 type Register = Awaited<ReturnType<typeof listBlocks>>;
 
-const optionsOf = (all: { code: string; name: string }[]) => all.map(({ code, name }) => ({ value: code, label: `${name} (${code})` }));
+const optionsOf = (all: { code: string; name: string }[]) =>
+  all.map(({ code, name }) => ({ value: code, label: `${name} (${code})` }));
 
 interface Props {
   add: string;
@@ -35,7 +36,13 @@ export async function BlockDialog({ row }: { row?: Register['blocks'][number] })
   const { t } = await getLanguage();
   return (
     <Entry add={t('interconnection.register.addBlock')} action={saveBlockAction} row={row}>
-      <TextField optional name="jointFrom" label={t('interconnection.register.jointFrom')} hint={t('interconnection.register.monthHint')} defaultValue={row?.jointFrom ?? ''} />
+      <TextField
+        optional
+        name="jointFrom"
+        label={t('interconnection.register.jointFrom')}
+        hint={t('interconnection.register.monthHint')}
+        defaultValue={row?.jointFrom ?? ''}
+      />
     </Entry>
   );
 }
@@ -44,8 +51,20 @@ export async function AreaDialog({ register, row }: { register: Register; row?: 
   const { t } = await getLanguage();
   return (
     <Entry add={t('interconnection.register.addArea')} action={saveAreaAction} row={row}>
-      <SelectField name="block" label={t('interconnection.block')} options={optionsOf(register.blocks)} defaultValue={row?.block.code} />
-      <SelectField optional name="operator" label={t('interconnection.register.operator')} blank={t('common.none')} options={optionsOf(register.operators)} defaultValue={row?.operator?.code} />
+      <SelectField
+        name="block"
+        label={t('interconnection.block')}
+        options={optionsOf(register.blocks)}
+        defaultValue={row?.block.code}
+      />
+      <SelectField
+        optional
+        name="operator"
+        label={t('interconnection.register.operator')}
+        blank={t('common.none')}
+        options={optionsOf(register.operators)}
+        defaultValue={row?.operator?.code}
+      />
       <CheckField name="hvdc" label={t('interconnection.register.hvdc')} defaultChecked={row?.hvdc} />
     </Entry>
   );
@@ -68,7 +87,12 @@ export async function LineDialog({ register, row }: { register: Register; row?: 
   const neighbours = row ? [row.neighbour] : register.operators.filter(({ home }) => !home);
   return (
     <Entry add={t('interconnection.register.addLine')} action={saveTieLineAction} row={row}>
-      <SelectField name="neighbour" label={t('interconnection.register.neighbour')} options={optionsOf(neighbours)} defaultValue={row?.neighbour.code} />
+      <SelectField
+        name="neighbour"
+        label={t('interconnection.register.neighbour')}
+        options={optionsOf(neighbours)}
+        defaultValue={row?.neighbour.code}
+      />
       <TextField type="date" name="validFrom" label={t('common.validFrom')} defaultValue={row?.validFrom ?? ''} />
       <TextField optional type="date" name="validTo" label={t('common.validTo')} defaultValue={row?.validTo ?? ''} />
       <CheckField name="virtual" label={t('interconnection.register.virtual')} defaultChecked={row?.virtual} />

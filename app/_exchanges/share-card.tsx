@@ -15,7 +15,10 @@ export async function ExchangeShare({ id, name }: { id: string; name: string }) 
   const formula = `${format.money(share.totalEur)} × ${format.exact(share.ownMwh, 3)} MWh ÷ ${format.exact(share.allMwh, 3)} MWh`;
   const note = `${t('interconnection.revision', { revision: share.revision })} · ${describeArticle(fsk('2'), language)}`;
   return (
-    <Card title={t('interconnection.share.title')} lead={t(`interconnection.share.${share.billed ? 'billed' : 'indicative'}`)}>
+    <Card
+      title={t('interconnection.share.title')}
+      lead={t(`interconnection.share.${share.billed ? 'billed' : 'indicative'}`)}
+    >
       <Facts items={[{ label: whoPays(name, share.eur, language), value: formula, note }]} />
     </Card>
   );

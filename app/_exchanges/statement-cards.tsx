@@ -26,7 +26,12 @@ export async function Statement({ edition, address }: { edition: Edition; addres
   const query = { revision: run ? String(run.revision) : 'now', account: account.key };
   const against = t('interconnection.against', { revision: comparedWith ?? 0 });
   const change = (total?: string): Column<{ difference: Sums | null }> | false =>
-    comparedWith !== null && { heading: `${against} (EUR)`, numeric: true, total, cell: (row) => figureText(row.difference, 'amount', language) };
+    comparedWith !== null && {
+      heading: `${against} (EUR)`,
+      numeric: true,
+      total,
+      cell: (row) => figureText(row.difference, 'amount', language),
+    };
   const title = t('interconnection.byDay', { name });
   const drawn = inKind ? 'unintended' : 'amount';
   return (
@@ -34,11 +39,19 @@ export async function Statement({ edition, address }: { edition: Edition; addres
       {inKind && <Notice>{t('interconnection.inKind')}</Notice>}
       <Figures
         items={[
-          { label: t('interconnection.figure.amount'), value: figureText(figures, 'amount', language), note: figures ? whoPays(name, figures.amount, language) : t('interconnection.incomplete') },
+          {
+            label: t('interconnection.figure.amount'),
+            value: figureText(figures, 'amount', language),
+            note: figures ? whoPays(name, figures.amount, language) : t('interconnection.incomplete'),
+          },
           { label: t('interconnection.figure.unintended'), value: figureText(figures, 'unintended', language) },
           inKind
             ? { label: t('interconnection.compensation'), value: format.number(edition.compensationMwh, 3) }
-            : { label: t('interconnection.priceBasis'), value: format.number(edition.officialQuarters), note: t('interconnection.priceRest', { count: format.number(edition.quarters) }) },
+            : {
+                label: t('interconnection.priceBasis'),
+                value: format.number(edition.officialQuarters),
+                note: t('interconnection.priceRest', { count: format.number(edition.quarters) }),
+              },
           ...(difference ? [{ label: against, value: format.money(difference.amount) }] : []),
         ]}
       />
@@ -52,8 +65,12 @@ export async function Statement({ edition, address }: { edition: Edition; addres
                 heading: t('interconnection.area'),
                 cell: (row) => (
                   <>
-                    <Link href={hrefOf(address, { month, account: row.key })}>{row.key.startsWith('block:') ? `${t('interconnection.block')} ${row.name}` : row.name}</Link>
-                    {row.missing > 0 && <Aside>{t('interconnection.missing', { count: format.number(row.missing) })}</Aside>}
+                    <Link href={hrefOf(address, { month, account: row.key })}>
+                      {row.key.startsWith('block:') ? `${t('interconnection.block')} ${row.name}` : row.name}
+                    </Link>
+                    {row.missing > 0 && (
+                      <Aside>{t('interconnection.missing', { count: format.number(row.missing) })}</Aside>
+                    )}
                   </>
                 ),
               },
@@ -68,7 +85,9 @@ export async function Statement({ edition, address }: { edition: Edition; addres
           flush
           title={title}
           actions={['pdf', 'csv'].map((kind) => (
-            <DownloadLink small key={kind} href={hrefOf({ path: '/files/exchanges', query }, { month, format: kind })}>{kind.toUpperCase()}</DownloadLink>
+            <DownloadLink small key={kind} href={hrefOf({ path: '/files/exchanges', query }, { month, format: kind })}>
+              {kind.toUpperCase()}
+            </DownloadLink>
           ))}
         >
           <div className="p-4">
@@ -77,14 +96,26 @@ export async function Statement({ edition, address }: { edition: Edition; addres
               unit={inKind ? 'MWh' : 'EUR'}
               shape="bars"
               series={[{ name: t(`interconnection.figure.${drawn}`), colour: 'accent' }]}
-              points={account.days.map((each, at) => ({ label: format.day(each.day), tick: at % 5 === 0 ? String(at + 1) : undefined, values: [each.figures?.[drawn] ?? null] }))}
+              points={account.days.map((each, at) => ({
+                label: format.day(each.day),
+                tick: at % 5 === 0 ? String(at + 1) : undefined,
+                values: [each.figures?.[drawn] ?? null],
+              }))}
             />
           </div>
           <Table
             caption={title}
             rows={account.days}
             columns={[
-              { heading: t('common.day'), total: t('common.total'), cell: ({ day }) => <span className="whitespace-nowrap"><Link href={hrefOf({ path: `${address.path}/${day}`, query }, {})}>{format.day(day)}</Link></span> },
+              {
+                heading: t('common.day'),
+                total: t('common.total'),
+                cell: ({ day }) => (
+                  <span className="whitespace-nowrap">
+                    <Link href={hrefOf({ path: `${address.path}/${day}`, query }, {})}>{format.day(day)}</Link>
+                  </span>
+                ),
+              },
               ...figureColumns(language, figures),
               change(figureText(difference, 'amount', language)),
             ]}
@@ -101,7 +132,11 @@ export async function CheckCard({ check, address }: { check: NonNullable<MonthVi
   const page = slicePage(check.differences, pageNumberOf(address.query));
   const headings = { own: 'check.own', theirs: 'check.theirs', difference: 'border.difference' } as const;
   return (
-    <Card flush title={t('interconnection.check.title')} lead={t('interconnection.check.lead', { count: format.number(page.total) })}>
+    <Card
+      flush
+      title={t('interconnection.check.title')}
+      lead={t('interconnection.check.lead', { count: format.number(page.total) })}
+    >
       <Table
         caption={t('interconnection.check.title')}
         rows={page.items}
@@ -109,7 +144,11 @@ export async function CheckCard({ check, address }: { check: NonNullable<MonthVi
         columns={[
           { heading: t('common.period'), cell: ({ start }) => quarterText(start, language) },
           { heading: t('interconnection.check.figure'), cell: ({ name }) => t(`interconnection.figure.${name}`) },
-          ...(['own', 'theirs', 'difference'] as const).map((name) => ({ heading: t(`interconnection.${headings[name]}`), numeric: true, cell: (row: (typeof page.items)[number]) => exactOrDash(row[name], 2, language) })),
+          ...(['own', 'theirs', 'difference'] as const).map((name) => ({
+            heading: t(`interconnection.${headings[name]}`),
+            numeric: true,
+            cell: (row: (typeof page.items)[number]) => exactOrDash(row[name], 2, language),
+          })),
         ]}
       />
       <Pager address={address} page={page} />
@@ -120,14 +159,22 @@ export async function CheckCard({ check, address }: { check: NonNullable<MonthVi
 export async function SharesCard({ shares, billed }: { shares: Edition['shares']; billed: boolean }) {
   const { t, format } = await getLanguage();
   return (
-    <Card flush title={t('interconnection.share.all')} lead={t(`interconnection.share.${billed ? 'billed' : 'indicative'}`)}>
+    <Card
+      flush
+      title={t('interconnection.share.all')}
+      lead={t(`interconnection.share.${billed ? 'billed' : 'indicative'}`)}
+    >
       <Table
         caption={t('interconnection.share.all')}
         rows={shares}
         empty={t('interconnection.share.waiting')}
         columns={[
           { heading: t('common.party'), cell: ({ name }) => name },
-          { heading: t('interconnection.share.imbalance'), numeric: true, cell: ({ wh }) => format.number(mwhText(BigInt(wh)), 3) },
+          {
+            heading: t('interconnection.share.imbalance'),
+            numeric: true,
+            cell: ({ wh }) => format.number(mwhText(BigInt(wh)), 3),
+          },
           { heading: t('interconnection.figure.amount'), numeric: true, cell: ({ eur }) => format.number(eur, 2) },
         ]}
       />
@@ -146,9 +193,21 @@ export async function YearCard({ path, year }: { path: string; year: string }) {
         caption={title}
         rows={months}
         columns={[
-          { heading: t('common.month'), cell: ({ month, revision }) => <><Link href={`${path}?month=${month}`}>{format.month(month)}</Link><Aside>{t('interconnection.revision', { revision })}</Aside></> },
+          {
+            heading: t('common.month'),
+            cell: ({ month, revision }) => (
+              <>
+                <Link href={`${path}?month=${month}`}>{format.month(month)}</Link>
+                <Aside>{t('interconnection.revision', { revision })}</Aside>
+              </>
+            ),
+          },
           ...figureColumns(language),
-          months.some(({ balanceMwh }) => balanceMwh !== null) && { heading: t('interconnection.balance'), numeric: true, cell: ({ balanceMwh }) => exactOrDash(balanceMwh, 3, language) },
+          months.some(({ balanceMwh }) => balanceMwh !== null) && {
+            heading: t('interconnection.balance'),
+            numeric: true,
+            cell: ({ balanceMwh }) => exactOrDash(balanceMwh, 3, language),
+          },
         ]}
       />
     </Card>

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
 import { benchAuctions, MAX_CLEARING_RATIO, type AuctionFigures } from './auctions';
 import { benchControl, checkControl, describeControl } from './control';
+import { benchExchanges, checkExchanges, describeExchanges } from './exchanges';
 import { benchGrid, checkGrid, describeGrid } from './grid';
 import { benchNominations, checkNominations } from './nominations';
 import { benchPublicSite, checkPublicSite, describePublicSite } from './public-site';
@@ -42,6 +43,7 @@ const BENCHMARKS = new Map([
   ['auctions', benchmark(benchAuctions, describeAuctions, checkAuctions)],
   ['reserves', benchmark(benchReserves, describeReserves, checkReserves)],
   ['control', benchmark(benchControl, describeControl, checkControl)],
+  ['exchanges', benchmark(benchExchanges, describeExchanges, checkExchanges)],
   ['grid', benchmark(benchGrid, describeGrid, checkGrid)],
   ['public', benchmark(benchPublicSite, describePublicSite, checkPublicSite)],
 ]);

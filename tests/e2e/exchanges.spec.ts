@@ -12,7 +12,9 @@ const quarters = (headings, rows) => table(headings, daysOf(month), () => rows, 
 
 async function send(page, kind, text, answer) {
   await page.getByLabel('Contents').selectOption(kind);
-  await page.getByLabel('File', { exact: true }).setInputFiles({ name: `${kind}.csv`, mimeType: 'text/csv', buffer: Buffer.from(text) });
+  await page
+    .getByLabel('File', { exact: true })
+    .setInputFiles({ name: `${kind}.csv`, mimeType: 'text/csv', buffer: Buffer.from(text) });
   const answered = page.waitForResponse(/\/files\/exchanges/);
   await press(page, 'Import');
   await answered;
@@ -27,7 +29,9 @@ test('a month is imported, agreed, settled and settled again', async ({ browser 
     await signIn(page, url, { email, password: 'demo-password' });
     return page;
   }
-  const [clerk, admin, neighbour] = await Promise.all(['settlement@ost.example', 'admin@ost.example', 'dispatcher@neighbour.example'].map(pageOf));
+  const [clerk, admin, neighbour] = await Promise.all(
+    ['settlement@ost.example', 'admin@ost.example', 'dispatcher@neighbour.example'].map(pageOf),
+  );
   const desk = `${url}/operator/exchanges?month=${month}`;
   async function agree(border) {
     await clerk.goto(`${url}/operator/exchanges/borders/${border}?month=${month}`);
@@ -57,7 +61,12 @@ test('a month is imported, agreed, settled and settled again', async ({ browser 
   await clerk.goto(desk);
   await expect(clerk.getByText('The frequency deviation is missing')).toBeVisible();
   await send(clerk, 'metering', `start,line,export_mwh\n${month}-01T00:00+02:00,NONE,1`, /2.*no tie line NONE/);
-  await send(clerk, 'metering', quarters('line,export_mwh', ['AL-ME-1,5', 'AL-XK-1,3', 'AL-GR-1,3']), 'Saved: 8,640 new');
+  await send(
+    clerk,
+    'metering',
+    quarters('line,export_mwh', ['AL-ME-1,5', 'AL-XK-1,3', 'AL-GR-1,3']),
+    'Saved: 8,640 new',
+  );
   await send(clerk, 'frequency', quarters('deviation_mhz', ['-30']), 'Saved: 2,880 new');
   await send(clerk, 'prices', quarters('price_eur_mwh', ['100']), 'Saved: 2,880 new');
   await send(clerk, 'areas', quarters('area,schedule_mw', ['AL,40']), 'Saved: 2,880 new');

@@ -11,12 +11,28 @@ import { getLanguage } from '@/lib/platform/i18n/request-language';
 export const generateMetadata = titled('interconnection.nav.blocks');
 
 export default async function BlocksPage() {
-  const [language, register, edits] = await Promise.all([getLanguage(), load(listBlocks, {}), userMay('exchanges.write')]);
+  const [language, register, edits] = await Promise.all([
+    getLanguage(),
+    load(listBlocks, {}),
+    userMay('exchanges.write'),
+  ]);
   const { t, format } = language;
-  const named: Column<{ code: string; name: string }> = { heading: t('interconnection.register.name'), cell: ({ code, name }) => <>{name}<Aside>{code}</Aside></> };
+  const named: Column<{ code: string; name: string }> = {
+    heading: t('interconnection.register.name'),
+    cell: ({ code, name }) => (
+      <>
+        {name}
+        <Aside>{code}</Aside>
+      </>
+    ),
+  };
   const [empty, editing] = [t('interconnection.register.empty'), { heading: t('common.edit'), actions: true }];
   const lines = [
-    ...register.lines.map((line) => ({ ...line, line, kind: line.virtual ? ('virtual' as const) : ('physical' as const) })),
+    ...register.lines.map((line) => ({
+      ...line,
+      line,
+      kind: line.virtual ? ('virtual' as const) : ('physical' as const),
+    })),
     ...register.reserveLines.map((line) => ({ ...line, code: line.eic, line: null, kind: 'reserves' as const })),
   ];
   return (
@@ -29,7 +45,10 @@ export default async function BlocksPage() {
           empty={empty}
           columns={[
             named,
-            { heading: t('interconnection.register.jointFrom'), cell: ({ jointFrom }) => (jointFrom ? format.month(jointFrom) : t('interconnection.register.apart')) },
+            {
+              heading: t('interconnection.register.jointFrom'),
+              cell: ({ jointFrom }) => (jointFrom ? format.month(jointFrom) : t('interconnection.register.apart')),
+            },
             edits && { ...editing, cell: (row) => <BlockDialog row={row} /> },
           ]}
         />
@@ -41,7 +60,10 @@ export default async function BlocksPage() {
           empty={empty}
           columns={[
             named,
-            { heading: t('interconnection.block'), cell: ({ block, hvdc }) => (hvdc ? `${block.code} · HVDC` : block.code) },
+            {
+              heading: t('interconnection.block'),
+              cell: ({ block, hvdc }) => (hvdc ? `${block.code} · HVDC` : block.code),
+            },
             { heading: t('interconnection.register.operator'), cell: ({ operator }) => operator?.name ?? '–' },
             {
               heading: t('interconnection.register.k'),
@@ -49,11 +71,25 @@ export default async function BlocksPage() {
               cell: ({ mwPerHz, kFactors }) => (
                 <>
                   {mwPerHz ? format.number(mwPerHz) : '–'}
-                  {kFactors.map((each, index) => <Aside key={index}>{t('interconnection.register.kFrom', { value: format.number(each.mwPerHz), day: format.day(each.validFrom) })}</Aside>)}
+                  {kFactors.map((each, index) => (
+                    <Aside key={index}>
+                      {t('interconnection.register.kFrom', {
+                        value: format.number(each.mwPerHz),
+                        day: format.day(each.validFrom),
+                      })}
+                    </Aside>
+                  ))}
                 </>
               ),
             },
-            edits && { ...editing, cell: (row) => <><KFactorDialog code={row.code} name={row.name} /> <AreaDialog register={register} row={row} /></> },
+            edits && {
+              ...editing,
+              cell: (row) => (
+                <>
+                  <KFactorDialog code={row.code} name={row.name} /> <AreaDialog register={register} row={row} />
+                </>
+              ),
+            },
           ]}
         />
       </Card>

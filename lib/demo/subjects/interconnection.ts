@@ -38,19 +38,36 @@ async function register(stage: Stage, validFrom: string): Promise<void> {
 
 async function settle(stage: Stage, month: Month): Promise<void> {
   const { database } = stage.portal;
-  const [clerk, neighbour] = [await callerOf(stage, STAFF.settlement), await callerOf(stage, { email: 'dispatcher@neighbour.example' })];
+  const [clerk, neighbour] = [
+    await callerOf(stage, STAFF.settlement),
+    await callerOf(stage, { email: 'dispatcher@neighbour.example' }),
+  ];
   const { start, count, areas, home } = (await loadExchangeInputs(database, month, []))!;
   const { schedule, virtual } = areas.find(({ code }) => code === home)!;
   const times = Array.from({ length: count }, (_, index) => utcText(start + index * QUARTER_MS));
   function send(caller: typeof clerk, kind: ImportKind, headings: string, rowsAt: (index: number) => string[]) {
     const rows = times.flatMap((time, index) => rowsAt(index).map((row) => `${time},${row}`));
-    return importExchangeData(caller, { kind, name: `${kind}-${month}.csv`, decimalMark: '.', bytes: Buffer.from([`start,${headings}`, ...rows].join('\n')) });
+    return importExchangeData(caller, {
+      kind,
+      name: `${kind}-${month}.csv`,
+      decimalMark: '.',
+      bytes: Buffer.from([`start,${headings}`, ...rows].join('\n')),
+    });
   }
-  const flow = (index: number, share: number) => (((schedule[index] ?? 0) / 4 + (virtual[index] ?? 0)) / 1e6 + 4 * drift('unintended', index, 6) - 0.2) * share;
-  await send(clerk, 'metering', 'line,export_mwh', (index) => LINES.map(({ code, share }) => `${code},${flow(index, share).toFixed(3)}`));
-  await send(neighbour, 'metering', 'line,export_mwh', (index) => [`${LINES[0]!.code},${(-flow(index, LINES[0]!.share) + (index % 1000 === 500 ? 0.25 : 0)).toFixed(3)}`]);
-  await send(clerk, 'frequency', 'deviation_mhz', (index) => [(22 * drift('frequency', index, 3) + 9 * noise('frequency', index)).toFixed(1)]);
-  await send(clerk, 'prices', 'price_eur_mwh', (index) => [(104 + 35 * drift('continental price', index, 20)).toFixed(2)]);
+  const flow = (index: number, share: number) =>
+    (((schedule[index] ?? 0) / 4 + (virtual[index] ?? 0)) / 1e6 + 4 * drift('unintended', index, 6) - 0.2) * share;
+  await send(clerk, 'metering', 'line,export_mwh', (index) =>
+    LINES.map(({ code, share }) => `${code},${flow(index, share).toFixed(3)}`),
+  );
+  await send(neighbour, 'metering', 'line,export_mwh', (index) => [
+    `${LINES[0]!.code},${(-flow(index, LINES[0]!.share) + (index % 1000 === 500 ? 0.25 : 0)).toFixed(3)}`,
+  ]);
+  await send(clerk, 'frequency', 'deviation_mhz', (index) => [
+    (22 * drift('frequency', index, 3) + 9 * noise('frequency', index)).toFixed(1),
+  ]);
+  await send(clerk, 'prices', 'price_eur_mwh', (index) => [
+    (104 + 35 * drift('continental price', index, 20)).toFixed(2),
+  ]);
 
   for (const { code: border, digest } of await loadBorders(database, month)) {
     const signature = { border, month, digest, basis: 'home' as const };

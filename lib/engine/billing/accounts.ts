@@ -8,7 +8,16 @@ export type Currency = (typeof CURRENCIES)[number];
  * a responsible party. `congestion` is its share of capacity fees, and `unmatched` money that has no owner yet.
  * `exchanges` is what the settlement between operators owes it.
  */
-export const OWN_ACCOUNTS = ['balancing', 'losses', 'congestion', 'interest', 'vat', 'bank', 'unmatched', 'exchanges'] as const;
+export const OWN_ACCOUNTS = [
+  'balancing',
+  'losses',
+  'congestion',
+  'interest',
+  'vat',
+  'bank',
+  'unmatched',
+  'exchanges',
+] as const;
 export type OwnAccount = (typeof OWN_ACCOUNTS)[number];
 
 /** The balance of each of these equals what is open of its holder's documents. `tso` is a neighbouring operator's. */

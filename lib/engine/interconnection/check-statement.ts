@@ -24,7 +24,8 @@ export function checkStatement(inputs: ExchangeInputs, theirs: Record<Checked, V
       const stated = theirs[name][index] ?? null;
       const gap = own === null || stated === null ? null : BigInt(stated) - own;
       if (gap !== null && absolute(gap) <= (money ? 0n : TOLERANCE_WH)) continue;
-      const text = (value: bigint | number | null) => (value === null ? null : fromScaled(BigInt(value), money ? 2 : 6).toFixed());
+      const text = (value: bigint | number | null) =>
+        value === null ? null : fromScaled(BigInt(value), money ? 2 : 6).toFixed();
       differences.push({ start, name, own: text(own), theirs: text(stated), difference: text(gap) });
     }
   }

@@ -2,7 +2,15 @@ import { fromScaled, type DecimalText } from '../quantities/decimal';
 import { daysOf, type Day, type Month } from '../time/days';
 import { periodCount } from '../time/market-time';
 import { absolute, VOLUMES, whOf, type Volume, type Volumes } from './quarter';
-import { blockAccount, quarterSettler, type AreaInputs, type Line, type SettledQuarter, type Stretch, type Values } from './settle';
+import {
+  blockAccount,
+  quarterSettler,
+  type AreaInputs,
+  type Line,
+  type SettledQuarter,
+  type Stretch,
+  type Values,
+} from './settle';
 
 export interface Imbalance {
   partyId: string;
@@ -55,7 +63,16 @@ export function shareOut(cents: bigint, weights: readonly bigint[]): bigint[] {
 }
 
 type Sum = Volumes & { cents: bigint; quarters: number };
-const noSum = (): Sum => ({ metered: 0n, scheduled: 0n, virtual: 0n, containment: 0n, ramping: 0n, unintended: 0n, cents: 0n, quarters: 0 });
+const noSum = (): Sum => ({
+  metered: 0n,
+  scheduled: 0n,
+  virtual: 0n,
+  containment: 0n,
+  ramping: 0n,
+  unintended: 0n,
+  cents: 0n,
+  quarters: 0,
+});
 
 function add(sum: Sum, line: Line | undefined): void {
   if (!line || line.cents === null) return;
@@ -77,7 +94,11 @@ export function settlingAccount({ areas, home, joint }: ExchangeInputs): string 
 export function settleMonth(inputs: ExchangeInputs, onQuarter?: (quarter: SettledQuarter) => void) {
   const settle = quarterSettler(inputs);
   const heads = [
-    ...inputs.areas.map(({ code, name, operatorId }) => ({ key: code, name, operatorIds: operatorId ? [operatorId] : [] })),
+    ...inputs.areas.map(({ code, name, operatorId }) => ({
+      key: code,
+      name,
+      operatorIds: operatorId ? [operatorId] : [],
+    })),
     ...inputs.joint.map((code) => ({
       ...{ key: blockAccount(code), name: code },
       operatorIds: inputs.areas.flatMap(({ block, operatorId }) => (block === code && operatorId ? [operatorId] : [])),
@@ -102,18 +123,26 @@ export function settleMonth(inputs: ExchangeInputs, onQuarter?: (quarter: Settle
   }
   const home = heads.find(({ key }) => key === inputs.home)!.sum;
   const imbalances = home.quarters === inputs.count && !inputs.inKind ? inputs.imbalances : [];
-  const shares = shareOut(home.cents, imbalances.map(({ wh }) => BigInt(wh)));
+  const shares = shareOut(
+    home.cents,
+    imbalances.map(({ wh }) => BigInt(wh)),
+  );
   const compensation = inputs.compensation.reduce((sum: bigint, watts) => sum + BigInt(watts ?? 0) * 12_000n, 0n);
   return {
     ...{ inKind: inputs.inKind, home: inputs.home, quarters: inputs.count, officialQuarters, unpriced },
     compensationMwh: energyText(compensation),
     accounts: heads
       .filter(({ key, sum }) => sum.quarters > 0 || key === inputs.home)
-      .map(({ sum, ...head }) => ({ ...head, missing: inputs.count - sum.quarters, figures: figuresOf(sum, inputs.count) })),
+      .map(({ sum, ...head }) => ({
+        ...head,
+        missing: inputs.count - sum.quarters,
+        figures: figuresOf(sum, inputs.count),
+      })),
     shares: imbalances.map((each, at) => ({ ...each, eur: eurText(shares[at]!) })),
   };
 }
 
 export type ExchangeSummary = ReturnType<typeof settleMonth>;
 
-export const homeFigures = ({ accounts, home }: ExchangeSummary): Figures | null => accounts.find(({ key }) => key === home)!.figures;
+export const homeFigures = ({ accounts, home }: ExchangeSummary): Figures | null =>
+  accounts.find(({ key }) => key === home)!.figures;

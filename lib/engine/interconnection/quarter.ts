@@ -43,7 +43,8 @@ export function volumesOf({ k, schedule: [before, own, after], ...given }: AreaQ
 export const pricedEnergy = ({ containment, unintended }: Volumes): bigint => containment + unintended;
 
 /** CCFR 2(5): positive where the operator is paid. */
-export const amountCents = (energy: bigint, priceCents: bigint): bigint => rounded(energy * priceCents, PER_WH * 1_000_000n);
+export const amountCents = (energy: bigint, priceCents: bigint): bigint =>
+  rounded(energy * priceCents, PER_WH * 1_000_000n);
 
 export type FrequencyRule = Record<'deadbandMhz' | 'capMhz' | 'slopeEur', DecimalText>;
 

@@ -1,13 +1,26 @@
 import { MINUTE_MS } from '../time/days';
 import type { Instant } from '../time/market-time';
-import { amountCents, blockPrice, frequencyComponent, pricedEnergy, referenceCents, VOLUMES, volumesOf, type FrequencyRule, type Volumes } from './quarter';
+import {
+  amountCents,
+  blockPrice,
+  frequencyComponent,
+  pricedEnergy,
+  referenceCents,
+  VOLUMES,
+  volumesOf,
+  type FrequencyRule,
+  type Volumes,
+} from './quarter';
 
 export const QUARTER_MS = 15 * MINUTE_MS;
 
 /** A whole number for each quarter-hour, or `null` where it is missing. An empty list is missing throughout. */
 export type Values = (number | null)[];
 
-export interface AreaInputs extends Record<'k' | 'schedule' | 'metered' | 'virtual' | 'dayAhead' | 'imbalance', Values> {
+export interface AreaInputs extends Record<
+  'k' | 'schedule' | 'metered' | 'virtual' | 'dayAhead' | 'imbalance',
+  Values
+> {
   code: string;
   block: string;
   hvdc: boolean;
@@ -75,13 +88,21 @@ export function quarterSettler(stretch: Stretch) {
         if (volumes) lines.set(area.code, Object.assign(volumes, { priceCents: null, cents: null }));
         energy = volumes && energy !== null ? energy + pricedEnergy(volumes) : null;
       }
-      const price = blockPrice(areas.map(({ k, dayAhead, imbalance }) => ({ k: k[index] ?? 0, dayAhead: dayAhead[index] ?? null, imbalance: imbalance[index] ?? null })));
+      const price = blockPrice(
+        areas.map(({ k, dayAhead, imbalance }) => ({
+          k: k[index] ?? 0,
+          dayAhead: dayAhead[index] ?? null,
+          imbalance: imbalance[index] ?? null,
+        })),
+      );
       return [{ code, areas, energy, price }];
     });
 
     const [deviation = null, official = null] = [stretch.deviation[index], stretch.official[index]];
     const component = deviation === null || stretch.inKind ? null : componentOf(deviation, stretch.split[index] === 1);
-    const weighed = blocks.flatMap(({ energy, price }) => (energy !== null && price ? [{ energy, fine: price.fine }] : []));
+    const weighed = blocks.flatMap(({ energy, price }) =>
+      energy !== null && price ? [{ energy, fine: price.fine }] : [],
+    );
     const calculated = weighed.length > 0 && weighed.length === blocks.length ? referenceCents(weighed) : null;
     const reference = component === null ? null : official === null ? calculated : BigInt(official) - component;
 
@@ -96,9 +117,22 @@ export function quarterSettler(stretch: Stretch) {
       for (const area of areas) if (lines.has(area.code)) price(lines.get(area.code)!, area.hvdc);
       if (energy === null || !stretch.joint.includes(code)) continue;
       const whole = { ...sumVolumes(areas.map((area) => lines.get(area.code)!)), priceCents: null, cents: null };
-      lines.set(blockAccount(code), price(whole, areas.every(({ hvdc }) => hvdc)));
+      lines.set(
+        blockAccount(code),
+        price(
+          whole,
+          areas.every(({ hvdc }) => hvdc),
+        ),
+      );
     }
-    return { start: stretch.start + index * QUARTER_MS, lines, blocks, reference, component, official: official !== null };
+    return {
+      start: stretch.start + index * QUARTER_MS,
+      lines,
+      blocks,
+      reference,
+      component,
+      official: official !== null,
+    };
   };
 }
 

@@ -27,9 +27,17 @@ export async function loadBorders(connection: Connection, month: Month) {
       // A line that is not in service carries nothing.
       const record = (side: Side): Values => {
         const stored = series(SERIES.line(line.code, side));
-        return spans.flatMap(({ day, offset, count }) => Array.from({ length: count }, (_, at) => (isValidOn(line, day) ? (stored[offset + at] ?? null) : 0)));
+        return spans.flatMap(({ day, offset, count }) =>
+          Array.from({ length: count }, (_, at) => (isValidOn(line, day) ? (stored[offset + at] ?? null) : 0)),
+        );
       };
-      return { code: line.code, name: line.name, virtual: line.virtual, home: record('home'), neighbour: record('neighbour') };
+      return {
+        code: line.code,
+        name: line.name,
+        virtual: line.virtual,
+        home: record('home'),
+        neighbour: record('neighbour'),
+      };
     });
     const digest = sha256(JSON.stringify(lines.map((line) => [line.code, line.virtual, line.home, line.neighbour])));
     const current = signed.filter((each) => each.neighbourId === id && each.digest === digest);
@@ -42,7 +50,8 @@ export async function loadBorders(connection: Connection, month: Month) {
 
 export type BorderMonth = Awaited<ReturnType<typeof loadBorders>>[number];
 
-const total = (values: Values) => (values.includes(null) ? null : mwhText(values.reduce((sum: bigint, wh) => sum + BigInt(wh!), 0n)));
+const total = (values: Values) =>
+  values.includes(null) ? null : mwhText(values.reduce((sum: bigint, wh) => sum + BigInt(wh!), 0n));
 
 /** A quarter-hour differs where both operators gave a value, and not the same one. */
 export function compareBorder({ lines, ...border }: BorderMonth, month: Month) {
@@ -51,11 +60,23 @@ export function compareBorder({ lines, ...border }: BorderMonth, month: Month) {
     home.flatMap((own, index) => {
       const other = neighbour[index] ?? null;
       if (own === null || other === null || own === other) return [];
-      return [{ line: code, start: first + index * QUARTER_MS, home: mwhText(BigInt(own)), neighbour: mwhText(BigInt(other)), difference: mwhText(BigInt(own - other)) }];
+      return [
+        {
+          line: code,
+          start: first + index * QUARTER_MS,
+          home: mwhText(BigInt(own)),
+          neighbour: mwhText(BigInt(other)),
+          difference: mwhText(BigInt(own - other)),
+        },
+      ];
     }),
   );
   const record = (values: Values) => ({ mwh: total(values), lacking: daysLacking(month, values) });
-  return { ...border, differences, lines: lines.map((line) => ({ ...line, home: record(line.home), neighbour: record(line.neighbour) })) };
+  return {
+    ...border,
+    differences,
+    lines: lines.map((line) => ({ ...line, home: record(line.home), neighbour: record(line.neighbour) })),
+  };
 }
 
 const borderMonth = { border: field.code, month: field.month };
@@ -69,7 +90,10 @@ async function findBorder(context: Context, code: string, month: Month): Promise
 export const getBorderAccount = query({
   permission: 'exchanges.read',
   input: z.object(borderMonth),
-  run: async (context, { border, month }) => ({ month, ...compareBorder(await findBorder(context, border, month), month) }),
+  run: async (context, { border, month }) => ({
+    month,
+    ...compareBorder(await findBorder(context, border, month), month),
+  }),
 });
 
 export const downloadBorderValues = query({
@@ -81,14 +105,27 @@ export const downloadBorderValues = query({
     const rows = (await findBorder(context, border, month)).lines.flatMap(({ code, home, neighbour }) =>
       home.map((wh, index) => [marketText(first + index * QUARTER_MS), code, text(wh), text(neighbour[index])]),
     );
-    return { name: `border-${border}-${month}.csv`, format: 'csv', bytes: writeCsvBytes([['start', 'line', 'ost_record_mwh', 'neighbour_record_mwh'], ...rows]) };
+    return {
+      name: `border-${border}-${month}.csv`,
+      format: 'csv',
+      bytes: writeCsvBytes([['start', 'line', 'ost_record_mwh', 'neighbour_record_mwh'], ...rows]),
+    };
   },
 });
 
-export async function tellOtherSide(context: Context, border: { id: string; code: string }, month: Month, about: 'changed' | 'signed') {
+export async function tellOtherSide(
+  context: Context,
+  border: { id: string; code: string },
+  month: Month,
+  about: 'changed' | 'signed',
+) {
   const fromHome = neighbourIdOf(context) === null;
   await notify(context, fromHome ? { operatorId: border.id } : { staff: 'exchanges.write' }, {
-    ...{ topic: 'settlement', title: `interconnection.notice.${about}`, values: { border: border.code, month: { month } } },
+    ...{
+      topic: 'settlement',
+      title: `interconnection.notice.${about}`,
+      values: { border: border.code, month: { month } },
+    },
     href: `/${fromHome ? 'neighbour' : 'operator'}/exchanges/borders/${border.code}?month=${month}`,
   });
 }
@@ -97,7 +134,13 @@ export async function tellOtherSide(context: Context, border: { id: string; code
 export const agreeBorder = command({
   action: 'agreeBorder',
   permission: 'exchanges.agree',
-  input: z.object({ ...borderMonth, basis: z.enum(SIDES), digest: field.text(64), note: optional(field.text(500)), forNeighbour: field.flag }),
+  input: z.object({
+    ...borderMonth,
+    basis: z.enum(SIDES),
+    digest: field.text(64),
+    note: optional(field.text(500)),
+    forNeighbour: field.flag,
+  }),
   lock: MARKET_DATA,
   async run(context, { border: code, month, basis, digest, note, forNeighbour }) {
     const border = await findBorder(context, code, month);
@@ -105,12 +148,15 @@ export const agreeBorder = command({
     if (border.lines.some((line) => line[basis].includes(null))) throw conflict('interconnection.refusal.incomplete');
     if (forNeighbour && !note) throw new Refusal('invalid', [{ code: 'common.refusal.required', field: 'note' }]);
     const side: Side = forNeighbour || neighbourIdOf(context) ? 'neighbour' : 'home';
-    const signedBy = (own: boolean) => border.signatures.some((each) => (each.side === side) === own && each.basis === basis);
+    const signedBy = (own: boolean) =>
+      border.signatures.some((each) => (each.side === side) === own && each.basis === basis);
     const result = { agreed: signedBy(false) };
     if (signedBy(true)) return { result, audit: null };
     if (border.agreed) throw conflict('interconnection.refusal.agreed');
     const signature = { side, basis, digest, note };
-    await context.db.borderAgreement.create({ data: { neighbourId: border.id, month, ...signature, signedAt: context.now, signedByName: context.actorName } });
+    await context.db.borderAgreement.create({
+      data: { neighbourId: border.id, month, ...signature, signedAt: context.now, signedByName: context.actorName },
+    });
     await tellOtherSide(context, border, month, 'signed');
     return { result, audit: { subject: `${code} ${month}`, details: { ...signature, forNeighbour } } };
   },

@@ -5,7 +5,16 @@ import { parametersOn } from '@/lib/engine/rules/parameters';
 import { MISSING, missingValues } from '@/lib/engine/series/series';
 import { DAY_MS, isValidOn, monthOf, type Day } from '@/lib/engine/time/days';
 import { dayAt, marketText, periodCount, startOfDay } from '@/lib/engine/time/market-time';
-import { AREA_SERIES, areaValues, EXCHANGE_LIMITS, EXCHANGE_TABLES, IMPORT_KINDS, isYes, scaled, type ImportKind } from '@/lib/formats/interconnection/tables';
+import {
+  AREA_SERIES,
+  areaValues,
+  EXCHANGE_LIMITS,
+  EXCHANGE_TABLES,
+  IMPORT_KINDS,
+  isYes,
+  scaled,
+  type ImportKind,
+} from '@/lib/formats/interconnection/tables';
 import { MIB } from '@/lib/formats/limits';
 import { packValues } from '@/lib/formats/packed-values';
 import type { RecordsRead } from '@/lib/formats/read-result';
@@ -26,7 +35,9 @@ import { neighbourIdOf } from './visibility';
 const MAX_REASONS = 100;
 
 export const exchangeFileTooLarge = (): Refusal =>
-  new Refusal('tooLarge', [{ code: 'files.problems.fileTooLarge', values: { limit: String(EXCHANGE_LIMITS.maxFileBytes / MIB) } }]);
+  new Refusal('tooLarge', [
+    { code: 'files.problems.fileTooLarge', values: { limit: String(EXCHANGE_LIMITS.maxFileBytes / MIB) } },
+  ]);
 
 /** A row's values by series, or why it cannot be taken. An empty cell leaves what is stored. */
 type RowReader = (values: Record<string, string>, day: Day) => [series: string, value: number | null][] | Reason;
@@ -36,8 +47,14 @@ async function readerOf(context: Context, kind: ImportKind): Promise<RowReader> 
   if (kind === 'metering') {
     const lines = (await loadTieLines(context.db)).filter((line) => !neighbourId || line.neighbourId === neighbourId);
     return ({ line: code = '', export_mwh }, day) => {
-      if (!lines.some((line) => line.code === code && isValidOn(line, day))) return { code: 'interconnection.refusal.unknownLine', values: { code, day: { day } } };
-      return [[SERIES.line(code, neighbourId ? 'neighbour' : 'home'), scaled(export_mwh, PLACES.energy)! * (neighbourId ? -1 : 1)]];
+      if (!lines.some((line) => line.code === code && isValidOn(line, day)))
+        return { code: 'interconnection.refusal.unknownLine', values: { code, day: { day } } };
+      return [
+        [
+          SERIES.line(code, neighbourId ? 'neighbour' : 'home'),
+          scaled(export_mwh, PLACES.energy)! * (neighbourId ? -1 : 1),
+        ],
+      ];
     };
   }
   if (kind === 'areas') {
@@ -45,16 +62,23 @@ async function readerOf(context: Context, kind: ImportKind): Promise<RowReader> 
     return (values) => {
       const [code, figures] = [values.area!, areaValues(values)];
       if (!areas.has(code)) return { code: 'interconnection.refusal.unknownArea', values: { code } };
-      if (areas.get(code)!.operator?.home && (figures.metered ?? figures.virtual) !== null) return { code: 'interconnection.refusal.homeVolumes' };
+      if (areas.get(code)!.operator?.home && (figures.metered ?? figures.virtual) !== null)
+        return { code: 'interconnection.refusal.homeVolumes' };
       return AREA_SERIES.map((name) => [SERIES.area(code, name), figures[name]]);
     };
   }
   if (kind === 'compensation') {
     const parameters = await loadParameters(context.db);
     return ({ export_mw }, day) =>
-      parametersOn(parameters, day).text('exchanges_in_money') === 'yes' ? { code: 'interconnection.refusal.inMoney', values: { day: { day } } } : [['compensation', scaled(export_mw, PLACES.power)]];
+      parametersOn(parameters, day).text('exchanges_in_money') === 'yes'
+        ? { code: 'interconnection.refusal.inMoney', values: { day: { day } } }
+        : [['compensation', scaled(export_mw, PLACES.power)]];
   }
-  if (kind === 'frequency') return ({ deviation_mhz, split }) => [['deviation', scaled(deviation_mhz, PLACES.deviation)], ['split', split ? Number(isYes(split)) : null]];
+  if (kind === 'frequency')
+    return ({ deviation_mhz, split }) => [
+      ['deviation', scaled(deviation_mhz, PLACES.deviation)],
+      ['split', split ? Number(isYes(split)) : null],
+    ];
   if (kind === 'prices') return ({ price_eur_mwh }) => [['official', scaled(price_eur_mwh, 2)]];
   return (values) => [
     [SERIES.statement('containment'), scaled(values.fcp_mwh, PLACES.energy)],
@@ -72,10 +96,12 @@ function collectDays(records: RecordsRead['records'], read: RowReader, today: Da
   for (const { row, values } of records) {
     if (reasons.length >= MAX_REASONS) break;
     const start = Date.parse(values.start!);
-    if (!places.has(values.start!)) places.set(values.start!, { day: dayAt(start), index: (start - startOfDay(dayAt(start))) / QUARTER_MS });
+    if (!places.has(values.start!))
+      places.set(values.start!, { day: dayAt(start), index: (start - startOfDay(dayAt(start))) / QUARTER_MS });
     const { day, index } = places.get(values.start!)!;
     const given = read(values, day);
-    if (!Number.isInteger(index)) reasons.push({ code: 'files.problems.offBoundary', row, values: { value: marketText(start), minutes: '15' } });
+    if (!Number.isInteger(index))
+      reasons.push({ code: 'files.problems.offBoundary', row, values: { value: marketText(start), minutes: '15' } });
     else if (day > today) reasons.push({ code: 'interconnection.refusal.future', row, values: { day: { day } } });
     else if (!Array.isArray(given)) reasons.push({ ...given, row });
     else {
@@ -85,7 +111,11 @@ function collectDays(records: RecordsRead['records'], read: RowReader, today: Da
         if (!days.has(key)) days.set(key, { series, day, values: missingValues(periodCount(day, 15)), rows: [] });
         const own = days.get(key)!;
         if (own.values[index] !== MISSING && own.values[index] !== BigInt(value)) {
-          reasons.push({ code: 'files.problems.conflictingPeriod', row, values: { start: marketText(start), other: String(own.rows[index]), row: String(row) } });
+          reasons.push({
+            code: 'files.problems.conflictingPeriod',
+            row,
+            values: { start: marketText(start), other: String(own.rows[index]), row: String(row) },
+          });
           break;
         }
         [own.values[index], own.rows[index]] = [BigInt(value), row];
@@ -101,7 +131,11 @@ export const importExchangeData = command({
   action: 'importExchangeData',
   permission: 'exchanges.agree',
   input: z.object({
-    ...{ kind: z.enum(IMPORT_KINDS), name: field.text(255), bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) },
+    ...{
+      kind: z.enum(IMPORT_KINDS),
+      name: field.text(255),
+      bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+    },
     ...{ decimalMark: optional(z.enum(['.', ','])), dateOrder: optional(z.enum(['dmy', 'mdy'])) },
     ...{ encoding: optional(z.enum(['windows-1250', 'windows-1252'])), sheet: optional(field.text(100)) },
   }),
@@ -109,16 +143,24 @@ export const importExchangeData = command({
     const senderId = neighbourIdOf(context);
     if (senderId && kind !== 'metering') throw denied('forbidden');
     if (bytes.length > EXCHANGE_LIMITS.maxFileBytes) throw exchangeFileTooLarge();
-    const read = await readTable({ name, bytes }, EXCHANGE_TABLES[kind], Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== null)));
-    if (read.rowCount > EXCHANGE_LIMITS.maxRows) refuseIfAny([{ code: 'files.problems.tooManyRows', values: { limit: String(EXCHANGE_LIMITS.maxRows) } }]);
+    const read = await readTable(
+      { name, bytes },
+      EXCHANGE_TABLES[kind],
+      Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== null)),
+    );
+    if (read.rowCount > EXCHANGE_LIMITS.maxRows)
+      refuseIfAny([{ code: 'files.problems.tooManyRows', values: { limit: String(EXCHANGE_LIMITS.maxRows) } }]);
     refuseIfAny(fileReasons(read));
 
     await lock(context, MARKET_DATA);
     const given = collectDays(read.records, await readerOf(context, kind), context.today);
     const span = [...given.values()].map(({ day }) => day).sort();
     if (span.length === 0) refuseIfAny([{ code: 'interconnection.refusal.noValues' }]);
-    if (Date.parse(span.at(-1)!) - Date.parse(span[0]!) >= EXCHANGE_LIMITS.maxDays * DAY_MS) refuseIfAny([{ code: 'interconnection.refusal.tooLong', values: { limit: EXCHANGE_LIMITS.maxDays } }]);
-    const stored = new Map((await loadDays(context, span[0]!, span.at(-1)!)).map(({ day, series, values }) => [`${day} ${series}`, values]));
+    if (Date.parse(span.at(-1)!) - Date.parse(span[0]!) >= EXCHANGE_LIMITS.maxDays * DAY_MS)
+      refuseIfAny([{ code: 'interconnection.refusal.tooLong', values: { limit: EXCHANGE_LIMITS.maxDays } }]);
+    const stored = new Map(
+      (await loadDays(context, span[0]!, span.at(-1)!)).map(({ day, series, values }) => [`${day} ${series}`, values]),
+    );
     const counts = { added: 0, changed: 0 };
     const days = [...given].flatMap(([key, { series, day, values: fresh }]) => {
       const [values, before] = [stored.get(key) ?? missingValues(fresh.length), counts.added + counts.changed];
@@ -134,14 +176,24 @@ export const importExchangeData = command({
 
     const months = [...new Set(days.map(({ day }) => monthOf(day)))].sort();
     const origin = { kind, fileName: name, sha256: sha256(bytes), ...counts };
-    const { id: importId } = await context.db.exchangeImport.create({ data: { ...origin, senderId, months, createdAt: context.now, createdByName: context.actorName } });
-    await context.db.exchangeDay.createMany({ data: days.map(({ series, day, values }) => ({ importId, series, day: toDate(day), values: packValues([values]) })) });
+    const { id: importId } = await context.db.exchangeImport.create({
+      data: { ...origin, senderId, months, createdAt: context.now, createdByName: context.actorName },
+    });
+    await context.db.exchangeDay.createMany({
+      data: days.map(({ series, day, values }) => ({
+        importId,
+        series,
+        day: toDate(day),
+        values: packValues([values]),
+      })),
+    });
     for (const month of kind === 'metering' ? months : []) {
       const touched = new Set(days.flatMap(({ series, day }) => (monthOf(day) === month ? [series] : [])));
       const side = senderId ? 'neighbour' : 'home';
       for (const border of await loadBorders(context, month)) {
         const whole = border.lines.every((line) => !line[side].includes(null));
-        if (whole && border.lines.some(({ code }) => touched.has(SERIES.line(code, side)))) await tellOtherSide(context, border, month, 'changed');
+        if (whole && border.lines.some(({ code }) => touched.has(SERIES.line(code, side))))
+          await tellOtherSide(context, border, month, 'changed');
       }
     }
     return { result, audit: { subject: months.join(', '), details: origin } };

@@ -32,7 +32,13 @@ export const proposeExchanges = command({
     const { fingerprint, last, amountEur } = await settleWhole(context, month);
     if (read && read !== fingerprint) throw conflict('interconnection.refusal.stale');
     if (last && !reason) throw new Refusal('invalid', [{ code: 'common.refusal.required', field: 'reason' }]);
-    const data = { fingerprint, reason: last ? reason : null, preparedAt: now, preparedById: actor.kind === 'user' ? actor.id : null, preparedByName: actorName };
+    const data = {
+      fingerprint,
+      reason: last ? reason : null,
+      preparedAt: now,
+      preparedById: actor.kind === 'user' ? actor.id : null,
+      preparedByName: actorName,
+    };
     await db.exchangeProposal.upsert({ where: { month }, create: { month, ...data }, update: data });
     return { result: { amountEur }, audit: { subject: month, details: { reason, fingerprint, amountEur } } };
   },
@@ -54,21 +60,45 @@ export const publishExchanges = command({
 
     const [revision, { reason, preparedByName }] = [(last?.revision ?? 0) + 1, proposal];
     await db.exchangeRun.create({
-      data: { month, revision, inputs: toJson(inputs), summary: toJson(summary), fingerprint, digest, reason, preparedByName, publishedAt: now, publishedByName: actorName },
+      data: {
+        month,
+        revision,
+        inputs: toJson(inputs),
+        summary: toJson(summary),
+        fingerprint,
+        digest,
+        reason,
+        preparedByName,
+        publishedAt: now,
+        publishedByName: actorName,
+      },
       select: { id: true },
     });
     await db.exchangeProposal.delete({ where: { month } });
     const amount = changeOf(summary, last?.summary);
     if (!isZero(amount)) {
-      if (!(await db.exchangeRate.findFirst({ where: { day: { lte: toDate(today) } } }))) throw conflict('interconnection.refusal.noRate');
+      if (!(await db.exchangeRate.findFirst({ where: { day: { lte: toDate(today) } } })))
+        throw conflict('interconnection.refusal.noRate');
       await post(context, {
         ...{ kind: 'exchanges', day: today, reference: referenceOf(month, revision) },
-        legs: [{ account: 'exchanges', currency: 'EUR', amount }, { account: 'balancing', currency: 'EUR', amount: negated(amount) }],
+        legs: [
+          { account: 'exchanges', currency: 'EUR', amount },
+          { account: 'balancing', currency: 'EUR', amount: negated(amount) },
+        ],
       });
     }
     const concerned = summary.accounts.flatMap(({ key, operatorIds }) => (key === summary.home ? [] : operatorIds));
     for (const { id: operatorId } of await db.operator.findMany({ where: { id: { in: concerned }, home: false } })) {
-      await notify(context, { operatorId }, { topic: 'settlement', title: 'interconnection.notice.published', values: { month: { month }, revision }, href: `/neighbour/exchanges?month=${month}` });
+      await notify(
+        context,
+        { operatorId },
+        {
+          topic: 'settlement',
+          title: 'interconnection.notice.published',
+          values: { month: { month }, revision },
+          href: `/neighbour/exchanges?month=${month}`,
+        },
+      );
     }
     return { result: { revision }, audit: { subject: month, details: { revision, reason, fingerprint, amountEur } } };
   },

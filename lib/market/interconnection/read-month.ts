@@ -18,13 +18,26 @@ import { isStaff, neighbourIdOf } from './visibility';
 export const revisionField = optional(z.string().regex(/^(now|[1-9]\d{0,3})$/));
 
 const minus = (figures: Figures | null, before: Figures | null | undefined): Figures | null =>
-  figures && before ? (Object.fromEntries(FIGURES.map((name) => [name, new Decimal(figures[name]).minus(before[name]).toFixed()])) as Figures) : null;
+  figures && before
+    ? (Object.fromEntries(
+        FIGURES.map((name) => [name, new Decimal(figures[name]).minus(before[name]).toFixed()]),
+      ) as Figures)
+    : null;
 
 /** Staff may also see the month as it now stands. A neighbour sees only the accounts that it is part of. */
-export async function loadEdition(context: Context, month: Month, revision: string | null, settled?: Awaited<ReturnType<typeof settleNow>>) {
+export async function loadEdition(
+  context: Context,
+  month: Month,
+  revision: string | null,
+  settled?: Awaited<ReturnType<typeof settleNow>>,
+) {
   const runs = await publishedRuns(context.db, { month });
   const live = isStaff(context) && (revision === 'now' || (!revision && runs.length === 0));
-  const run = live ? undefined : revision ? found(runs.find((each) => String(each.revision) === revision)) : runs.at(-1);
+  const run = live
+    ? undefined
+    : revision
+      ? found(runs.find((each) => String(each.revision) === revision))
+      : runs.at(-1);
   const now = live ? (settled ?? (await settleNow(context, month))) : null;
   const summary: ExchangeSummary | undefined = now?.summary ?? run?.summary;
   if (!summary) return null;
@@ -33,7 +46,10 @@ export async function loadEdition(context: Context, month: Month, revision: stri
     .filter(({ operatorIds }) => !neighbourId || operatorIds.includes(neighbourId))
     .map((account) => {
       const earlier = before?.summary.accounts.find(({ key }) => key === account.key);
-      const days = account.days.map((each, at) => ({ ...each, difference: minus(each.figures, earlier?.days[at]?.figures) }));
+      const days = account.days.map((each, at) => ({
+        ...each,
+        difference: minus(each.figures, earlier?.days[at]?.figures),
+      }));
       return { ...account, days, difference: minus(account.figures, earlier?.figures) };
     })
     .sort((a, b) => Number(b.key === summary.home) - Number(a.key === summary.home));
@@ -42,7 +58,9 @@ export async function loadEdition(context: Context, month: Month, revision: stri
   return {
     view: {
       ...{ month, inKind, quarters, officialQuarters, compensationMwh, accounts, revisions: runs.length },
-      run: run ? { revision: run.revision, reason: neighbourId ? null : run.reason, publishedAt: run.publishedAt } : null,
+      run: run
+        ? { revision: run.revision, reason: neighbourId ? null : run.reason, publishedAt: run.publishedAt }
+        : null,
       comparedWith: before?.revision ?? null,
       shares: neighbourId ? [] : summary.shares,
     },
@@ -53,14 +71,30 @@ export async function loadEdition(context: Context, month: Month, revision: stri
 export type Edition = NonNullable<Awaited<ReturnType<typeof loadEdition>>>['view'];
 
 async function deskOf(context: Context, month: Month, now: Awaited<ReturnType<typeof settleNow>>) {
-  const last = await context.db.exchangeRun.findFirst({ where: { month }, orderBy: { revision: 'desc' }, select: { fingerprint: true } });
+  const last = await context.db.exchangeRun.findFirst({
+    where: { month },
+    orderBy: { revision: 'desc' },
+    select: { fingerprint: true },
+  });
   const stored = await context.db.exchangeProposal.findUnique({ where: { month } });
   const proposal = stored?.fingerprint === now?.fingerprint ? stored : null;
   return {
-    ...{ noHome: !now, fingerprint: now?.fingerprint ?? '', gaps: now?.gaps ?? [], over: context.today > lastDayOf(month) },
+    ...{
+      noHome: !now,
+      fingerprint: now?.fingerprint ?? '',
+      gaps: now?.gaps ?? [],
+      over: context.today > lastDayOf(month),
+    },
     due: !!now && last?.fingerprint !== now.fingerprint,
-    openEdge: !!now && !now.inputs.inKind && now.inputs.areas.some(({ code, edges }) => code === now.inputs.home && edges.includes(null)),
-    proposal: proposal && { by: proposal.preparedByName ?? '', reason: proposal.reason, bar: await approvalBar(context, proposal.preparedById, 'settlement.write') },
+    openEdge:
+      !!now &&
+      !now.inputs.inKind &&
+      now.inputs.areas.some(({ code, edges }) => code === now.inputs.home && edges.includes(null)),
+    proposal: proposal && {
+      by: proposal.preparedByName ?? '',
+      reason: proposal.reason,
+      bar: await approvalBar(context, proposal.preparedById, 'settlement.write'),
+    },
   };
 }
 
@@ -70,24 +104,41 @@ export const getExchangeMonth = query({
   async run(context, input) {
     const { db, today } = context;
     const neighbourId = neighbourIdOf(context);
-    const newest = await db.exchangeDay.aggregate({ _max: { day: true }, where: { series: { startsWith: 'line:' }, day: { lt: new Date(`${monthOf(today)}-01`) } } });
+    const newest = await db.exchangeDay.aggregate({
+      _max: { day: true },
+      where: { series: { startsWith: 'line:' }, day: { lt: new Date(`${monthOf(today)}-01`) } },
+    });
     const month = input.month ?? newest._max.day?.toISOString().slice(0, 7) ?? addMonths(monthOf(today), -1);
     const borders = await loadBorders(context, month);
     const now = isStaff(context) ? await settleNow(context, month, borders) : null;
     const edition = await loadEdition(context, month, input.revision, now);
     const stated = await loadMonthSeries(context, month, SERIES.statement(''));
-    const theirs = Object.fromEntries(CHECKED.map((name) => [name, stated(SERIES.statement(name))])) as Record<Checked, Values>;
+    const theirs = Object.fromEntries(CHECKED.map((name) => [name, stated(SERIES.statement(name))])) as Record<
+      Checked,
+      Values
+    >;
     return {
       ...{ month, edition: edition?.view ?? null, billed: await isBilledOn(db, month) },
       desk: isStaff(context) ? await deskOf(context, month, now) : null,
-      check: edition && !neighbourId && theirs.amount.length > 0 ? checkStatement(await edition.inputs(), theirs) : null,
+      check:
+        edition && !neighbourId && theirs.amount.length > 0 ? checkStatement(await edition.inputs(), theirs) : null,
       borders: borders
         .filter(({ id }) => !neighbourId || id === neighbourId)
         .map((border) => {
           const { code, name, agreed, lines, differences } = compareBorder(border, month);
-          return { code, name, agreed, differences: differences.length, whole: lines.every((line) => line[border.basis].mwh !== null) };
+          return {
+            code,
+            name,
+            agreed,
+            differences: differences.length,
+            whole: lines.every((line) => line[border.basis].mwh !== null),
+          };
         }),
-      imports: await db.exchangeImport.findMany({ where: { months: { has: month }, senderId: neighbourId ?? undefined }, orderBy: { id: 'desc' }, take: 20 }),
+      imports: await db.exchangeImport.findMany({
+        where: { months: { has: month }, senderId: neighbourId ?? undefined },
+        orderBy: { id: 'desc' },
+        take: 20,
+      }),
     };
   },
 });
@@ -116,8 +167,14 @@ export const listExchangeDuties = query({
     const [month, neighbourId] = [addMonths(monthOf(context.today), -1), neighbourIdOf(context)];
     if ((await context.db.exchangeImport.count({ where: { months: { has: month } } })) === 0) return [];
     return (await loadBorders(context, month))
-      .filter(({ id, lines, basis }) => (!neighbourId || id === neighbourId) && lines.every((line) => !line[basis].includes(null)))
-      .filter(({ signatures, basis }) => !signatures.some((each) => each.basis === basis && each.side === (neighbourId ? 'neighbour' : 'home')))
+      .filter(
+        ({ id, lines, basis }) =>
+          (!neighbourId || id === neighbourId) && lines.every((line) => !line[basis].includes(null)),
+      )
+      .filter(
+        ({ signatures, basis }) =>
+          !signatures.some((each) => each.basis === basis && each.side === (neighbourId ? 'neighbour' : 'home')),
+      )
       .map(({ code }) => ({ code, month }));
   },
 });

@@ -59,14 +59,26 @@ export const saveBlock = command({
 export const saveArea = command({
   ...CHANGE,
   action: 'saveArea',
-  input: z.object({ ...named, existing: field.flag, block: field.code, operator: optional(field.code), hvdc: field.flag }),
+  input: z.object({
+    ...named,
+    existing: field.flag,
+    block: field.code,
+    operator: optional(field.code),
+    hvdc: field.flag,
+  }),
   async run({ db }, { existing, code, block, operator, ...rest }) {
     const before = await db.lfcArea.findUnique({ where: { code } });
     if (existing) found(before);
     else if (before) throw refused('interconnection.refusal.taken', 'code');
-    const owner = operator ? found(await db.operator.findUnique({ where: { code: operator }, include: { lfcArea: true } })) : null;
+    const owner = operator
+      ? found(await db.operator.findUnique({ where: { code: operator }, include: { lfcArea: true } }))
+      : null;
     if (owner?.lfcArea && owner.lfcArea.code !== code) throw refused('interconnection.refusal.hasArea', 'operator');
-    const data = { ...rest, operatorId: owner?.id ?? null, blockId: found(await db.lfcBlock.findUnique({ where: { code: block } })).id };
+    const data = {
+      ...rest,
+      operatorId: owner?.id ?? null,
+      blockId: found(await db.lfcBlock.findUnique({ where: { code: block } })).id,
+    };
     await db.lfcArea.upsert({ where: { code }, create: { code, ...data }, update: data });
     return { result: undefined, audit: { subject: code, details: { ...rest, block, operator, before } } };
   },
@@ -78,7 +90,9 @@ export const setKFactor = command({
   input: z.object({ area: field.code, validFrom: field.day, mwPerHz: field.decimal(3, '0.001', '999999') }),
   async run({ db, now, actorName }, { area, validFrom, mwPerHz }) {
     const { id: areaId } = found(await db.lfcArea.findUnique({ where: { code: area } }));
-    await db.kFactor.create({ data: { areaId, validFrom: toDate(validFrom), mwPerHz, createdAt: now, createdByName: actorName } });
+    await db.kFactor.create({
+      data: { areaId, validFrom: toDate(validFrom), mwPerHz, createdAt: now, createdByName: actorName },
+    });
     return { result: undefined, audit: { subject: area, details: { validFrom, mwPerHz } } };
   },
 });
@@ -87,14 +101,26 @@ export const setKFactor = command({
 export const saveTieLine = command({
   ...CHANGE,
   action: 'saveTieLine',
-  input: z.object({ ...named, existing: field.flag, neighbour: field.code, virtual: field.flag, validFrom: field.day, validTo: optional(field.day) }),
+  input: z.object({
+    ...named,
+    existing: field.flag,
+    neighbour: field.code,
+    virtual: field.flag,
+    validFrom: field.day,
+    validTo: optional(field.day),
+  }),
   async run({ db }, { existing, code, neighbour, ...given }) {
     const before = await db.tieLine.findUnique({ where: { code } });
     const { id: neighbourId } = found(await db.operator.findFirst({ where: { code: neighbour, home: false } }));
     if (existing) found(before?.neighbourId === neighbourId ? before : null);
-    else if (before || (await db.virtualLine.count({ where: { eic: code } })) > 0) throw refused('interconnection.refusal.taken', 'code');
+    else if (before || (await db.virtualLine.count({ where: { eic: code } })) > 0)
+      throw refused('interconnection.refusal.taken', 'code');
     if (given.validTo && given.validTo < given.validFrom) throw refused('interconnection.refusal.endsEarly', 'validTo');
-    const data = { ...given, validFrom: toDate(given.validFrom), validTo: given.validTo ? toDate(given.validTo) : null };
+    const data = {
+      ...given,
+      validFrom: toDate(given.validFrom),
+      validTo: given.validTo ? toDate(given.validTo) : null,
+    };
     await db.tieLine.upsert({ where: { code }, create: { code, neighbourId, ...data }, update: data });
     return { result: undefined, audit: { subject: code, details: { ...given, neighbour, before } } };
   },

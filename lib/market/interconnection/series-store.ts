@@ -25,10 +25,15 @@ export async function loadDays({ sql }: Connection, first: Day, last: Day, prefi
   return rows.map(({ values, ...row }) => ({ ...row, values: unpackValues(values)[0]! }));
 }
 
-export const numberOf = (value: bigint | undefined): number | null => (value === undefined || value === MISSING ? null : Number(value));
+export const numberOf = (value: bigint | undefined): number | null =>
+  value === undefined || value === MISSING ? null : Number(value);
 
 /** Gives any series of the month as it now stands. */
-export async function loadMonthSeries(connection: Connection, month: Month, prefix = ''): Promise<(series: string) => Values> {
+export async function loadMonthSeries(
+  connection: Connection,
+  month: Month,
+  prefix = '',
+): Promise<(series: string) => Values> {
   const spans = daySpans(month);
   const offsets = new Map(spans.map(({ day, offset }) => [day, offset]));
   const count = spans.reduce((sum, span) => sum + span.count, 0);
@@ -43,4 +48,6 @@ export async function loadMonthSeries(connection: Connection, month: Month, pref
 
 /** The days that lack a value. */
 export const daysLacking = (month: Month, values: Values): Day[] =>
-  daySpans(month).flatMap(({ day, offset, count }) => (values.length === 0 || values.slice(offset, offset + count).includes(null) ? [day] : []));
+  daySpans(month).flatMap(({ day, offset, count }) =>
+    values.length === 0 || values.slice(offset, offset + count).includes(null) ? [day] : [],
+  );

@@ -32,7 +32,12 @@ export const exchangeSource: BillableSource = {
     return run.summary.shares
       .filter(({ eur }) => !isZero(eur))
       .map(({ partyId, account, eur }): Billable => ({
-        ...{ counterparty: { partyId }, role: 'brp', currency: 'ALL', seller: eur.startsWith('-') ? 'operator' : 'counterparty' },
+        ...{
+          counterparty: { partyId },
+          role: 'brp',
+          currency: 'ALL',
+          seller: eur.startsWith('-') ? 'operator' : 'counterparty',
+        },
         lines: [{ item: `exchanges.${account}`, eur: unsigned(eur), taxed: true, account: 'balancing', text }],
       }));
   },
@@ -43,9 +48,18 @@ export async function exchangeOutcomes(db: Db, year: number) {
   const amounts = [];
   for (const { month, change, publishedAt } of await publishedRuns(db, { month: { startsWith: `${year}-` } })) {
     if (isZero(change)) continue;
-    const { eurAll } = await db.exchangeRate.findFirstOrThrow({ where: { day: { lte: toDate(dayAt(publishedAt.getTime())) } }, orderBy: [{ day: 'desc' }, { id: 'desc' }] });
-    const outcome = (amount: string) => (change.startsWith('-') ? outcomeOf('0.00', unsigned(amount)) : outcomeOf(amount, '0.00'));
-    amounts.push({ month, source: 'exchanges', all: outcome(centsText(new Decimal(change).times(eurAll.toFixed()))), eur: outcome(change) });
+    const { eurAll } = await db.exchangeRate.findFirstOrThrow({
+      where: { day: { lte: toDate(dayAt(publishedAt.getTime())) } },
+      orderBy: [{ day: 'desc' }, { id: 'desc' }],
+    });
+    const outcome = (amount: string) =>
+      change.startsWith('-') ? outcomeOf('0.00', unsigned(amount)) : outcomeOf(amount, '0.00');
+    amounts.push({
+      month,
+      source: 'exchanges',
+      all: outcome(centsText(new Decimal(change).times(eurAll.toFixed()))),
+      eur: outcome(change),
+    });
   }
   return amounts;
 }
@@ -56,14 +70,29 @@ export const getExchangeShare = query({
   input: z.object({ id: field.id }),
   async run(context, { id }) {
     const { db } = context;
-    const statement = found(await db.statement.findFirst({ where: { AND: [{ id }, visibleStatements(context)] }, include: { run: { select: { month: true } } } }));
+    const statement = found(
+      await db.statement.findFirst({
+        where: { AND: [{ id }, visibleStatements(context)] },
+        include: { run: { select: { month: true } } },
+      }),
+    );
     const { month } = statement.run;
     const run = statement.kind === 'account' ? (await publishedRuns(db, { month })).at(-1) : undefined;
-    const share = run?.summary.shares.find(({ partyId, account }) => partyId === statement.partyId && account === statement.account);
+    const share = run?.summary.shares.find(
+      ({ partyId, account }) => partyId === statement.partyId && account === statement.account,
+    );
     if (!run || !share) return null;
     return {
-      ...{ eur: share.eur, totalEur: homeFigures(run.summary)!.amount, revision: run.revision, billed: await isBilledOn(db, month) },
-      ...{ ownMwh: mwhText(BigInt(share.wh)), allMwh: mwhText(run.summary.shares.reduce((sum, { wh }) => sum + BigInt(wh), 0n)) },
+      ...{
+        eur: share.eur,
+        totalEur: homeFigures(run.summary)!.amount,
+        revision: run.revision,
+        billed: await isBilledOn(db, month),
+      },
+      ...{
+        ownMwh: mwhText(BigInt(share.wh)),
+        allMwh: mwhText(run.summary.shares.reduce((sum, { wh }) => sum + BigInt(wh), 0n)),
+      },
     };
   },
 });

@@ -1,4 +1,10 @@
-const READS = ['downloadBorderValues', 'downloadExchangeStatement', 'getBorderAccount', 'getExchangeDay', 'getExchangeMonth'];
+const READS = [
+  'downloadBorderValues',
+  'downloadExchangeStatement',
+  'getBorderAccount',
+  'getExchangeDay',
+  'getExchangeMonth',
+];
 const RECORDS = ['agreeBorder', 'importExchangeData', 'listExchangeDuties'];
 
 export default {

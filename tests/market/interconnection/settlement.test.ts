@@ -39,7 +39,12 @@ beforeAll(async () => {
   const { admin } = market;
   await setUpRegisters(admin);
   await setUpBorders(market);
-  Object.assign(who, { clerk: await market.as('settlement'), regulator: await market.as('regulator'), me: await market.as('neighbour', 'ME'), xk: await market.as('neighbour', 'XK') });
+  Object.assign(who, {
+    clerk: await market.as('settlement'),
+    regulator: await market.as('regulator'),
+    me: await market.as('neighbour', 'ME'),
+    xk: await market.as('neighbour', 'XK'),
+  });
   for (const code of ['AL', 'ME']) {
     await saveBlock(admin, { code, name: code });
     await saveArea(admin, { code, name: code, block: code, operator: code });
@@ -50,15 +55,26 @@ beforeAll(async () => {
 });
 
 it('names every gap, and gives no total', async () => {
-  expect(await codesOf(proposeExchanges(who.clerk, { month }))).toEqual(['gap.line', 'gap.schedule', 'gap.frequency', 'gap.price', 'gap.agreement']);
-  expect((await getExchangeMonth(who.clerk, { month })).edition.accounts).toMatchObject([{ figures: null, missing: 2980 }]);
+  expect(await codesOf(proposeExchanges(who.clerk, { month }))).toEqual([
+    'gap.line',
+    'gap.schedule',
+    'gap.frequency',
+    'gap.price',
+    'gap.agreement',
+  ]);
+  expect((await getExchangeMonth(who.clerk, { month })).edition.accounts).toMatchObject([
+    { figures: null, missing: 2980 },
+  ]);
   expect((await getExchangeMonth(who.regulator, { month })).edition).toBeNull();
 });
 
 it('saves nothing of a faulty file, and keeps a neighbour to its own lines', async () => {
-  const faulty = 'start,line,export_mwh\n2021-10-01T00:00+02:00,L1,1\n2021-10-01T00:00+02:00,L1,2\n2021-10-01T00:07+02:00,L1,2\n2021-10-01T00:15+02:00,L9,2';
+  const faulty =
+    'start,line,export_mwh\n2021-10-01T00:00+02:00,L1,1\n2021-10-01T00:00+02:00,L1,2\n2021-10-01T00:07+02:00,L1,2\n2021-10-01T00:15+02:00,L9,2';
   expect((await refusalOf(send(who.clerk, 'metering', faulty))).reasons.map(({ row }) => row)).toEqual([3, 4, 5]);
-  expect(await codesOf(send(who.xk, 'metering', 'start,line,export_mwh\n2021-10-01T00:00+02:00,L1,1'))).toEqual(['refusal.unknownLine']);
+  expect(await codesOf(send(who.xk, 'metering', 'start,line,export_mwh\n2021-10-01T00:00+02:00,L1,1'))).toEqual([
+    'refusal.unknownLine',
+  ]);
   expect(await kindOf(send(who.me, 'prices', 'start,price_eur_mwh\n2021-10-01T00:00+02:00,1'))).toBe('forbidden');
   expect(await kindOf(getBorderAccount(who.xk, { border: 'ME', month }))).toBe('notFound');
   expect(await kindOf(agreeBorder(who.xk, { border: 'ME', month, digest: 'x', basis: 'home' }))).toBe('notFound');
@@ -75,7 +91,9 @@ it('lists a border’s differences, and signs only for a whole record as it was 
   expect(await send(who.clerk, 'metering', own)).toMatchObject({ added: 1, changed: 0 });
   expect(await sign()).toEqual(['refusal.stale']);
   await send(who.me, 'metering', quarters('line,export_mwh', ['L1,-9']).replace('L1,-9', 'L1,-11'));
-  expect((await getBorderAccount(who.clerk, { border: 'ME', month })).differences).toMatchObject([{ home: '9', neighbour: '11', difference: '-2' }]);
+  expect((await getBorderAccount(who.clerk, { border: 'ME', month })).differences).toMatchObject([
+    { home: '9', neighbour: '11', difference: '-2' },
+  ]);
   await agree();
 });
 
@@ -83,20 +101,32 @@ it('settles from the parties’ exports, the reserves’ line and the blocks’ 
   const files = steadyFiles(daysOf(month));
   const positions = table(POSITIONS, daysOf(month), () => ['HYDRO,ME,0,40', 'SOLAR,SUPPLY,0,10', 'SUPPLY,SOLAR,10,0']);
   const system = table('state,balancing_eur_mwh,average_eur_mwh', daysOf(month), () => ['0,100,100']);
-  for (const [kind, content] of Object.entries({ ...files, positions, system })) await save(market.admin, kind, content);
+  for (const [kind, content] of Object.entries({ ...files, positions, system }))
+    await save(market.admin, kind, content);
   await publish(market.admin, month);
   const { id: neighbourId } = await market.db.operator.findUniqueOrThrow({ where: { code: 'XK' } });
-  const line = await market.db.virtualLine.create({ data: { eic: '10T-AL-XK-MFRR-0', name: 'mFRR', neighbourId, product: 'mfrr', createdAt: new Date(0) } });
+  const line = await market.db.virtualLine.create({
+    data: { eic: '10T-AL-XK-MFRR-0', name: 'mFRR', neighbourId, product: 'mfrr', createdAt: new Date(0) },
+  });
   const reserve = await contract(market, { reference: 'R1', connecting: 'XK', first: '2021-10-02', lineId: line.id });
   await order(market, reserve, 'up', 20, '2021-10-02T10:00:00Z', 15);
   await send(who.clerk, 'frequency', quarters('deviation_mhz', ['-30']));
-  await send(who.clerk, 'areas', quarters('area,schedule_mw,metered_mwh,virtual_mwh,day_ahead_eur_mwh', ['AL,,,,100', 'ME,-40,-9,0,60']));
+  await send(
+    who.clerk,
+    'areas',
+    quarters('area,schedule_mw,metered_mwh,virtual_mwh,day_ahead_eur_mwh', ['AL,,,,100', 'ME,-40,-9,0,60']),
+  );
   await proposeExchanges(who.clerk, { month });
   expect(await codesOf(publishExchanges(who.clerk, { month }))).toEqual(['disputes.approval.samePerson']);
 
   // 1 MWh short at 80 + 20 in 2,979 quarter-hours. With 5 MWh imported on the virtual line it is 4 long, at 92 + 20.
   const { accounts, shares } = await settle();
-  expect(accounts[0].figures).toMatchObject({ scheduled: '29800.000000', virtual: '-5.000000', containment: '1788.000000', amount: '-297452.00' });
+  expect(accounts[0].figures).toMatchObject({
+    scheduled: '29800.000000',
+    virtual: '-5.000000',
+    containment: '1788.000000',
+    amount: '-297452.00',
+  });
   expect(shares.reduce((sum, { eur }) => sum + Math.round(eur * 100), 0)).toBe(-29_745_200);
 }, 60_000);
 
@@ -104,16 +134,29 @@ it('shows a neighbour only its own account, and a party only its own share', asy
   const { edition, desk } = await getExchangeMonth(who.me, { month });
   expect([edition.accounts.map(({ key }) => key), edition.shares, desk]).toEqual([['ME'], [], null]);
   expect(await getExchangeMonth(who.xk, { month })).toMatchObject({ edition: null, borders: [], imports: [] });
-  expect((await getExchangeDay(who.me, { day: '2021-10-01', quarter: 0 })).opened).toMatchObject({ amount: '100.00', blocks: [], lines: [] });
-  expect(await kindOf(downloadExchangeStatement(who.me, { month, account: 'AL', format: 'csv', locale: 'en' }))).toBe('notFound');
+  expect((await getExchangeDay(who.me, { day: '2021-10-01', quarter: 0 })).opened).toMatchObject({
+    amount: '100.00',
+    blocks: [],
+    lines: [],
+  });
+  expect(await kindOf(downloadExchangeStatement(who.me, { month, account: 'AL', format: 'csv', locale: 'en' }))).toBe(
+    'notFound',
+  );
   const { id } = await market.db.statement.findFirstOrThrow({ where: { kind: 'account', party: { code: 'SUPPLY' } } });
-  expect(await getExchangeShare(await market.as('participant_viewer', 'SUPPLY'), { id })).toMatchObject({ billed: false, ownMwh: '75245', totalEur: '-297452.00' });
+  expect(await getExchangeShare(await market.as('participant_viewer', 'SUPPLY'), { id })).toMatchObject({
+    billed: false,
+    ownMwh: '75245',
+    totalEur: '-297452.00',
+  });
   expect(await kindOf(getExchangeShare(await market.as('participant_viewer', 'HYDRO'), { id }))).toBe('notFound');
 });
 
 it('checks the centre’s statement line by line', async () => {
   await send(who.clerk, 'statement', without(quarters('amount_eur', ['-100']), /10-09T00:00/));
-  expect((await getExchangeMonth(who.clerk, { month })).check.differences).toMatchObject([{ own: '448', theirs: '-100' }, { own: '-100', theirs: null }]);
+  expect((await getExchangeMonth(who.clerk, { month })).check.differences).toMatchObject([
+    { own: '448', theirs: '-100' },
+    { own: '-100', theirs: null },
+  ]);
 });
 
 it('settles again at the official price, posts the difference, and bills on only when told to', async () => {
@@ -124,7 +167,9 @@ it('settles again at the official price, posts the difference, and bills on only
   expect(entries.map(({ amount }) => amount.toFixed())).toEqual(['297452', '50']);
   expect(JSON.stringify((await neutralityOf(market, 2021)).totals)).toContain('29750200.00');
   expect(await exchangeSource.load(market, month)).toEqual([]);
-  await market.db.parameter.create({ data: { name: 'exchanges_billed_on', value: 'yes', validFrom: new Date('2021-10-01'), createdAt: new Date(0) } });
+  await market.db.parameter.create({
+    data: { name: 'exchanges_billed_on', value: 'yes', validFrom: new Date('2021-10-01'), createdAt: new Date(0) },
+  });
   const billed = await exchangeSource.load(market, month);
   expect(billed.map(({ seller }) => seller)).toEqual(['operator', 'operator']);
   expect(billed.reduce((sum, { lines }) => sum + Math.round(lines[0].eur * 100), 0)).toBe(29_750_200);
@@ -132,12 +177,18 @@ it('settles again at the official price, posts the difference, and bills on only
 
 it('keeps a month before June 2021 in kind, with the programme as a schedule', async () => {
   const may = '2021-05';
-  expect(await codesOf(send(who.clerk, 'compensation', 'start,export_mw\n2021-06-01T00:00+02:00,4'))).toEqual(['refusal.inMoney']);
+  expect(await codesOf(send(who.clerk, 'compensation', 'start,export_mw\n2021-06-01T00:00+02:00,4'))).toEqual([
+    'refusal.inMoney',
+  ]);
   await send(who.clerk, 'compensation', quarters('export_mw', ['4'], may));
   await send(who.clerk, 'areas', quarters('area,schedule_mw', ['AL,40'], may));
   await send(who.me, 'metering', quarters('line,export_mwh', ['L1,-10.5'], may));
   await agree(may, 'neighbour');
-  expect((await settle(may)).accounts[0].figures).toMatchObject({ scheduled: '32736.000000', unintended: '-1488.000000', amount: '0.00' });
+  expect((await settle(may)).accounts[0].figures).toMatchObject({
+    scheduled: '32736.000000',
+    unintended: '-1488.000000',
+    amount: '0.00',
+  });
   expect((await getExchangeYear(who.regulator, { year: 2021 }))[0]).toMatchObject({ month: may, balanceMwh: '1488' });
 });
 
@@ -146,5 +197,7 @@ it('freezes its runs, and finds one that was altered', async () => {
   const alter = `UPDATE "ExchangeRun" SET "summary" = replace("summary"::text, '-297452.00', '-297453.00')::json`;
   await expect(market.sql.query(alter)).rejects.toThrow();
   await market.sql.query(`ALTER TABLE "ExchangeRun" DISABLE TRIGGER append_only; ${alter}`);
-  expect(await verifyExchangeRuns(market)).toContain('Exchange run 1 of 2021-10 no longer follows from its inputs: its totals.');
+  expect(await verifyExchangeRuns(market)).toContain(
+    'Exchange run 1 of 2021-10 no longer follows from its inputs: its totals.',
+  );
 });

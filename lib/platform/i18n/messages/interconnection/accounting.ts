@@ -5,7 +5,10 @@ export const accounting = defineMessages({
   block: ['Block', 'Blloku'],
   line: ['Tie line', 'Linja'],
   register: {
-    lead: ['The control blocks and areas of Continental Europe, and OST’s tie lines.', 'Blloqet dhe zonat LFC të Evropës Kontinentale dhe linjat e interkonjeksionit të OST.'],
+    lead: [
+      'The control blocks and areas of Continental Europe, and OST’s tie lines.',
+      'Blloqet dhe zonat LFC të Evropës Kontinentale dhe linjat e interkonjeksionit të OST.',
+    ],
     blocks: ['Blocks', 'Blloqet'],
     areas: ['Areas', 'Zonat'],
     lines: ['Tie lines', 'Linjat e interkonjeksionit'],
@@ -33,12 +36,21 @@ export const accounting = defineMessages({
     title: ['Import data', 'Importo të dhëna'],
     kind: ['Contents', 'Përmbajtja'],
     file: ['File', 'Skedari'],
-    hint: ['CSV or XLSX, by the quarter-hour. Energy leaving your own area is positive.', 'CSV ose XLSX, për çdo çerek ore. Energjia që del nga zona juaj është pozitive.'],
+    hint: [
+      'CSV or XLSX, by the quarter-hour. Energy leaving your own area is positive.',
+      'CSV ose XLSX, për çdo çerek ore. Energjia që del nga zona juaj është pozitive.',
+    ],
     columns: ['The columns of each file', 'Kolonat e çdo skedari'],
     send: ['Import', 'Importo'],
     noFile: ['Choose a file.', 'Zgjidhni një skedar.'],
-    lost: ['No answer came. Send the file again; that does no harm.', 'Nuk erdhi përgjigje. Dërgojeni sërish skedarin; kjo nuk prish asgjë.'],
-    saved: ['Saved: {added} new values and {changed} changed.', 'U ruajtën {added} vlera të reja dhe {changed} të ndryshuara.'],
+    lost: [
+      'No answer came. Send the file again; that does no harm.',
+      'Nuk erdhi përgjigje. Dërgojeni sërish skedarin; kjo nuk prish asgjë.',
+    ],
+    saved: [
+      'Saved: {added} new values and {changed} changed.',
+      'U ruajtën {added} vlera të reja dhe {changed} të ndryshuara.',
+    ],
     same: ['These values are already stored.', 'Këto vlera janë ruajtur më parë.'],
     history: ['Latest imports', 'Importimet e fundit'],
     added: ['New values', 'Vlera të reja'],
@@ -56,7 +68,10 @@ export const accounting = defineMessages({
   border: {
     all: ['Borders', 'Kufijtë'],
     title: ['Border with {name}', 'Kufiri me {name}'],
-    lead: ['Both operators’ records. Energy leaving OST’s area is positive.', 'Regjistrimet e të dy operatorëve. Energjia që del nga zona e OST është pozitive.'],
+    lead: [
+      'Both operators’ records. Energy leaving OST’s area is positive.',
+      'Regjistrimet e të dy operatorëve. Energjia që del nga zona e OST është pozitive.',
+    ],
     empty: ['No tie line is in service in this month.', 'Në këtë muaj nuk ka linjë interkonjeksioni në punë.'],
     agreed: ['Agreed', 'I rakorduar'],
     open: ['Awaiting agreement', 'Në pritje të rakordimit'],
@@ -68,42 +83,84 @@ export const accounting = defineMessages({
     difference: ['Difference', 'Diferenca'],
     same: ['No quarter-hour has two different values.', 'Asnjë çerek ore nuk ka dy vlera të ndryshme.'],
     agreement: ['Agreement', 'Rakordimi'],
-    agreementLead: ['Both operators sign for the same record. A change to either record needs new signatures.', 'Të dy operatorët nënshkruajnë të njëjtin regjistrim. Çdo ndryshim i regjistrimeve kërkon nënshkrime të reja.'],
+    agreementLead: [
+      'Both operators sign for the same record. A change to either record needs new signatures.',
+      'Të dy operatorët nënshkruajnë të njëjtin regjistrim. Çdo ndryshim i regjistrimeve kërkon nënshkrime të reja.',
+    ],
     unsigned: ['Not signed', 'Pa nënshkruar'],
     basis: ['The record that settles', 'Regjistrimi që vlen për shlyerjen'],
     note: ['Note', 'Shënim'],
-    forNeighbour: ['Record the neighbour’s written agreement, named in the note', 'Regjistro pëlqimin me shkrim të fqinjit, të përmendur në shënim'],
+    forNeighbour: [
+      'Record the neighbour’s written agreement, named in the note',
+      'Regjistro pëlqimin me shkrim të fqinjit, të përmendur në shënim',
+    ],
     sign: ['Agree these values', 'Prano këto vlera'],
     task: ['Agree the values of the border {border}', 'Rakordoni vlerat e kufirit {border}'],
   },
   notice: {
-    changed: ['Border {border}: new values for {month} await your agreement', 'Kufiri {border}: vlerat e reja për {month} presin rakordimin tuaj'],
+    changed: [
+      'Border {border}: new values for {month} await your agreement',
+      'Kufiri {border}: vlerat e reja për {month} presin rakordimin tuaj',
+    ],
     signed: ['Border {border}: the values for {month} were signed', 'Kufiri {border}: vlerat për {month} u nënshkruan'],
-    published: ['The exchanges of {month} are settled (revision {revision})', 'Shkëmbimet për {month} u shlyen (versioni {revision})'],
+    published: [
+      'The exchanges of {month} are settled (revision {revision})',
+      'Shkëmbimet për {month} u shlyen (versioni {revision})',
+    ],
   },
   refusal: {
     taken: ['This code is already in use.', 'Ky kod është në përdorim.'],
     hasArea: ['This operator already has an area.', 'Ky operator e ka tashmë një zonë.'],
     endsEarly: ['The last day comes before the first.', 'Dita e fundit bie para së parës.'],
     unknownLine: ['You have no tie line {code} in service on {day}.', 'Nuk keni linjë {code} në punë më {day}.'],
-    unknownArea: ['There is no area {code}. Add it under Blocks and tie lines.', 'Zona {code} nuk ekziston. Shtojeni te Blloqet dhe linjat e interkonjeksionit.'],
-    homeVolumes: ['OST’s metered and virtual energy come from its tie lines. Leave those cells empty.', 'Energjia e matur dhe ajo virtuale e OST merren nga linjat e saj. Lërini bosh ato qeliza.'],
-    inMoney: ['On {day} exchanges are settled in money, so there is no compensation programme.', 'Më {day} shkëmbimet shlyhen në para, prandaj nuk ka program kompensimi.'],
+    unknownArea: [
+      'There is no area {code}. Add it under Blocks and tie lines.',
+      'Zona {code} nuk ekziston. Shtojeni te Blloqet dhe linjat e interkonjeksionit.',
+    ],
+    homeVolumes: [
+      'OST’s metered and virtual energy come from its tie lines. Leave those cells empty.',
+      'Energjia e matur dhe ajo virtuale e OST merren nga linjat e saj. Lërini bosh ato qeliza.',
+    ],
+    inMoney: [
+      'On {day} exchanges are settled in money, so there is no compensation programme.',
+      'Më {day} shkëmbimet shlyhen në para, prandaj nuk ka program kompensimi.',
+    ],
     future: ['{day} is still to come.', 'Data {day} nuk ka ardhur ende.'],
     noValues: ['The file has no values.', 'Skedari nuk ka vlera.'],
     tooLong: ['The file goes over the limit of {limit} days.', 'Skedari e kalon kufirin prej {limit} ditësh.'],
-    stale: ['The values have changed since they were read. Open the page and check them again.', 'Vlerat kanë ndryshuar që kur u lexuan. Hapeni faqen dhe kontrollojini sërish.'],
-    incomplete: ['This record lacks values. Import them first.', 'Këtij regjistrimi i mungojnë vlera. Importojini më parë.'],
-    agreed: ['Both operators have already agreed these values.', 'Të dy operatorët i kanë rakorduar tashmë këto vlera.'],
+    stale: [
+      'The values have changed since they were read. Open the page and check them again.',
+      'Vlerat kanë ndryshuar që kur u lexuan. Hapeni faqen dhe kontrollojini sërish.',
+    ],
+    incomplete: [
+      'This record lacks values. Import them first.',
+      'Këtij regjistrimi i mungojnë vlera. Importojini më parë.',
+    ],
+    agreed: [
+      'Both operators have already agreed these values.',
+      'Të dy operatorët i kanë rakorduar tashmë këto vlera.',
+    ],
     unchanged: ['Nothing has changed since the last revision.', 'Asgjë nuk ka ndryshuar që nga versioni i fundit.'],
     notProposed: ['Put the settlement forward first.', 'Paraqiteni më parë shlyerjen për miratim.'],
-    noRate: ['Enter an EUR/ALL rate first: the balancing account is reported in ALL.', 'Vendosni më parë një kurs EUR/ALL: llogaria e balancimit raportohet në lekë.'],
+    noRate: [
+      'Enter an EUR/ALL rate first: the balancing account is reported in ALL.',
+      'Vendosni më parë një kurs EUR/ALL: llogaria e balancimit raportohet në lekë.',
+    ],
   },
   calc: {
-    gap: ['The quarter-hour from {start} is missing before this row.', 'Para këtij rreshti mungon çerek ora që fillon më {start}.'],
+    gap: [
+      'The quarter-hour from {start} is missing before this row.',
+      'Para këtij rreshti mungon çerek ora që fillon më {start}.',
+    ],
     noFrequency: ['frequency.csv has no row for {start}.', 'frequency.csv nuk ka rresht për {start}.'],
     noRow: ['The area {area} has no row for {start}.', 'Zona {area} nuk ka rresht për {start}.'],
-    twoBlocks: ['The area {area} has another block or HVDC flag in row {other}.', 'Zona {area} ka bllok ose shenjë HVDC tjetër në rreshtin {other}.'],
-    noPrice: ['The block {block} has neither a day-ahead nor an imbalance price for {start}.', 'Blloku {block} nuk ka as çmim të ditës në avancë, as çmim disbalance për {start}.'],
+    twoBlocks: [
+      'The area {area} has another block or HVDC flag in row {other}.',
+      'Zona {area} ka bllok ose shenjë HVDC tjetër në rreshtin {other}.',
+    ],
+    noPrice: [
+      'The block {block} has neither a day-ahead nor an imbalance price for {start}.',
+      'Blloku {block} nuk ka as çmim të ditës në avancë, as çmim disbalance për {start}.',
+    ],
   },
 });

@@ -11,8 +11,14 @@ export const interconnection = {
     },
     article: {
       FSK: ['ERE Decision 108/2021, point {part}', 'Vendimi i ERE-s nr. 108/2021, pika {part}'],
-      CCFR: ['Settlement Rules for Intended Exchanges, Article {part}', 'Rregullat e shlyerjes së shkëmbimeve të qëllimshme, neni {part}'],
-      CCU: ['Settlement Rules for Unintended Exchanges, Article {part}', 'Rregullat e shlyerjes së shkëmbimeve të paqëllimshme, neni {part}'],
+      CCFR: [
+        'Settlement Rules for Intended Exchanges, Article {part}',
+        'Rregullat e shlyerjes së shkëmbimeve të qëllimshme, neni {part}',
+      ],
+      CCU: [
+        'Settlement Rules for Unintended Exchanges, Article {part}',
+        'Rregullat e shlyerjes së shkëmbimeve të paqëllimshme, neni {part}',
+      ],
     },
   }),
   ...accounting,
@@ -26,7 +32,10 @@ export const interconnectionActions = defineMessages({
   saveTieLine: ['Saved a tie line', 'Ruajti një linjë interkonjeksioni'],
   importExchangeData: ['Imported data on exchanges', 'Importoi të dhëna për shkëmbimet'],
   agreeBorder: ['Agreed a border’s values', 'Rakordoi vlerat e një kufiri'],
-  proposeExchanges: ['Put a settlement between operators forward', 'Paraqiti për miratim një shlyerje ndërmjet operatorëve'],
+  proposeExchanges: [
+    'Put a settlement between operators forward',
+    'Paraqiti për miratim një shlyerje ndërmjet operatorëve',
+  ],
   publishExchanges: ['Published a settlement between operators', 'Publikoi një shlyerje ndërmjet operatorëve'],
 });
 
@@ -35,5 +44,8 @@ export const interconnectionParameters = defineMessages({
   frequency_deadband_mhz: ['Frequency component: lower threshold, mHz', 'Komponenti i frekuencës: pragu minimal, mHz'],
   frequency_cap_mhz: ['Frequency component: upper threshold, mHz', 'Komponenti i frekuencës: pragu maksimal, mHz'],
   frequency_slope_eur: ['Frequency component: EUR/MWh for each mHz', 'Komponenti i frekuencës: EUR/MWh për çdo mHz'],
-  exchanges_billed_on: ['The result is invoiced to the responsible parties', 'Rezultati u faturohet palëve përgjegjëse për balancimin'],
+  exchanges_billed_on: [
+    'The result is invoiced to the responsible parties',
+    'Rezultati u faturohet palëve përgjegjëse për balancimin',
+  ],
 });

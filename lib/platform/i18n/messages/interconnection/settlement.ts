@@ -1,23 +1,41 @@
 import { defineMessages } from '../../define-messages';
 
 export const settlement = defineMessages({
-  lead: ['Containment, ramping and unintended energy, settled between the operators of Continental Europe.', 'Energjia e kontrollit të frekuencës, e periudhës së ndryshimit dhe ajo e paqëllimshme, të shlyera ndërmjet operatorëve të Evropës Kontinentale.'],
-  sign: ['Exports are positive, and a positive amount is paid to the operator.', 'Eksportet janë pozitive dhe shuma pozitive i paguhet operatorit.'],
+  lead: [
+    'Containment, ramping and unintended energy, settled between the operators of Continental Europe.',
+    'Energjia e kontrollit të frekuencës, e periudhës së ndryshimit dhe ajo e paqëllimshme, të shlyera ndërmjet operatorëve të Evropës Kontinentale.',
+  ],
+  sign: [
+    'Exports are positive, and a positive amount is paid to the operator.',
+    'Eksportet janë pozitive dhe shuma pozitive i paguhet operatorit.',
+  ],
   statement: ['Exchanges between operators, {month}', 'Shkëmbimet ndërmjet operatorëve, {month}'],
   revision: ['Revision {revision}', 'Versioni {revision}'],
   editions: ['Revisions', 'Versionet'],
   provisional: ['Not yet published', 'Ende e papublikuar'],
   against: ['Change from revision {revision}', 'Ndryshimi nga versioni {revision}'],
   reasonGiven: ['Settled again: {reason}', 'U rishlye: {reason}'],
-  noHome: ['Add OST’s own area under Blocks and tie lines first.', 'Shtoni më parë zonën e OST te Blloqet dhe linjat e interkonjeksionit.'],
-  none: ['No statement has been published for you for this month.', 'Për këtë muaj nuk është publikuar asnjë pasqyrë për ju.'],
+  noHome: [
+    'Add OST’s own area under Blocks and tie lines first.',
+    'Shtoni më parë zonën e OST te Blloqet dhe linjat e interkonjeksionit.',
+  ],
+  none: [
+    'No statement has been published for you for this month.',
+    'Për këtë muaj nuk është publikuar asnjë pasqyrë për ju.',
+  ],
   incomplete: ['Data is missing, so there is no total.', 'Mungojnë të dhëna, prandaj nuk ka total.'],
   missing: ['Quarter-hours missing: {count}', 'Çerekë ore që mungojnë: {count}'],
-  inKind: ['This month is compensated in kind. No money is due.', 'Ky muaj kompensohet në natyrë. Nuk ka detyrim në para.'],
+  inKind: [
+    'This month is compensated in kind. No money is due.',
+    'Ky muaj kompensohet në natyrë. Nuk ka detyrim në para.',
+  ],
   compensation: ['Compensation programme (MWh)', 'Programi i kompensimit (MWh)'],
   balance: ['Balance in kind (MWh)', 'Gjendja në natyrë (MWh)'],
   priceBasis: ['Quarter-hours at the official price', 'Çerekë ore me çmimin zyrtar'],
-  priceRest: ['of {count}; any others are calculated from the blocks’ data', 'nga {count}; të tjerët llogariten nga të dhënat e blloqeve'],
+  priceRest: [
+    'of {count}; any others are calculated from the blocks’ data',
+    'nga {count}; të tjerët llogariten nga të dhënat e blloqeve',
+  ],
   accounts: ['Areas and blocks', 'Zonat dhe blloqet'],
   byDay: ['{name}, day by day', '{name}, ditë pas dite'],
   year: ['Published months of {year}', 'Muajt e publikuar të vitit {year}'],
@@ -54,27 +72,45 @@ export const settlement = defineMessages({
     title: ['This month cannot be published yet', 'Ky muaj nuk mund të publikohet ende'],
     noLines: ['No physical tie line is in service.', 'Nuk ka asnjë linjë fizike interkonjeksioni në punë.'],
     line: ['The line {name} lacks values: {days}.', 'Linjës {name} i mungojnë vlera: {days}.'],
-    schedule: ['The external schedule of {name} is unknown: {days}. Import the parties’ positions, or the area’s schedule.', 'Programi i jashtëm i {name} nuk dihet: {days}. Importoni pozicionet e palëve ose programin e zonës.'],
+    schedule: [
+      'The external schedule of {name} is unknown: {days}. Import the parties’ positions, or the area’s schedule.',
+      'Programi i jashtëm i {name} nuk dihet: {days}. Importoni pozicionet e palëve ose programin e zonës.',
+    ],
     frequency: ['The frequency deviation is missing: {days}.', 'Mungon devijimi i frekuencës: {days}.'],
     k: ['{name} has no K-factor: {days}.', '{name} nuk ka faktor K: {days}.'],
-    volumes: ['The area {name} lacks volumes or its K-factor: {days}.', 'Zonës {name} i mungojnë vëllimet ose faktori K: {days}.'],
-    price: ['There is no price: {days}. Import the official price, or every block’s volumes and prices.', 'Mungon çmimi: {days}. Importoni çmimin zyrtar ose vëllimet dhe çmimet e të gjitha blloqeve.'],
+    volumes: [
+      'The area {name} lacks volumes or its K-factor: {days}.',
+      'Zonës {name} i mungojnë vëllimet ose faktori K: {days}.',
+    ],
+    price: [
+      'There is no price: {days}. Import the official price, or every block’s volumes and prices.',
+      'Mungon çmimi: {days}. Importoni çmimin zyrtar ose vëllimet dhe çmimet e të gjitha blloqeve.',
+    ],
     agreement: ['The border with {name} is not agreed.', 'Kufiri me {name} nuk është rakorduar.'],
   },
   desk: {
     ready: ['The data is whole and agreed.', 'Të dhënat janë të plota dhe të rakorduara.'],
     changed: ['The data has changed since the last revision.', 'Të dhënat kanë ndryshuar që nga versioni i fundit.'],
     review: ['Review the changes', 'Shqyrto ndryshimet'],
-    openEdge: ['The schedule just before or after the month is unknown, so no ramp is counted on that side.', 'Programi menjëherë para ose pas muajit nuk dihet, prandaj në atë anë nuk llogaritet periudhë ndryshimi.'],
+    openEdge: [
+      'The schedule just before or after the month is unknown, so no ramp is counted on that side.',
+      'Programi menjëherë para ose pas muajit nuk dihet, prandaj në atë anë nuk llogaritet periudhë ndryshimi.',
+    ],
     reason: ['Why it is settled again', 'Arsyeja e rishlyerjes'],
     propose: ['Put forward', 'Paraqit për miratim'],
     proposed: ['{name} has put this settlement forward.', '{name} e ka paraqitur këtë shlyerje për miratim.'],
     publish: ['Publish', 'Publiko'],
-    consequence: ['The statement is frozen and its amount is posted to the ledger. Only a new revision can correct it.', 'Pasqyra ngrihet dhe shuma e saj regjistrohet në librin e llogarive. Korrigjohet vetëm me një version të ri.'],
+    consequence: [
+      'The statement is frozen and its amount is posted to the ledger. Only a new revision can correct it.',
+      'Pasqyra ngrihet dhe shuma e saj regjistrohet në librin e llogarive. Korrigjohet vetëm me një version të ri.',
+    ],
   },
   check: {
     title: ['Check of the settlement centre’s statement', 'Kontrolli i pasqyrës së qendrës së shlyerjes'],
-    lead: ['Every line is compared with ours. Differences: {count}.', 'Çdo rresht krahasohet me tonin. Mospërputhje: {count}.'],
+    lead: [
+      'Every line is compared with ours. Differences: {count}.',
+      'Çdo rresht krahasohet me tonin. Mospërputhje: {count}.',
+    ],
     same: ['Every line agrees.', 'Të gjithë rreshtat përputhen.'],
     figure: ['Figure', 'Madhësia'],
     own: ['Ours', 'E jona'],
@@ -86,7 +122,10 @@ export const settlement = defineMessages({
     line: ['Share of the settlement between operators, {month}', 'Pjesa në shlyerjen ndërmjet operatorëve, {month}'],
     indicative: ['Indicative: OST does not invoice it for this month.', 'Orientuese: OST nuk e faturon për këtë muaj.'],
     billed: ['It is invoiced apart from the imbalances.', 'Faturohet veçmas nga disbalancat.'],
-    waiting: ['Shares appear once the month’s imbalances are published and this settlement is whole.', 'Pjesët shfaqen pasi të publikohen disbalancat e muajit dhe kjo shlyerje të jetë e plotë.'],
+    waiting: [
+      'Shares appear once the month’s imbalances are published and this settlement is whole.',
+      'Pjesët shfaqen pasi të publikohen disbalancat e muajit dhe kjo shlyerje të jetë e plotë.',
+    ],
     imbalance: ['Absolute imbalance (MWh)', 'Disbalanca absolute (MWh)'],
   },
 });
