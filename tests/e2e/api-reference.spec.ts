@@ -58,7 +58,7 @@ test('every JSON route answers as the description says', async ({ request }) => 
     const stem = Object.keys(SOURCES).findLast((each) => path.startsWith(each));
     const [source, pick] = SOURCES[stem] ?? [path.split('/{')[0], ({ items }) => items];
     const values = path.includes('{') ? (await answersOf(source, token, known)).flatMap(pick).slice(0, 3) : [{}];
-    const wantsMonth = /^\/(rights|reserve-statements|set-point-records|public\/[\w-]+)$/.test(path);
+    const wantsMonth = /^\/(rights|public\/[\w-]+)$/.test(path);
     const asked = parameters.filter(
       (each) => each.in === 'query' && (each.required || (wantsMonth && each.name === 'month')),
     );
