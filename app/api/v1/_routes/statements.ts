@@ -1,5 +1,6 @@
 import { compareStatement } from '@/lib/market/corrections/compare-statement';
 import { getOwnInsight } from '@/lib/market/insight/own-insight';
+import { getExchangeShare } from '@/lib/market/interconnection/shares';
 import { downloadStatement } from '@/lib/market/statements/download-statement';
 import { explainPeriod } from '@/lib/market/statements/explain-period';
 import { getStatement } from '@/lib/market/statements/get-statement';
@@ -148,4 +149,10 @@ export const statementRoutes = [
     hours: [{ hour: number, biasMw: maybeNumber, errorMw: maybeNumber, errorPercent: maybeNumber, costEur: number }],
     savings: [{ month, party: named, aloneEur: number, netEur: number, savingEur: number }],
   }),
+  get(
+    '/statements/{id}/exchange-share',
+    getExchangeShare,
+    'The account’s share of the month’s unintended exchanges, or null',
+    orNull({ ownMwh: number, allMwh: number, eur: number, totalEur: number, revision: number, billed: flag }),
+  ),
 ];
