@@ -22,7 +22,8 @@ async function save(page, button, values = {}, within = page) {
 }
 
 const row = (page, text) => page.getByRole('row').filter({ hasText: text }).first();
-const record = (page, step, values?) => save(page, 'Record', values, page.getByRole('listitem').filter({ hasText: step }));
+const record = (page, step, values?) =>
+  save(page, 'Record', values, page.getByRole('listitem').filter({ hasText: step }));
 
 async function upload(page, mws) {
   const rows = mws.map((mw, minute) => `23.03.2020 10:${String(minute).padStart(2, '0')};${mw}`);
@@ -45,7 +46,10 @@ test('FRCE is imported and reported, and two operators walk an incident', async 
   await expectAccessible(ost);
 
   const kostt = await enter(browser, 'dispatcher@kosovo.example', '/neighbour/control?month=2020-03');
-  await expect(kostt.getByRole('navigation', { name: 'Block and areas' }).getByRole('link')).toHaveText([/^Block/, 'Area KOSTT']);
+  await expect(kostt.getByRole('navigation', { name: 'Block and areas' }).getByRole('link')).toHaveText([
+    /^Block/,
+    'Area KOSTT',
+  ]);
   const { name, bytes } = await downloadFrom(kostt, 'PDF');
   expect([name, bytes.subarray(0, 5).toString()]).toEqual(['frce-2020-Q1-1-en.pdf', '%PDF-']);
 
