@@ -1,4 +1,4 @@
-import { MISSING, missingValues, type DayValues } from './series';
+import { MISSING, missingValues, tallyOf, type DayValues } from './series';
 
 /** By the quarter-hour: whether any of these series of one day has a value. */
 export function quartersCovered(series: readonly DayValues[], quarters: number): Uint8Array {
@@ -12,8 +12,7 @@ export function quartersCovered(series: readonly DayValues[], quarters: number):
   return covered;
 }
 
-export const countValues = ({ channels }: DayValues): number =>
-  channels[0]?.reduce((count, value) => (value === MISSING ? count : count + 1), 0) ?? 0;
+export const countValues = ({ channels: [first] }: DayValues): number => (first ? tallyOf(first).count : 0);
 
 export interface Merged {
   /** The day as it now stands. It shares no memory with the old one. */

@@ -55,6 +55,16 @@ export interface DayValues {
   channels: BigInt64Array[];
 }
 
+/** A day of two energies where it lies in stored bytes, as little-endian 32-bit numbers. A missing one is negative. */
+export interface NarrowDay {
+  day: Day;
+  minutes: PeriodMinutes;
+  bytes: DataView;
+  /** Where each channel starts, or −1 for one of zeros. */
+  first: number;
+  second: number;
+}
+
 export const missingValues = (count: number): BigInt64Array => new BigInt64Array(count).fill(MISSING);
 
 const zerosByCount = new Map<number, BigInt64Array>();
@@ -70,3 +80,25 @@ export function sharedZeros(count: number): BigInt64Array {
 export const isSharedZeros = (values: BigInt64Array): boolean => values === zerosByCount.get(values.length);
 
 export const hasMissing = (values: BigInt64Array): boolean => !isSharedZeros(values) && values.includes(MISSING);
+
+/**
+ * The low and the high half of each value, for a loop that is to make no BigInt. Like Node's builds for x64 and
+ * arm64, it takes the machine to be little-endian.
+ */
+export const halvesOf = (values: BigInt64Array): Int32Array =>
+  new Int32Array(values.buffer, values.byteOffset, values.length * 2);
+
+/** The sum of a day's values, and how many are not missing. */
+export function tallyOf(values: BigInt64Array): { sum: bigint; count: number } {
+  const halves = halvesOf(values);
+  let low = 0;
+  let high = 0;
+  let count = 0;
+  for (let i = 0; i < halves.length; i += 2) {
+    if (halves[i + 1] === 1 << 31 && halves[i] === 0) continue;
+    low += halves[i]! >>> 0;
+    high += halves[i + 1]!;
+    count++;
+  }
+  return { sum: high === 0 ? BigInt(low) : (BigInt(high) << 32n) + BigInt(low), count };
+}

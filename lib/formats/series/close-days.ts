@@ -4,7 +4,7 @@ import type { PeriodMinutes } from '@/lib/engine/time/market-time';
 import { Fault, refuse, type Findings } from '../findings';
 import type { SeriesDayRead } from '../read-result';
 import { inferLengths } from './infer-lengths';
-import { conflictAt, MARK, rowWithoutTwin, type OpenDay, type SeriesStore } from './series-store';
+import { bitsOf, conflictAt, MARK, rowWithoutTwin, type OpenDay, type SeriesStore } from './series-store';
 
 export interface ClosedDay extends SeriesDayRead {
   /** By the quarter-hour, the `MARK` bits of the rows as the file gave them. */
@@ -30,7 +30,9 @@ function closeLevels(open: OpenDay, findings: Findings): PeriodMinutes {
 
 function closeEnergies(open: OpenDay, findings: Findings): PeriodMinutes {
   const { day, channels, rows, marks } = open;
-  const rowWith = (bit: number) => rows.find((row, quarter) => row !== 0 && ((marks[quarter] ?? 0) & bit) !== 0);
+  const bits = bitsOf(marks);
+  const rowWith = (bit: number) =>
+    bits & bit && rows.find((row, quarter) => row !== 0 && ((marks[quarter] ?? 0) & bit) !== 0);
   const [hourRow, quarterRow] = [rowWith(MARK.hour), rowWith(MARK.quarter)];
   if (hourRow && quarterRow) {
     const row = Math.max(hourRow, quarterRow);
@@ -42,6 +44,7 @@ function closeEnergies(open: OpenDay, findings: Findings): PeriodMinutes {
     return 60;
   }
   channels.forEach((channel, index) => {
+    if (!(bits & (MARK.power << index))) return;
     for (let quarter = 0; quarter < marks.length; quarter++) {
       if (!((marks[quarter] ?? 0) & (MARK.power << index))) continue;
       const watts = channel[quarter] ?? 0n;
@@ -73,7 +76,7 @@ export function closeDays(store: SeriesStore, findings: Findings): ClosedDay[] {
   if (store.counts.duplicates > 0) findings.note('duplicates', { count: store.counts.duplicates });
   if (findings.outcome.problemCount === 0 && !closed.some(hasValues)) refuse('noValues');
 
-  const bits = closed.reduce((found, { marks }) => marks.reduce((sum, mark) => sum | mark, found), 0);
+  const bits = closed.reduce((found, { marks }) => found | bitsOf(marks), 0);
   const { layout } = findings.outcome;
   if (layout && !(bits & MARK.hour) !== !(bits & MARK.quarter)) layout.applied.minutes = bits & MARK.hour ? 60 : 15;
   return closed;

@@ -7,18 +7,18 @@ const lacksLength = (mark: number): boolean => (mark & (MARK.seen | MARK.hour | 
 
 /** What a day's own rows show: quarter-hours if one starts off the hour, hours if two follow each other. */
 function lengthShownBy({ marks }: OpenDay): PeriodMinutes | null {
-  let [odd, half, halfHourly, hourly, stated] = [false, false, false, false, 0];
+  let [half, halfHourly, hourly, stated] = [false, false, false, 0];
   const isSeen = (quarter: number) => ((marks[quarter] ?? 0) & MARK.seen) !== 0;
   for (let quarter = 0; quarter < marks.length; quarter++) {
     stated |= marks[quarter] ?? 0;
     if (!lacksLength(marks[quarter] ?? 0)) continue;
-    odd ||= quarter % 2 === 1;
+    if (quarter % 2 === 1) return 15;
     half ||= quarter % 4 === 2;
     halfHourly ||= isSeen(quarter + 2) && isSeen(quarter + 4);
     hourly ||= isSeen(quarter + 4);
   }
-  if (halfHourly && !odd) throw askLength();
-  if (odd || half || stated & MARK.quarter) return 15;
+  if (halfHourly) throw askLength();
+  if (half || stated & MARK.quarter) return 15;
   return hourly || stated & MARK.hour ? 60 : null;
 }
 

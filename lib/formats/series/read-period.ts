@@ -18,6 +18,8 @@ export interface PeriodReader {
 }
 
 const TIME_FIELDS = ['start', 'date', 'hour', 'end'];
+/** A row's period follows from these cells alone. */
+export const PERIOD_FIELDS = [...TIME_FIELDS, 'minutes'];
 
 /** Any one of these may hold the date and the time together. */
 export const hasTimeColumn = (columns: Map<string, Column>): boolean => TIME_FIELDS.some((name) => columns.has(name));
@@ -38,7 +40,7 @@ function firstFilled(table: Table, column: Column | undefined): Cell {
 const holdsDate = (cell: Cell): boolean => /\d{4}/.test(textOf(cell)) && readHour(cell) instanceof Fault;
 
 export function createPeriodReader(table: Table, hasValue: (row: Row) => boolean): PeriodReader {
-  const [start, date, hour, end, length] = [...TIME_FIELDS, 'minutes'].map((name) => table.columns.get(name));
+  const [start, date, hour, end, length] = PERIOD_FIELDS.map((name) => table.columns.get(name));
   const stamps = [start, hour].find((column) => holdsDate(firstFilled(table, column)));
   const hours = date && !stamps ? [start, hour].find((column) => firstFilled(table, column) !== '') : undefined;
   const main = hours ?? stamps ?? date ?? start ?? hour ?? end;

@@ -8,6 +8,7 @@ import type { Mapping } from '../read-result';
 import type { TableShape } from '../tables/open-table';
 import { cellOf, type Column, type Row, type Table } from '../tables/table';
 import { walkRows, type OnProgress } from '../tables/walk-rows';
+import type { Period } from './period';
 import { createPeriodReader } from './read-period';
 import { createValuesReader, lacksValue } from './read-values';
 import { needsOf, seriesColumnsOf } from './series-columns';
@@ -22,18 +23,17 @@ export const seriesShape = (kind: SeriesKind, mapping: Mapping): TableShape => (
 /** A table with a line for every hour of the clock has some that the day lacks. They are harmless while empty. */
 export const isAbsentPeriod = ({ code }: Fault): boolean => code === 'skippedTime' || code === 'noSuchPeriod';
 
-/** Puts the rows that `accept` lets through into the store. */
-export async function readSeriesTable(
-  table: Table,
-  store: SeriesStore,
-  { onProgress, accept }: { onProgress?: OnProgress; accept?: (row: Row) => boolean },
-): Promise<void> {
+export type SeriesRows = ReturnType<typeof createSeriesRows>;
+
+/** Reads a table's rows of data into the store, one by one. */
+export function createSeriesRows(table: Table, store: SeriesStore) {
   const { findings } = table;
   const layout = seriesColumnsOf(table, store.kind);
   const valueColumns = layout.flatMap(({ channels }) => channels.filter((column) => column !== undefined));
   const readNumber = createNumberReader(table, valueColumns);
   const series = layout.map(({ subject, channels }) => ({
     subject,
+    channels,
     readValues: createValuesReader(table, store.kind, channels, readNumber),
   }));
   for (const { subject, channels } of SERIES_KINDS[store.kind].measure === 'energy' ? layout : []) {
@@ -58,8 +58,10 @@ export async function readSeriesTable(
   }
 
   const read = [...table.columns.values(), ...valueColumns];
-  await walkRows(table, { anchors: periods.columns, read, onProgress }, (row, number) => {
-    if (accept && !accept(row)) return;
+  /** Where the last row that had a place was put. */
+  const placed = { number: 0, subject: '', counterparty: '', period: null as Period | null };
+
+  function visit(row: Row, number: number): void {
     const period = periods.read(row);
     if (period instanceof Fault) {
       if (isAbsentPeriod(period) && !hasValue(row)) return;
@@ -72,13 +74,36 @@ export async function readSeriesTable(
       if (period instanceof Fault || code === null || counterparty === null) continue;
       // A faulty row still takes its period, so that it does not shift autumn's second hour or hide the length.
       store.put(code, counterparty, period, reading ?? { values: [MISSING], power: 0 }, number);
+      placed.number = number;
+      placed.subject = code;
+      placed.counterparty = counterparty;
+      placed.period = period;
     }
-  });
-
-  // Two equal trades with different counterparties would look like one row given twice.
-  const unread = table.headings.find((heading) => heading.label && !read.some((column) => column.heading === heading));
-  const undecided = store.kind === 'positions' && !counterparties && table.mapping.columns?.counterparty !== null;
-  if (undecided && unread && store.counts.duplicates > 0) {
-    findings.add(new Fault('maybeCounterparty', undefined, 'columns'), { column: unread.label });
   }
+
+  function finish(): void {
+    // Two equal trades with different counterparties would look like one row given twice.
+    const unread = table.headings.find(
+      (heading) => heading.label && !read.some((column) => column.heading === heading),
+    );
+    const undecided = store.kind === 'positions' && !counterparties && table.mapping.columns?.counterparty !== null;
+    if (undecided && unread && store.counts.duplicates > 0) {
+      findings.add(new Fault('maybeCounterparty', undefined, 'columns'), { column: unread.label });
+    }
+  }
+
+  return { anchors: periods.columns, read, series, placed, visit, finish };
+}
+
+/** Puts the rows that `accept` lets through into the store. */
+export async function readSeriesTable(
+  table: Table,
+  store: SeriesStore,
+  { onProgress, accept }: { onProgress?: OnProgress; accept?: (row: Row) => boolean },
+): Promise<void> {
+  const { anchors, read, visit, finish } = createSeriesRows(table, store);
+  await walkRows(table, { anchors, read, onProgress }, (row, number) => {
+    if (!accept || accept(row)) visit(row, number);
+  });
+  finish();
 }

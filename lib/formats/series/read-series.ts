@@ -1,5 +1,5 @@
 import type { SeriesKind } from '@/lib/engine/series/series';
-import { createFindings } from '../findings';
+import { createFindings, type Findings } from '../findings';
 import { readPrices } from '../prices/read-prices';
 import type { InputFile, Mapping, SeriesRead } from '../read-result';
 import { openTable } from '../tables/open-table';
@@ -31,6 +31,10 @@ export async function readSeries(
     await readSeriesTable(table, store, { onProgress });
     return closeDays(store, findings);
   });
+  return seriesReadOf(closed, findings);
+}
+
+export function seriesReadOf(closed: ClosedDay[] | null, findings: Findings): SeriesRead {
   const empty = (closed ?? []).reduce((count, day) => count + emptyPeriodsOf(day), 0);
   if (empty > 0 && findings.outcome.problemCount === 0) findings.note('emptyPeriods', { count: empty });
   return { ...findings.outcome, days: daysWithValues(closed ?? []) };

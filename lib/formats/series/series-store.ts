@@ -1,4 +1,4 @@
-import { MISSING, missingValues, SERIES_KINDS, type SeriesKind } from '@/lib/engine/series/series';
+import { MISSING, SERIES_KINDS, type SeriesKind } from '@/lib/engine/series/series';
 import type { Day } from '@/lib/engine/time/days';
 import { marketText, periodCount, startOfDay } from '@/lib/engine/time/market-time';
 import { Fault, refuse, type Findings } from '../findings';
@@ -19,6 +19,7 @@ export const MARK = {
 /** One day of one series while the file is read: each row at the quarter-hour where it starts. */
 export interface OpenDay {
   day: Day;
+  /** One after the other in memory. */
   channels: BigInt64Array[];
   rows: Int32Array;
   marks: Uint8Array;
@@ -50,15 +51,45 @@ function takeTurn({ marks }: OpenDay, quarter: number): number {
   return isSecond === backwards ? quarter : quarter + 4;
 }
 
+/** The `MARK` bits that any quarter-hour has. */
+export function bitsOf(marks: Uint8Array): number {
+  let bits = 0;
+  for (let quarter = 0; quarter < marks.length; quarter++) bits |= marks[quarter]!;
+  return bits;
+}
+
 /** Where some quarters of autumn's repeated hour come twice and others once, nothing says which hour the lone ones are in. */
 export function rowWithoutTwin({ marks, rows }: OpenDay): number | null {
+  if (!(bitsOf(marks) & MARK.awaitsTwin)) return null;
   const lone = marks.findIndex((mark) => (mark & MARK.awaitsTwin) !== 0);
-  if (lone < 0) return null;
   const seen = (quarter: number): boolean => ((marks[quarter] ?? 0) & MARK.seen) !== 0;
   const hour = lone - (lone % 4);
   const hasPair = [0, 1, 2, 3].some((step) => seen(hour + step) && seen(hour + step + 4));
   return hasPair && seen(lone) !== seen(lone + 4) ? rows[lone] || rows[lone + 4] || null : null;
 }
+
+const SLAB_QUARTERS = 1 << 14;
+
+/** Gives the arrays of a day from larger ones, since a buffer costs more to make and to free than to fill. */
+function createDayMaker(width: number): (day: Day, count: number) => OpenDay {
+  const slabOf = (size: number) => ({
+    values: new BigInt64Array(size * width).fill(MISSING),
+    rows: new Int32Array(size),
+    marks: new Uint8Array(size),
+  });
+  let [slab, used] = [slabOf(0), 0];
+  return (day, count) => {
+    if (used + count > slab.rows.length) [slab, used] = [slabOf(Math.min(SLAB_QUARTERS, 2 * (used + count))), 0];
+    const channels = new Array<BigInt64Array>(width);
+    for (let index = 0, at = used * width; index < width; index++)
+      channels[index] = slab.values.subarray(at, (at += count));
+    const [from, to] = [used, (used += count)];
+    return { day, channels, rows: slab.rows.subarray(from, to), marks: slab.marks.subarray(from, to) };
+  };
+}
+
+export const markOf = ({ minutes }: Period): number =>
+  MARK.seen | (minutes === 60 ? MARK.hour : minutes === 15 ? MARK.quarter : 0);
 
 export type SeriesStore = ReturnType<typeof createSeriesStore>;
 
@@ -70,6 +101,7 @@ export function createSeriesStore(kind: SeriesKind, findings: Findings) {
   const quartersOf = new Map<Day, number>();
   /** By subject; under `''` for a file whose subject stands in each row. */
   const untouchedChannels = new Map<string, number>();
+  const makeDay = createDayMaker(channels.length);
   const counts = { days: 0, duplicates: 0 };
 
   function dayOf(subject: string, counterparty: string, day: Day): OpenDay {
@@ -82,12 +114,7 @@ export function createSeriesStore(kind: SeriesKind, findings: Findings) {
     if (++counts.days > limit) refuse('tooManyDays', { limit });
     const count = quartersOf.get(day) ?? periodCount(day, 15);
     quartersOf.set(day, count);
-    open = {
-      day,
-      channels: channels.map(() => missingValues(count)),
-      rows: new Int32Array(count),
-      marks: new Uint8Array(count),
-    };
+    open = makeDay(day, count);
     series.days.set(day, open);
     return open;
   }
@@ -98,7 +125,7 @@ export function createSeriesStore(kind: SeriesKind, findings: Findings) {
     if (period.repeated) findings.note('repeatedHour', { day: period.day });
     const quarter = period.repeated ? takeTurn(open, period.quarter) : period.quarter;
     const before = marks[quarter] ?? 0;
-    const mark = MARK.seen | power | (period.minutes === 60 ? MARK.hour : period.minutes === 15 ? MARK.quarter : 0);
+    const mark = markOf(period) | power;
     if (rows[quarter] === 0) {
       marks[quarter] = (before & MARK.awaitsTwin) | mark;
       if (values[0] === MISSING) return;
@@ -117,5 +144,5 @@ export function createSeriesStore(kind: SeriesKind, findings: Findings) {
   const allSeries = (): OpenSeries[] =>
     [...bySubject.values()].flatMap((byCounterparty) => [...byCounterparty.values()]);
 
-  return { kind, put, allSeries, counts, untouchedChannels };
+  return { kind, put, dayOf, allSeries, counts, untouchedChannels };
 }

@@ -4,7 +4,7 @@ import { headingsOf, isUnitsRow, type Heading } from './headings';
 import type { Match } from './match-columns';
 import { isBlank, textOf, type Row, type Sheet } from './table';
 
-const HEAD_ROWS = 60;
+export const HEAD_ROWS = 60;
 const SAMPLE_ROWS = 5;
 
 export interface NumberedRow {

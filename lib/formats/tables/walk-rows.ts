@@ -25,15 +25,16 @@ function shapeFault(row: Row, { sheet, headings, width }: Table, needed: number)
   return row.length > width || !row.slice(headings.length).every(isBlank) ? new Fault('extraCells', counts) : null;
 }
 
-/**
- * Visits each row of data and reports those of the wrong shape. `anchors` are columns that a row of data always
- * fills and a row of totals does not. Between batches other work gets its turn.
- */
-export async function walkRows(
-  table: Table,
-  { anchors, read, onProgress }: { anchors: Column[]; read: Column[]; onProgress?: OnProgress },
-  visit: (row: Row, number: number) => void,
-): Promise<void> {
+type Visit = (row: Row, number: number) => void;
+
+/** `anchors` are columns that a row of data always fills and a row of totals does not. */
+interface ReadColumns {
+  anchors: Column[];
+  read: Column[];
+}
+
+/** Takes a table's rows in order, visits those of data and reports those of the wrong shape. */
+export function createRowWalker(table: Table, { anchors, read }: ReadColumns, visit: Visit) {
   const { findings, headingRow, lastHeadingRow } = table;
   const needed = Math.max(...read.map(({ index }) => index)) + 1;
   const ownAnchors = anchors.filter(({ index }) => index >= 0);
@@ -51,21 +52,39 @@ export async function walkRows(
     return false;
   }
 
+  function take(row: Row, number: number): void {
+    if (number <= lastHeadingRow) return;
+    checkRowLimits({ number, cells: row });
+    if (!isData(row, number)) return;
+    findings.outcome.rowCount++;
+    const fault = shapeFault(row, table, needed);
+    if (fault) findings.add(fault, { row: number });
+    else visit(row, number);
+  }
+
+  function finish(): void {
+    if (skipped.length > 0) findings.note('skippedRows', { rows: listed(skipped) });
+    if (findings.outcome.rowCount === 0) refuse('noRows');
+  }
+
+  return { take, finish };
+}
+
+/** Walks the whole table. Between batches other work gets its turn. */
+export async function walkRows(
+  table: Table,
+  { onProgress, ...columns }: ReadColumns & { onProgress?: OnProgress },
+  visit: Visit,
+): Promise<void> {
+  const walker = createRowWalker(table, columns, visit);
   for (const { rows, numberOf, brokenAt, fraction } of table.sheet.batches()) {
     rows.forEach((row, index) => {
       const number = numberOf(index);
       if (index === brokenAt) refuse('brokenQuotes', undefined, { row: number });
-      if (number <= lastHeadingRow) return;
-      checkRowLimits({ number, cells: row });
-      if (!isData(row, number)) return;
-      findings.outcome.rowCount++;
-      const fault = shapeFault(row, table, needed);
-      if (fault) findings.add(fault, { row: number });
-      else visit(row, number);
+      walker.take(row, number);
     });
     await onProgress?.(fraction);
     await nextTurn();
   }
-  if (skipped.length > 0) findings.note('skippedRows', { rows: listed(skipped) });
-  if (findings.outcome.rowCount === 0) refuse('noRows');
+  walker.finish();
 }

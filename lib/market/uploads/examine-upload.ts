@@ -3,16 +3,18 @@ import type { SeriesKind } from '@/lib/engine/series/series';
 import { monthOf } from '@/lib/engine/time/days';
 import { isSeriesKind } from '@/lib/formats/file-kinds';
 import { LIMITS } from '@/lib/formats/limits';
-import type { FileKind, InputFile, Mapping, PricesRead, ReadOutcome, RecordKind } from '@/lib/formats/read-result';
+import type { FileKind, Mapping, PricesRead, ReadOutcome, RecordKind } from '@/lib/formats/read-result';
 import { readRecords } from '@/lib/formats/records/read-records';
 import { readSeries } from '@/lib/formats/series/read-series';
-import type { Upload } from '@/lib/platform/database/generated/client';
+import { streamSeriesFile } from '@/lib/formats/series/stream-series-file';
+import type { StoredFile, Upload } from '@/lib/platform/database/generated/client';
 import { planRecords } from '../registers/plan-records';
 import { planSeries } from '../series/plan-series';
 import type { Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
 import { checkSubjects } from './check-subjects';
 import { blankPreview, SAMPLE_ROWS, summariseSeries, type Preview } from './preview';
+import { loadFile, PIECE_BYTES, streamFile } from './stored-files';
 
 export interface Examined {
   preview: Preview;
@@ -35,14 +37,23 @@ function checkArea({ area }: PricesRead, source: PriceSource): Reason[] {
   return area && area !== expected ? [{ code: 'uploads.refusal.otherArea', values: { area, source, expected } }] : [];
 }
 
+/** A large table is streamed where that gives the same answer. Any other file is read whole. */
+async function readStoredSeries(context: Context, kind: SeriesKind, file: StoredFile, mapping?: Mapping) {
+  const onProgress = (fraction: number) => context.progress(fraction * READING_SHARE);
+  const streamed =
+    file.size > PIECE_BYTES &&
+    (await streamSeriesFile(kind, { ...file, pieces: streamFile(context, file) }, mapping, onProgress));
+  return streamed || readSeries(kind, await loadFile(context, file), mapping, onProgress);
+}
+
 async function examineSeries(
   context: Context,
   kind: SeriesKind,
   { source, partyId }: Sent,
-  file: InputFile,
+  file: StoredFile,
   mapping?: Mapping,
 ) {
-  const read = await readSeries(kind, file, mapping, (fraction) => context.progress(fraction * READING_SHARE));
+  const read = await readStoredSeries(context, kind, file, mapping);
   const days = source ? read.days.map((day) => ({ ...day, subject: source })) : read.days;
   const preview = { ...previewOf(read), ...(await checkSubjects(context, kind, days, partyId)) };
   const refuse = (reasons: Reason[]): void => {
@@ -71,10 +82,10 @@ async function examineSeries(
 async function examineRecords(
   context: Context,
   kind: RecordKind,
-  file: InputFile,
+  file: StoredFile,
   mapping?: Mapping,
 ): Promise<Examined> {
-  const read = await readRecords(kind, file, mapping);
+  const read = await readRecords(kind, await loadFile(context, file), mapping);
   const { reasons, added, changed, unchanged, apply } = await planRecords(context, kind, read.records, read.layout);
   if (read.records.length === 0 && read.problemCount === 0) reasons.push({ code: 'uploads.refusal.noValues' });
   const preview = { ...previewOf(read), reasons: reasons.slice(0, LIMITS.maxProblems), reasonCount: reasons.length };
@@ -84,7 +95,7 @@ async function examineRecords(
 }
 
 /** Reads a file and checks it against the market. Both the preview and the save do this, so they cannot disagree. */
-export function examineUpload(context: Context, upload: Sent, file: InputFile, mapping?: Mapping): Promise<Examined> {
+export function examineUpload(context: Context, upload: Sent, file: StoredFile, mapping?: Mapping): Promise<Examined> {
   const kind = upload.kind as FileKind;
   return isSeriesKind(kind)
     ? examineSeries(context, kind, upload, file, mapping)

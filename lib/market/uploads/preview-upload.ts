@@ -6,7 +6,6 @@ import { command } from '../use-case/use-case';
 import { examineUpload } from './examine-upload';
 import { faultCountOf } from './preview';
 import { mappingKey } from './senders';
-import { loadFile } from './stored-files';
 import { holdUpload } from './upload-state';
 
 /** A job. Without a mapping of its own, a file gets the one last saved for its kind and its headings. */
@@ -19,7 +18,7 @@ export const previewUpload = command({
     const upload = await holdUpload(context, id);
     if (upload.status !== 'reading') return { result: undefined, audit: null };
 
-    const file = await loadFile(context, upload.file);
+    const { file } = upload;
     let { mapping } = upload;
     let { preview } = await examineUpload(context, upload, file, mapping);
     if (!mapping && preview.layout) {

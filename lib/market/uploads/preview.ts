@@ -1,5 +1,5 @@
 import { fromScaled, scaledText, type DecimalText } from '@/lib/engine/quantities/decimal';
-import { MISSING, SERIES_KINDS, type SeriesKind } from '@/lib/engine/series/series';
+import { MISSING, SERIES_KINDS, tallyOf, type SeriesKind } from '@/lib/engine/series/series';
 import { MINUTE_MS, type Day, type Month } from '@/lib/engine/time/days';
 import { startOfDay, type Instant } from '@/lib/engine/time/market-time';
 import type { FieldName } from '@/lib/formats/file-kinds';
@@ -86,12 +86,7 @@ export function summariseSeries(kind: SeriesKind, days: readonly NamedDay[]): Se
     const daily = byDay.get(each.day) ?? fresh();
     byDay.set(each.day, daily);
     each.channels.forEach((values, channel) => {
-      let [sum, count] = [0n, 0];
-      for (const value of values) {
-        if (value === MISSING) continue;
-        sum += value;
-        count++;
-      }
+      const { sum, count } = tallyOf(values);
       for (const tally of [overall[channel]!, daily[channel]!]) {
         tally.sum += sum;
         tally.count += count;

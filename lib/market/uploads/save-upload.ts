@@ -8,7 +8,6 @@ import { command, MARKET_DATA } from '../use-case/use-case';
 import { examineUpload } from './examine-upload';
 import { faultCountOf, type Preview } from './preview';
 import { mappingKey } from './senders';
-import { loadFile } from './stored-files';
 import { holdUpload } from './upload-state';
 
 /**
@@ -25,7 +24,7 @@ export const saveUpload = command({
     const upload = await holdUpload(context, id);
     if (upload.status !== 'saving') return { result: undefined, audit: null };
 
-    const file = await loadFile(context, upload.file);
+    const { file } = upload;
     const { preview, save } = await examineUpload(context, upload, file, upload.mapping);
     const confirmed = fromJson<Preview>(upload.preview);
     const overtaken = !isDeepStrictEqual(
