@@ -1,4 +1,4 @@
-import { sharedZeros, isSharedZeros } from '@/lib/engine/series/series';
+import { halvesOf, sharedZeros, isSharedZeros, type DayValues, type NarrowDay } from '@/lib/engine/series/series';
 
 /*
  * How channels of whole numbers are stored. Stored data depends on this layout: add a form, never change one.
@@ -9,33 +9,26 @@ import { sharedZeros, isSharedZeros } from '@/lib/engine/series/series';
  *     0  all zero, no values
  *     4  int32 each, the lowest standing for a missing value
  *     8  int64 each, likewise
- *
- * The loops work on the halves of each value, so that no BigInt is made; like Node's builds for x64 and arm64,
- * they take the machine to be little-endian.
  */
 const HEADER_BYTES = 3;
 /** Also the high half of `MISSING`, whose low half is zero. */
 const LOWEST_INT32 = 1 << 31;
 
-const halvesOf = (values: BigInt64Array): Int32Array =>
-  new Int32Array(values.buffer, values.byteOffset, values.length * 2);
-
-function formOf(halves: Int32Array): 0 | 4 | 8 {
+/** Writes a channel in its smallest form, and gives that. */
+function writeChannel(halves: Int32Array, bytes: DataView, start: number): 0 | 4 | 8 {
   let anyBits = 0;
-  for (let i = 0; i < halves.length; i += 2) {
+  for (let i = 0, at = start, count = halves.length; i < count; i += 2, at += 4) {
     const low = halves[i]!;
     const high = halves[i + 1]!;
-    const fits = high === low >> 31 ? low !== LOWEST_INT32 : high === LOWEST_INT32 && low === 0;
-    if (!fits) return 8;
+    if (high === low >> 31 && low !== LOWEST_INT32) bytes.setInt32(at, low, true);
+    else if (high === LOWEST_INT32 && low === 0) bytes.setInt32(at, high, true);
+    else {
+      halves.forEach((half, index) => bytes.setInt32(start + 4 * index, half, true));
+      return 8;
+    }
     anyBits |= low | high;
   }
   return anyBits === 0 ? 0 : 4;
-}
-
-function narrow(halves: Int32Array, bytes: DataView, at: number): void {
-  for (let i = 0; i < halves.length; i += 2) {
-    bytes.setInt32(at + i * 2, halves[i + 1] === LOWEST_INT32 ? LOWEST_INT32 : halves[i]!, true);
-  }
 }
 
 function widen(bytes: DataView, start: number, halves: Int32Array): void {
@@ -51,22 +44,22 @@ function widen(bytes: DataView, start: number, halves: Int32Array): void {
   }
 }
 
+let draft = new DataView(new ArrayBuffer(0));
+
 export function packValues(channels: readonly BigInt64Array[]): Buffer<ArrayBuffer> {
   const count = channels[0]?.length ?? 0;
-  const parts = channels.map((values) => {
-    const halves = halvesOf(values);
-    return { halves, form: isSharedZeros(values) ? 0 : formOf(halves) };
-  });
-  const packed = Buffer.allocUnsafe(parts.reduce((size, { form }) => size + 1 + form * count, HEADER_BYTES));
-  const view = new DataView(packed.buffer, packed.byteOffset, packed.length);
-  let at = packed.writeUInt8(channels.length, packed.writeUInt16LE(count));
-  for (const { halves, form } of parts) {
-    packed[at++] = form;
-    if (form === 8) packed.set(new Uint8Array(halves.buffer, halves.byteOffset, halves.byteLength), at);
-    if (form === 4) narrow(halves, view, at);
-    at += form * count;
+  if (count > 0xffff) throw new RangeError('A channel holds at most 65,535 values');
+  const most = HEADER_BYTES + channels.length * (1 + 8 * count);
+  if (draft.byteLength < most) draft = new DataView(new ArrayBuffer(most));
+  draft.setUint16(0, count, true);
+  draft.setUint8(2, channels.length);
+  let at = HEADER_BYTES;
+  for (const values of channels) {
+    const form = isSharedZeros(values) ? 0 : writeChannel(halvesOf(values), draft, at + 1);
+    draft.setUint8(at, form);
+    at += 1 + form * count;
   }
-  return packed;
+  return Buffer.from(new Uint8Array(draft.buffer, 0, at));
 }
 
 interface Room {
@@ -101,6 +94,22 @@ function unpackInto(rooms: Map<number, Room>, bytes: DataView, start: number): B
 export function createUnpacker(): (bytes: DataView, start: number) => BigInt64Array[] {
   const rooms = new Map<number, Room>();
   return (bytes, start) => unpackInto(rooms, bytes, start);
+}
+
+/** Where a day's two channels lie, with nothing unpacked. `null` unless it has two, and neither needs 64 bits. */
+export function narrowDayAt(
+  day: DayValues['day'],
+  minutes: DayValues['minutes'],
+  bytes: DataView,
+  start: number,
+): NarrowDay | null {
+  const first = start + HEADER_BYTES + 1;
+  const firstForm = bytes.getUint8(start + 2) === 2 ? bytes.getUint8(first - 1) : -1;
+  if (firstForm !== 0 && firstForm !== 4) return null;
+  const second = first + firstForm * bytes.getUint16(start, true) + 1;
+  const secondForm = bytes.getUint8(second - 1);
+  if (secondForm !== 0 && secondForm !== 4) return null;
+  return { day, minutes, bytes, first: firstForm ? first : -1, second: secondForm ? second : -1 };
 }
 
 /** Channels to keep, and to write to. */

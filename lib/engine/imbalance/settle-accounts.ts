@@ -3,8 +3,9 @@ import { MWH_PLACES } from '../quantities/energy';
 import { FACTOR_PLACES } from '../rules/catalogue';
 import { addInto } from '../series/resample';
 import { imbalancesOf, type Position } from './position';
-import type { PricedPeriod } from './prices';
+import type { Price, PricedPeriod } from './prices';
 import { serviceLines } from './services';
+import { scaledPricesOf, sumAmounts, type ScaledPrices } from './sum-amounts';
 import { roundedTotals, totalsOf, type Totals } from './totals';
 
 const PRICE_PLACES = FACTOR_PLACES + 2;
@@ -43,48 +44,45 @@ export interface SettledAccount extends Account {
   imbalancesWh: BigInt64Array;
 }
 
-interface ScaledPrices {
-  long: bigint[];
-  short: bigint[];
+/** A settled account without its periods. */
+export interface AccountTotals extends Pick<SettledAccount, 'account' | 'totals'> {
+  members: Omit<SettledMember, 'position'>[];
 }
 
-/** The per-period loop, in scaled integers. A property test proves it equal to `imbalanceLines`. */
-function sumAmounts(own: BigInt64Array, netted: BigInt64Array, { long, short }: ScaledPrices): ImbalanceTotals {
-  let [credit, debit, longWh, shortWh] = [0n, 0n, 0n, 0n];
-  for (let i = 0; i < own.length; i++) {
-    const imbalanceWh = own[i]!;
-    const amount = imbalanceWh * (netted[i]! < 0n ? short[i]! : long[i]!);
-    if (amount < 0n) debit -= amount;
-    else credit += amount;
-    if (imbalanceWh < 0n) shortWh -= imbalanceWh;
-    else longWh += imbalanceWh;
-  }
+/** In scaled integers. A property test proves it equal to `imbalanceLines`. */
+function totalsAt(own: BigInt64Array, netted: BigInt64Array, prices: ScaledPrices): ImbalanceTotals {
+  const { credit, debit, longWh, shortWh } = sumAmounts(own, netted, prices);
   return { ...roundedTotals(fromScaled(credit, AMOUNT_PLACES), fromScaled(debit, AMOUNT_PLACES)), longWh, shortWh };
 }
 
 /** IBR 8(7) and 12: every account's month. A period without prices must hold no energy. */
-export function settleAccounts(periods: readonly PricedPeriod[], accounts: readonly Account[]): SettledAccount[] {
-  const scaled = (side: keyof ScaledPrices): bigint[] =>
-    periods.map(({ prices }) => (prices ? toScaled(prices[side].eurPerMwh, PRICE_PLACES) : 0n));
-  const prices = { long: scaled('long'), short: scaled('short') };
+export const settleAccounts = (periods: readonly PricedPeriod[], accounts: readonly Account[]): SettledAccount[] =>
+  accounts.map(settlerAt(periods));
+
+/** The same, an account at a time. */
+export function settlerAt(periods: readonly PricedPeriod[]): (account: Account) => SettledAccount {
+  const scaled = (price?: Price): bigint => (price ? toScaled(price.eurPerMwh, PRICE_PLACES) : 0n);
+  const prices = scaledPricesOf(
+    periods.flatMap((period) => [scaled(period.prices?.long), scaled(period.prices?.short)]),
+  );
   const paysServices = periods.some((period) => period.prices?.service);
 
-  return accounts.map(({ account, members }) => {
+  return ({ account, members }) => {
     const own = members.map((member) => ({ member, imbalancesWh: imbalancesOf(member.position) }));
     const alone = own.length === 1;
     const imbalancesWh = alone ? own[0]!.imbalancesWh : new BigInt64Array(periods.length);
     if (!alone) for (const each of own) addInto(imbalancesWh, 0, each.imbalancesWh);
-    const totals = sumAmounts(imbalancesWh, imbalancesWh, prices);
+    const totals = totalsAt(imbalancesWh, imbalancesWh, prices);
 
     const settled = own.map((each): SettledMember => {
       const services = paysServices ? serviceLines(periods, each.member.position) : [];
       return {
         ...each.member,
-        share: alone ? totals : sumAmounts(each.imbalancesWh, imbalancesWh, prices),
+        share: alone ? totals : totalsAt(each.imbalancesWh, imbalancesWh, prices),
         services: services.length > 0 ? totalsOf(services.map((line) => line.amountEur)) : null,
         againstOrder: services.filter((line) => line.againstOrder).map((line) => line.index),
       };
     });
     return { account, members: settled, totals, imbalancesWh };
-  });
+  };
 }

@@ -55,10 +55,14 @@ export function formAccounts(
 ): { accounts: Account[]; findings: Finding[] } {
   const findings: Finding[] = [];
   const members = new Map<string, Member[]>();
+  const parties = new Map(register.parties.map((party) => [party.code, party]));
   for (const { party, position } of books) {
+    const groups = new Set(register.memberships.filter((each) => each.party === party.code).map(({ group }) => group));
+    const memberships = register.memberships.filter(({ group }) => groups.has(group));
+    const own = { memberships, parties: memberships.flatMap((each) => parties.get(each.party) ?? []) };
     const daysByAccount = new Map<string, GridDay[]>();
     for (const at of grid.days.filter(({ day }) => isValidOn(party, day))) {
-      const { account, group } = accountOn(register, party.code, at.day);
+      const { account, group } = accountOn(own, party.code, at.day);
       if (!account)
         findings.push({ kind: 'leader', day: at.day, party: party.code, subject: group, periods: at.periods });
       else if (daysByAccount.has(account)) daysByAccount.get(account)!.push(at);

@@ -7,7 +7,7 @@ import { MINUTE_MS } from '../time/days';
 import { startOfDay, type Instant } from '../time/market-time';
 import type { FindingKind } from './findings';
 import type { GridDay } from './grid';
-import type { PartyBook, PartyBooks } from './party-books';
+import { ownChannel, type PartyBook, type PartyBooks } from './party-books';
 import type { MonthRegister } from './register';
 
 /** What was activated for the area in a period, or `null` where the portal does not know all of it with its prices. */
@@ -41,11 +41,6 @@ function place({ grid, register }: PartyBooks, sources: readonly OrderedSource[]
   return placed;
 }
 
-function writable({ position }: PartyBook, channel: PositionChannel): BigInt64Array {
-  if (isSharedZeros(position[channel])) position[channel] = position[channel].slice();
-  return position[channel];
-}
-
 /**
  * Energy is counted once. Where the portal ordered any, that takes the place of what a file says of the period; only
  * where set-points are missing does the file stand, as the fuller account. Gives the periods that rest on a file.
@@ -66,7 +61,7 @@ function addDay(all: PartyBooks, book: PartyBook, at: GridDay, { parts, unrecord
         own.reduce((sum, { source, ws }) => sum + (channelOf(source, ws) === channel ? BigInt(Math.abs(ws)) : 0n), 0n),
       );
     if (own.some(({ source }) => source.exported)) {
-      for (const channel of ['sold', 'bought'] as const) writable(book, channel)[index]! += whIn(channel);
+      for (const channel of ['sold', 'bought'] as const) ownChannel(position, channel)[index]! += whIn(channel);
     }
     const filed = position.up[index] !== 0n || position.down[index] !== 0n;
     const incomplete = unrecorded.has(index);
@@ -78,8 +73,8 @@ function addDay(all: PartyBooks, book: PartyBook, at: GridDay, { parts, unrecord
     if (own.some(({ source }) => !source.exported) && !(incomplete && filed)) {
       const [up, down] = [whIn('up'), whIn('down')];
       if (filed && position.up[index]! - position.down[index]! !== up - down) count('ordersReplaced');
-      writable(book, 'up')[index] = up;
-      writable(book, 'down')[index] = down;
+      ownChannel(position, 'up')[index] = up;
+      ownChannel(position, 'down')[index] = down;
     } else if (filed) {
       fromFile.push(index);
       // RES 8.6: a neighbour's order is in the schedule already. A file does not say whose its energy is, so it stands.

@@ -1,6 +1,14 @@
 import { emptyPosition, MARK, type Position, type PositionChannel } from '../imbalance/position';
-import { addInto, resampleEnergy, withoutMissing } from '../series/resample';
-import { hasMissing, isSharedZeros, MISSING, sharedZeros, type DayValues } from '../series/series';
+import { addInto, addNarrow, resampleEnergy, withoutMissing } from '../series/resample';
+import {
+  halvesOf,
+  hasMissing,
+  isSharedZeros,
+  MISSING,
+  sharedZeros,
+  type DayValues,
+  type NarrowDay,
+} from '../series/series';
 import { isValidOn } from '../time/days';
 import type { PeriodMinutes } from '../time/market-time';
 import type { Finding, FindingKind } from './findings';
@@ -12,6 +20,8 @@ import type { MonthRegister, PointAssignment, RegisteredParty } from './register
 export interface PartyBook {
   party: RegisteredParty;
   position: Position;
+  /** The halves of its metered channels, once `addWholeReadings` has used them. */
+  halves: Partial<Record<PositionChannel, Int32Array>>;
   /** By the quarter-hour: whether any confirmed position names it. */
   confirmed: Uint8Array;
   /** By the day: whether the party is registered. */
@@ -45,7 +55,14 @@ export function openPartyBooks(register: MonthRegister, grid: Grid): PartyBooks 
     const ordersKnown = new Uint8Array(grid.days.length);
     const registered = grid.days.map(({ day }) => isValidOn(party, day));
     const position = emptyPosition(grid.periods, sharedZeros);
-    books.set(party.code, { party, position, confirmed, registered, ordersKnown });
+    books.set(party.code, {
+      party,
+      position,
+      halves: { injection: undefined, withdrawal: undefined },
+      confirmed,
+      registered,
+      ordersKnown,
+    });
   }
   const points = new Map<string, PointDays>();
   for (const assignment of register.points) {
@@ -75,6 +92,11 @@ function bookOn({ books }: PartyBooks, party: string, at: GridDay): PartyBook | 
 }
 
 /** A channel gets memory of its own with its first energy. Most parties never use all six. */
+export function ownChannel(position: Position, channel: PositionChannel): BigInt64Array {
+  if (isSharedZeros(position[channel])) position[channel] = new BigInt64Array(position.marks.length);
+  return position[channel];
+}
+
 function add(
   { grid }: PartyBooks,
   { position }: PartyBook,
@@ -84,9 +106,7 @@ function add(
   minutes: PeriodMinutes,
 ) {
   if (isSharedZeros(values)) return;
-  let sum = position[channel];
-  if (isSharedZeros(sum)) sum = position[channel] = new BigInt64Array(grid.periods);
-  addInto(sum, at.offset, resampleEnergy(values, minutes, grid.minutes));
+  addInto(ownChannel(position, channel), at.offset, resampleEnergy(values, minutes, grid.minutes));
 }
 
 /** Marks the settlement periods that these periods of a series fall in, and counts them. */
@@ -130,6 +150,38 @@ export function addReadings(all: PartyBooks, code: string, at: GridDay, values: 
   if (values.minutes > grid.minutes) {
     note(all, 'spread', at, assignment.party, code, mark(all, book, at, injection.keys(), values.minutes, MARK.spread));
   }
+}
+
+/** Gives how many periods it added. */
+function addChannel(book: PartyBook, channel: PositionChannel, at: GridDay, bytes: DataView, start: number): number {
+  if (start < 0) return at.periods;
+  const sum = (book.halves[channel] ??= halvesOf(ownChannel(book.position, channel)));
+  return addNarrow(sum, at.offset, bytes, start, at.periods);
+}
+
+/**
+ * `addReadings` for nearly every day of a month, in one pass: a day that is complete, at the month's length of period
+ * and of a registered party. For any other it gives `false`, and leaves the sums as they were.
+ */
+export function addWholeReadings(all: PartyBooks, code: string, at: GridDay, values: NarrowDay): boolean {
+  const { bytes, first, second, minutes } = values;
+  const point = all.points.get(code);
+  const assignment = point?.assignments[at.index];
+  const book = assignment && bookOn(all, assignment.party, at);
+  if (!point || !book || minutes !== all.grid.minutes) return false;
+  const injected = addChannel(book, 'injection', at, bytes, first);
+  const withdrawn = addChannel(book, 'withdrawal', at, bytes, second);
+  if (injected === at.periods && withdrawn === at.periods) {
+    point.read[at.index] = 1;
+    return true;
+  }
+  takeBack(book.position.injection, at, bytes, first, injected);
+  takeBack(book.position.withdrawal, at, bytes, second, withdrawn);
+  return false;
+}
+
+function takeBack(sum: BigInt64Array, { offset }: GridDay, bytes: DataView, start: number, count: number): void {
+  for (let i = 0; start >= 0 && i < count; i++) sum[offset + i]! -= BigInt(bytes.getInt32(start + 4 * i, true));
 }
 
 function addPair(
@@ -183,14 +235,18 @@ function noteLacking(all: PartyBooks, book: PartyBook, at: GridDay): void {
   }
 }
 
-/** Estimates the points that sent nothing, and names what each party still lacks. */
-export function closePartyBooks(all: PartyBooks): { books: PartyBook[]; findings: Finding[] } {
-  const { grid, books, points, findings } = all;
+/** Estimates the points that sent nothing, and names what each party that is covered still lacks. */
+export function closePartyBooks(
+  all: PartyBooks,
+  covers: (party: string) => boolean,
+): { books: PartyBook[]; findings: Finding[] } {
+  const { grid, points, findings } = all;
+  const books = [...all.books.values()].filter(({ party }) => covers(party.code));
   const unread = [...points].filter(([, { read }]) => read.includes(0));
   for (const at of grid.days) {
     const nothing = noReadings(at.day, grid.minutes);
     for (const [code, { read }] of unread) if (!read[at.index]) addReadings(all, code, at, nothing);
-    for (const book of books.values()) if (book.registered[at.index]) noteLacking(all, book, at);
+    for (const book of books) if (book.registered[at.index]) noteLacking(all, book, at);
   }
-  return { books: [...books.values()], findings };
+  return { books, findings };
 }

@@ -19,6 +19,8 @@ export const centsText = (amount: Decimal): DecimalText => toCents(amount).plus(
 
 /** The value in units of 10^-places. A value with more places is a fault of the caller, not something to round. */
 export function toScaled(value: Decimal | DecimalText, places: number): bigint {
+  const [, whole, fraction = ''] = (typeof value === 'string' && /^(-?\d+)(?:\.(\d+))?$/.exec(value)) || [];
+  if (whole && fraction.length <= places) return BigInt(whole + fraction.padEnd(places, '0'));
   const exact = new Decimal(value);
   if (exact.decimalPlaces() > places) throw new RangeError(`${exact.toFixed()} has more than ${places} decimal places`);
   return BigInt(exact.toFixed(places).replace('.', ''));

@@ -36,7 +36,8 @@ export function parametersOn(entries: readonly ParameterEntry[], day: Day): Para
     if (value === undefined) throw new MissingParameterError(name, day);
     return value;
   };
-  return { text, decimal: (name) => new Decimal(text(name)) };
+  const decimals: Partial<Record<ParameterName, Decimal>> = {};
+  return { text, decimal: (name) => (decimals[name] ??= new Decimal(text(name))) };
 }
 
 export function isParameterValue(name: ParameterName, value: string): boolean {

@@ -1,9 +1,26 @@
 import type { PeriodMinutes } from '../time/market-time';
 import { hasMissing, MISSING } from './series';
 
-/** Adds values, none of them missing, to a stretch of `sum`. This is the hottest loop of a settlement. */
+/** Adds values, none of them missing, to a stretch of `sum`. */
 export function addInto(sum: BigInt64Array, offset: number, values: BigInt64Array): void {
   for (let i = 0, count = values.length; i < count; i++) sum[offset + i]! += values[i]!;
+}
+
+/**
+ * Adds 32-bit numbers straight from their bytes to a stretch of a sum, given as its halves. It stops at a negative
+ * one, and gives how many it added.
+ */
+export function addNarrow(sum: Int32Array, offset: number, bytes: DataView, start: number, count: number): number {
+  for (let i = 0; i < count; i++) {
+    const value = bytes.getInt32(start + 4 * i, true);
+    if (value < 0) return i;
+    const at = 2 * (offset + i);
+    const before = sum[at]!;
+    const after = (before + value) | 0;
+    sum[at] = after;
+    if ((before & ~after) < 0) sum[at + 1]!++;
+  }
+  return count;
 }
 
 export const withoutMissing = (values: BigInt64Array): BigInt64Array =>

@@ -5,7 +5,7 @@ import { periodCount } from '@/lib/engine/time/market-time';
 import { groupBy } from '@/lib/formats/group-by';
 import type { Connection } from '@/lib/platform/database/database';
 import type { Reason } from '../use-case/refusal';
-import { appendSeries, currentVersion, streamSeries, type NamedDay } from './series-store';
+import { appendSeries, currentVersion, streamSeries, type NamedDay, type SeriesName } from './series-store';
 
 export interface Changes {
   added: number;
@@ -49,7 +49,9 @@ export async function planSeries(
   const days = [...new Set([...sent, ...withdrawn].map(({ day }) => day))].sort();
   const [first, last] = [days[0], days.at(-1)];
   if (first && last) {
-    const window = { kind, first, last, version: await currentVersion(connection.db) };
+    const subjects = new Set([...sent, ...withdrawn].map(({ subject }) => subject));
+    const only = ({ subject }: SeriesName) => subjects.has(subject);
+    const window = { kind, first, last, only, version: await currentVersion(connection.db) };
     await streamSeries(connection, window, ({ subject, counterparty }, old) => {
       const resent = bySubjectAndDay.get(keyOf({ subject, day: old.day }));
       if (!resent) return;

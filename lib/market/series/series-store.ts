@@ -1,8 +1,8 @@
 import pg from 'pg';
-import type { DayValues, SeriesKind } from '@/lib/engine/series/series';
+import type { DayValues, NarrowDay, SeriesKind } from '@/lib/engine/series/series';
 import type { Day } from '@/lib/engine/time/days';
 import type { PeriodMinutes } from '@/lib/engine/time/market-time';
-import { createUnpacker, packValues, unpackValues } from '@/lib/formats/packed-values';
+import { createUnpacker, narrowDayAt, packValues, unpackValues } from '@/lib/formats/packed-values';
 import { toDate, toDay } from '@/lib/platform/database/columns';
 import { binary, copyIn, copyOut } from '@/lib/platform/database/copy';
 import type { Connection, Db } from '@/lib/platform/database/database';
@@ -33,19 +33,25 @@ async function namesById({ sql }: Connection, kind?: SeriesKind): Promise<Map<nu
   return new Map(rows.map((row) => [row.id, row]));
 }
 
-/** Every series in the window, a day at a time and in no order. `values` is good only until `onDay` returns. */
+/**
+ * Every series in the window, a day at a time and in no order. `values` is good only until `onDay` returns. Readings
+ * that `takeReadings` accepts are not unpacked for `onDay`.
+ */
 export async function streamSeries(
   connection: Connection,
-  { first, last, version, kind }: SeriesWindow & { kind?: SeriesKind },
+  { first, last, version, kind, only }: SeriesWindow & { kind?: SeriesKind; only?: (name: SeriesName) => boolean },
   onDay: (name: SeriesName, values: DayValues) => void,
+  takeReadings?: (point: string, values: NarrowDay) => boolean,
 ): Promise<void> {
   const names = await namesById(connection, kind);
+  const ids = [...names].flatMap(([id, name]) => (!only || only(name) ? id : []));
+  if (ids.length === 0) return;
   const asOf = pg.escapeLiteral(String(version));
   const select = `
     SELECT "seriesId", "day", "minutes", "packed" FROM "SeriesDay"
     WHERE "day" BETWEEN ${pg.escapeLiteral(first)} AND ${pg.escapeLiteral(last)}
       AND "version" <= ${asOf} AND ("replacedIn" IS NULL OR "replacedIn" > ${asOf})
-      ${kind ? `AND "seriesId" IN (SELECT "id" FROM "Series" WHERE "kind" = ${pg.escapeLiteral(kind)})` : ''}`;
+      ${kind || ids.length < names.size ? `AND "seriesId" = ANY('{${ids.join()}}')` : ''}`;
   const unpack = createUnpacker();
   const days = new Map<number, Day>();
   await copyOut(connection, select, (bytes, starts) => {
@@ -53,7 +59,10 @@ export async function streamSeries(
     let day = days.get(dateNumber);
     if (!day) days.set(dateNumber, (day = binary.dayOf(dateNumber)));
     const minutes = bytes.getInt16(starts[2]!) as PeriodMinutes;
-    onDay(names.get(bytes.getInt32(starts[0]!))!, { day, minutes, channels: unpack(bytes, starts[3]!) });
+    const name = names.get(bytes.getInt32(starts[0]!))!;
+    const narrow = takeReadings && name.kind === 'meter' && narrowDayAt(day, minutes, bytes, starts[3]!);
+    if (narrow && takeReadings(name.subject, narrow)) return;
+    onDay(name, { day, minutes, channels: unpack(bytes, starts[3]!) });
   });
 }
 
@@ -92,7 +101,8 @@ export const seriesKey = ({ subject, counterparty }: Omit<SeriesName, 'kind'>): 
 
 /** Writes whole days as a new version. What they replace stays, for the runs that read it. */
 export async function appendSeries(connection: Connection, kind: SeriesKind, version: number, days: NamedDay[]) {
-  const distinct = [...new Map(days.map((day) => [seriesKey(day), day])).values()];
+  const keys = days.map(seriesKey);
+  const distinct = [...new Map(days.map((day, index) => [keys[index], day])).values()];
   await connection.sql.query(
     `INSERT INTO "Series" ("kind", "subject", "counterparty")
      SELECT $1, * FROM (SELECT * FROM unnest($2::text[], $3::text[])
@@ -100,18 +110,18 @@ export async function appendSeries(connection: Connection, kind: SeriesKind, ver
     [kind, distinct.map(({ subject }) => subject), distinct.map(({ counterparty }) => counterparty)],
   );
   const ids = new Map([...(await namesById(connection, kind))].map(([id, name]) => [seriesKey(name), id]));
-  const idOf = (day: NamedDay): number => ids.get(seriesKey(day))!;
+  const seriesIds = keys.map((key) => ids.get(key)!);
+  const dates = new Map([...new Set(days.map(({ day }) => day))].map((day) => [day, binary.date(day)]));
 
   await connection.sql.query(
     `UPDATE "SeriesDay" SET "replacedIn" = $1
      WHERE "replacedIn" IS NULL AND ("seriesId", "day") IN (SELECT * FROM unnest($2::int[], $3::date[]))`,
-    [version, days.map(idOf), days.map(({ day }) => day)],
+    [version, `{${seriesIds.join()}}`, `{${days.map(({ day }) => day).join()}}`],
   );
   function* rows() {
-    for (const each of days) {
-      const { int16, int32, date } = binary;
-      yield [int32(idOf(each)), date(each.day), int32(version), int16(each.minutes), packValues(each.channels)];
-    }
+    const { int16, int32 } = binary;
+    for (const [index, { day, minutes, channels }] of days.entries())
+      yield [int32(seriesIds[index]!), dates.get(day)!, int32(version), int16(minutes), packValues(channels)];
   }
   await copyIn(connection, 'SeriesDay', ['seriesId', 'day', 'version', 'minutes', 'packed'], rows());
 }

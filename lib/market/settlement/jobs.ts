@@ -6,14 +6,16 @@ import { previewUpload } from '../uploads/preview-upload';
 import { saveUpload } from '../uploads/save-upload';
 import { calculatePreliminary } from './calculate-preliminary';
 import { calculateRun } from './calculate-run';
+import { calculateRunPart } from './run-parts';
 
 /** Market time. By then yesterday's readings are normally in. */
 export const MORNING_HOUR = 7;
 
-export type SettlementJob = 'previewUpload' | 'saveUpload' | 'calculateRun' | 'calculatePreliminary';
+export type SettlementJob =
+  'previewUpload' | 'saveUpload' | 'calculateRun' | 'calculateRunPart' | 'calculatePreliminary';
 
 export const settlementJobs: SubjectJobs<SettlementJob> = {
-  useCases: { previewUpload, saveUpload, calculateRun, calculatePreliminary },
+  useCases: { previewUpload, saveUpload, calculateRun, calculateRunPart, calculatePreliminary },
   async queueDue(context) {
     const morning = hourAt(context.now.getTime()) >= MORNING_HOUR ? context.today : addDays(context.today, -1);
     // Last month keeps getting a figure until it is published.

@@ -1,5 +1,5 @@
 import { hasNegativePrice } from '@/lib/engine/imbalance/prices';
-import type { SettledAccount } from '@/lib/engine/imbalance/settle-accounts';
+import type { AccountTotals } from '@/lib/engine/imbalance/settle-accounts';
 import { sumTotals, type Totals } from '@/lib/engine/imbalance/totals';
 import { summariseFindings, type FindingSummary } from '@/lib/engine/month/findings';
 import type { AssembledMonth } from '@/lib/engine/month/open-month';
@@ -21,7 +21,7 @@ export interface RunReview {
   findings: FindingSummary[];
 }
 
-export function reviewOf({ grid, periods, findings }: AssembledMonth, accounts: readonly SettledAccount[]): RunReview {
+export function reviewOf({ grid, periods, findings }: AssembledMonth, accounts: readonly AccountTotals[]): RunReview {
   const serving = accounts.flatMap(({ members }) => members).filter(({ services }) => services !== null);
   const providers = [...new Set(serving.map(({ party }) => party))].map((party) => {
     const own = serving.filter((member) => member.party === party);

@@ -1,6 +1,12 @@
 import { POSITION_CHANNELS, type Position } from '@/lib/engine/imbalance/position';
 import type { PricedPeriod } from '@/lib/engine/imbalance/prices';
-import type { ImbalanceTotals, SettledAccount, SettledMember } from '@/lib/engine/imbalance/settle-accounts';
+import type {
+  Account,
+  AccountTotals,
+  ImbalanceTotals,
+  SettledAccount,
+  SettledMember,
+} from '@/lib/engine/imbalance/settle-accounts';
 import type { Totals } from '@/lib/engine/imbalance/totals';
 import type { AssembledMonth } from '@/lib/engine/month/open-month';
 import { packValues, unpackValues } from '@/lib/formats/packed-values';
@@ -18,7 +24,7 @@ interface MemberTotals {
 export type StoredMember = Omit<SettledMember, 'againstOrder'> & { account: string };
 
 /** The leader's statement is the account's. Each other member gets one of its own share. */
-export function statementsOf(accounts: readonly SettledAccount[]) {
+export function statementsOf(accounts: readonly AccountTotals[]) {
   return accounts.flatMap(({ account, totals, members }) => [
     { kind: 'account' as const, account, party: account, totals },
     ...members
@@ -37,32 +43,45 @@ export const totalsOfStatement = (statement: Statement): ImbalanceTotals => ({
 
 /** One statement, sent at once, so that the database can work on it while the caller calculates. */
 export async function writePeriods({ sql }: Connection, runId: string, { grid, periods }: AssembledMonth) {
-  const days = grid.days.map(({ day, offset, periods: count }) => [day, periods.slice(offset, offset + count)]);
-  await sql.query(`INSERT INTO "RunDay" ("runId", "day", "periods") SELECT $1, key::date, value FROM json_each($2)`, [
-    runId,
-    JSON.stringify(Object.fromEntries(days)),
+  const days = grid.days.map(({ day, offset, periods: count }) => [
+    day,
+    JSON.stringify(periods.slice(offset, offset + count)),
   ]);
+  const rows = days.map((_, index) => `($1, $${2 * index + 2}, $${2 * index + 3})`);
+  await sql.query(`INSERT INTO "RunDay" ("runId", "day", "periods") VALUES ${rows.join()}`, [runId, ...days.flat()]);
 }
 
-/** Stores each member's energies. Any period's amount is their product with its prices. */
-export async function writeMembers(connection: Connection, runId: string, accounts: readonly SettledAccount[]) {
+/**
+ * Settles the accounts and stores each member's energies, so that the database writes one while the next is settled.
+ * Any period's amount is their product with its prices.
+ */
+export async function writeMembers(
+  connection: Connection,
+  runId: string,
+  accounts: readonly Account[],
+  settle: (account: Account) => SettledAccount,
+): Promise<AccountTotals[]> {
   const run = binary.uuid(runId);
+  const settled: AccountTotals[] = [];
   function* members() {
-    for (const { account, members: all } of accounts) {
+    for (const each of accounts) {
+      const { account, members: all, totals } = settle(each);
+      settled.push({ account, totals, members: all.map(({ position: _, ...member }) => member) });
       for (const { party, position, share, services } of all) {
-        const totals: MemberTotals = {
+        const own: MemberTotals = {
           share: { ...share, longWh: `${share.longWh}`, shortWh: `${share.shortWh}` },
           services,
         };
         const energies = packValues(POSITION_CHANNELS.map((channel) => position[channel]));
-        yield [run, binary.text(account), binary.text(party), energies, position.marks, binary.json(totals)];
+        yield [run, binary.text(account), binary.text(party), energies, position.marks, binary.json(own)];
       }
     }
   }
   await copyIn(connection, 'RunMember', ['runId', 'account', 'party', 'energies', 'marks', 'totals'], members());
+  return settled;
 }
 
-export async function writeStatements(connection: Connection, runId: string, accounts: readonly SettledAccount[]) {
+export async function writeStatements(connection: Connection, runId: string, accounts: readonly AccountTotals[]) {
   const statements = statementsOf(accounts).map(({ totals, ...statement }) => ({
     ...statement,
     ...totals,

@@ -1,4 +1,4 @@
-import { settleAccounts } from '@/lib/engine/imbalance/settle-accounts';
+import { settlerAt, type AccountTotals } from '@/lib/engine/imbalance/settle-accounts';
 import type { AssembledMonth } from '@/lib/engine/month/open-month';
 import type { MonthRegister } from '@/lib/engine/month/register';
 import type { Context } from '../use-case/use-case';
@@ -12,12 +12,21 @@ export interface RunInputs {
   month: AssembledMonth;
 }
 
-/** Settles an assembled month into a run, with all that it read. The run is marked calculated last. */
+/** Settles an assembled month into a run, with all that it read. */
 export async function settleInto(context: Context, runId: string, inputs: RunInputs): Promise<RunReview> {
-  const { register, dataVersion, month } = inputs;
-  const settle = async () => settleAccounts(month.periods, month.accounts);
-  const [, accounts] = await Promise.all([writePeriods(context, runId, month), settle()]);
-  await writeMembers(context, runId, accounts);
+  const { month } = inputs;
+  const [, settle] = await Promise.all([writePeriods(context, runId, month), (async () => settlerAt(month.periods))()]);
+  const accounts = await writeMembers(context, runId, month.accounts, settle);
+  return closeRun(context, runId, inputs, accounts);
+}
+
+/** Writes the statements of a run that has its periods and energies. It is marked calculated last. */
+export async function closeRun(
+  context: Context,
+  runId: string,
+  { register, dataVersion, month }: RunInputs,
+  accounts: readonly AccountTotals[],
+): Promise<RunReview> {
   // Progress commits on another connection, which flushes the energies' log meanwhile. A run does not fail with it.
   const shown = context.progress(0.9).catch(() => {});
   await writeStatements(context, runId, accounts);

@@ -9,6 +9,7 @@ import type { Connection } from './database';
 const HEADER = Buffer.concat([Buffer.from('PGCOPY\n\xff\r\n\0', 'latin1'), Buffer.alloc(8)]);
 const TRAILER = Buffer.from([0xff, 0xff]);
 const BATCH_BYTES = 1 << 18;
+const LARGE_FIELD_BYTES = 1 << 14;
 
 async function withClient({ sql }: Connection, work: (client: pg.PoolClient) => Promise<void>): Promise<void> {
   if ('release' in sql) return work(sql);
@@ -63,21 +64,28 @@ export function copyOut(connection: Connection, select: string, onRow: OnRow): P
   });
 }
 
-function* batchesOf(rows: Iterable<readonly Uint8Array[]>): Generator<Buffer> {
-  let parts: Uint8Array[] = [HEADER];
-  let size = 0;
+/** Small fields are gathered, and a large one is sent as it is. */
+function* batchesOf(rows: Iterable<readonly Uint8Array[]>): Generator<Uint8Array> {
+  let batch = Buffer.allocUnsafe(BATCH_BYTES);
+  let [start, at] = [0, HEADER.copy(batch)];
   for (const row of rows) {
-    parts.push(int16(row.length));
+    at = batch.writeInt16BE(row.length, at);
     for (const field of row) {
-      parts.push(int32(field.length), field);
-      size += field.length + 4;
-    }
-    if (size >= BATCH_BYTES) {
-      yield Buffer.concat(parts);
-      [parts, size] = [[], 0];
+      at = batch.writeInt32BE(field.length, at);
+      if (field.length < LARGE_FIELD_BYTES) {
+        batch.set(field, at);
+        at += field.length;
+      } else {
+        yield batch.subarray(start, at);
+        yield field;
+        start = at;
+      }
+      if (at + 2 * LARGE_FIELD_BYTES < BATCH_BYTES) continue;
+      if (at > start) yield batch.subarray(start, at);
+      [batch, start, at] = [Buffer.allocUnsafe(BATCH_BYTES), 0, 0];
     }
   }
-  yield Buffer.concat([...parts, TRAILER]);
+  yield batch.subarray(start, at + TRAILER.copy(batch, at));
 }
 
 /** Writes rows whose fields are already in binary form. */
