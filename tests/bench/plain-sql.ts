@@ -6,7 +6,7 @@ import { binary, copyIn } from '@/lib/platform/database/copy';
 import type { Database } from '@/lib/platform/database/database';
 import { PARTIES, POINTS, type seriesOn } from './make-market';
 
-const sqlFile = (name: string): string => readFileSync(join(import.meta.dirname, name), 'utf8');
+export const sqlFile = (name: string): string => readFileSync(join(import.meta.dirname, name), 'utf8');
 
 const IDS = new Map([...PARTIES, ...POINTS, { code: 'EXCHANGE' }].map(({ code }, id) => [code, id]));
 const EPOCH_MS = Date.UTC(2000, 0, 1);
@@ -61,13 +61,14 @@ export async function indexPlainTables({ sql }: Database): Promise<void> {
     ALTER TABLE activation ADD PRIMARY KEY (party_id, start)`);
 }
 
-export const clearPlainResults = ({ sql }: Database) => sql.query('DROP TABLE IF EXISTS account_period, account_total');
+export const CLEAR_RESULTS = 'DROP TABLE IF EXISTS account_period; DROP TABLE IF EXISTS account_total';
+export const TOTALS = `
+  SELECT concat_ws(' ', code, credit_eur, debit_eur, credit_eur - debit_eur, long_wh, short_wh) AS line
+  FROM account_total JOIN party ON party.id = account_total.account_id ORDER BY code`;
+
+export const clearPlainResults = ({ sql }: Database) => sql.query(CLEAR_RESULTS);
 
 export const settlePlainly = ({ sql }: Database) => sql.query(sqlFile('plain-settlement.sql'));
 
-export async function plainTotals({ sql }: Database): Promise<string[]> {
-  const { rows } = await sql.query(`
-    SELECT concat_ws(' ', code, credit_eur, debit_eur, credit_eur - debit_eur, long_wh, short_wh) AS line
-    FROM account_total JOIN party ON party.id = account_total.account_id ORDER BY code`);
-  return rows.map(({ line }) => line);
-}
+export const plainTotals = async ({ sql }: Database): Promise<string[]> =>
+  (await sql.query(TOTALS)).rows.map(({ line }) => line);

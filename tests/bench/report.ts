@@ -6,49 +6,12 @@ import { packageRoot } from '@/lib/platform/runtime/package-root';
 import type { AuctionFigures } from './auctions';
 import type { NominationFigures } from './nominations';
 
-export interface Side {
-  /** Each run in order; the first is the cold one. */
-  seconds: number[];
-  inputBytes: number;
-}
-
-export interface Measurement {
-  portal: Side;
-  plain: Side;
-  peakBytes: number;
-  postgres: string;
-}
-
-const warmOf = ({ seconds }: Side): number[] => seconds.slice(1).toSorted((a, b) => a - b);
-const medianOf = (side: Side): number => warmOf(side)[Math.floor(warmOf(side).length / 2)]!;
-
-export const speedUpOf = ({ portal, plain }: Measurement): number => medianOf(plain) / medianOf(portal);
-
-const time = (seconds: number): string => `${seconds.toFixed(2)} s`;
-const size = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
+export const time = (seconds: number): string => `${seconds.toFixed(2)} s`;
+export const size = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
 
 export const machine = (): string =>
   `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model.trim()} with ${Math.round(totalmem() / 2 ** 30)} GiB and Node ${process.versions.node}`;
 export const markdown = (lines: string[]): Promise<string> => format(lines.join('\n'), { parser: 'markdown' });
-
-export function describeSettlement(measurement: Measurement): Promise<string> {
-  const { portal, plain, peakBytes, postgres } = measurement;
-  const compared = (label: string, of: (side: Side) => number, show: (value: number) => string) =>
-    `| ${label} | ${show(of(portal))} | ${show(of(plain))} | ${(of(plain) / of(portal)).toFixed(1)} |`;
-  const range = (side: Side): string => `${warmOf(side)[0]!.toFixed(2)}–${time(warmOf(side).at(-1)!)}`;
-  const lines = [
-    '| | Portal | Plain SQL | Ratio |',
-    '| --- | --: | --: | --: |',
-    compared(`Median of ${warmOf(portal).length} runs`, medianOf, time),
-    `| Range of those runs | ${range(portal)} | ${range(plain)} | |`,
-    compared('First run, in a new process', ({ seconds }) => seconds[0]!, time),
-    compared('Stored series, with indexes', ({ inputBytes }) => inputBytes, size),
-    `| Peak memory of the process | ${size(peakBytes)} | | |`,
-    '',
-    `${machine()}, with PostgreSQL ${postgres}.`,
-  ];
-  return markdown(lines);
-}
 
 export const describeNominations = ({
   parties,

@@ -5,11 +5,13 @@ import { benchAuctions, MAX_CLEARING_RATIO, type AuctionFigures } from './auctio
 import { benchControl, checkControl, describeControl } from './control';
 import { benchExchanges, checkExchanges, describeExchanges } from './exchanges';
 import { benchGrid, checkGrid, describeGrid } from './grid';
+import { benchImport, checkImport, describeImport } from './import';
 import { benchNominations, checkNominations } from './nominations';
 import { benchPublicSite, checkPublicSite, describePublicSite } from './public-site';
-import { describeAuctions, describeNominations, describeSettlement, writeFigures } from './report';
+import { describeAuctions, describeNominations, writeFigures } from './report';
 import { benchReserves, checkReserves, describeReserves } from './reserves';
-import { benchSettlement, checkSettlement } from './settlement';
+import { benchSettlement, checkSettlement, describeSettlement } from './settlement';
+import { benchTenfold, checkTenfold, describeTenfold } from './tenfold';
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
 
@@ -39,6 +41,8 @@ const checkAuctions = ({ ratio }: AuctionFigures) =>
 
 const BENCHMARKS = new Map([
   ['settlement', benchmark(benchSettlement, describeSettlement, checkSettlement)],
+  ['import', benchmark(benchImport, describeImport, checkImport)],
+  ['tenfold', benchmark(benchTenfold, describeTenfold, checkTenfold)],
   ['nominations', benchmark(benchNominations, describeNominations, checkNominations)],
   ['auctions', benchmark(benchAuctions, describeAuctions, checkAuctions)],
   ['reserves', benchmark(benchReserves, describeReserves, checkReserves)],

@@ -1,26 +1,38 @@
-// Settles one month in the portal and in plain SQL, in turn. docs/performance.md has the method.
+// Settles one month in the portal, in plain SQL and in DuckDB, in turn. docs/performance.md has the method.
 import assert from 'node:assert/strict';
 import type { SeriesKind } from '@/lib/engine/series/series';
-import { claimInstallation } from '@/lib/market/installation/claim-installation';
-import { closePortal, openPortal, type Portal } from '@/lib/market/installation/open-portal';
-import { requestRun } from '@/lib/market/settlement/request-run';
-import { totalsOfStatement } from '@/lib/market/settlement/run-store';
-import { SYSTEM } from '@/lib/market/use-case/caller';
-import { startThrowawayPostgres } from '@/lib/platform/database/embedded/start-throwaway-postgres';
-import { migrate } from '@/lib/platform/database/migrate';
-import { loadRegisters, storeSeries } from './load-portal';
-import { ACCOUNTS, DAYS, MONTH, POINTS, QUARTERS_A_DAY, seriesOn } from './make-market';
+import type { Portal } from '@/lib/market/installation/open-portal';
+import { preloadDuckDb } from './duckdb';
+import { loadRegisters, portalTotals, queueRun, storeSeries, withMarkets, type Market } from './load-portal';
+import { ACCOUNTS, DAYS, POINTS, QUARTERS_A_DAY, seriesOn } from './make-market';
 import * as plainSql from './plain-sql';
 import { startPortalWorker } from './portal-worker';
-import { speedUpOf, type Measurement } from './report';
+import { machine, markdown, size, time } from './report';
+import { median, secondsOf } from './turns';
 
 /** V8 still compiles during the first few, so the median is taken over enough runs to be steady. None is dropped. */
 const WARM_RUNS = 15;
 const MIN_SPEED_UP = 8;
+const MAX_OVER_READING = 3;
+const MAX_OVER_DUCKDB = 1.25;
 const MAX_BYTES = 1e9;
 
+const INPUTS = `
+  SELECT "seriesId", "day", "minutes", "packed" FROM "SeriesDay"
+  WHERE "day" BETWEEN '${DAYS[0]}' AND '${DAYS.at(-1)}' AND "replacedIn" IS NULL`;
+
+const SIDES = { portal: 'Portal', plain: 'Plain SQL', bare: 'Bare reading', duck: 'DuckDB' };
+type Side = keyof typeof SIDES;
+
+export interface SettlementFigures {
+  /** Each run in order; the first is the cold one. */
+  seconds: Record<Side, number[]>;
+  storedBytes: { portal: number; plain: number };
+  peakBytes: number;
+  versions: string;
+}
+
 async function load(portal: Portal): Promise<void> {
-  await claimInstallation(portal, 'real');
   await loadRegisters(portal);
   await plainSql.createPlainTables(portal.database);
   for (const index of DAYS.keys()) {
@@ -33,84 +45,95 @@ async function load(portal: Portal): Promise<void> {
   await portal.database.sql.query('CHECKPOINT');
 }
 
-async function portalTotals({ database: { db } }: Portal, runId: string): Promise<string[]> {
-  const statements = await db.statement.findMany({ where: { runId, kind: 'account' }, orderBy: { account: 'asc' } });
-  return statements.map((statement) => {
-    const { credit, debit, net, longWh, shortWh } = totalsOfStatement(statement);
-    return [statement.account, credit, debit, net, longWh, shortWh].join(' ');
-  });
-}
-
-async function secondsOf(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return (performance.now() - start) / 1000;
-}
-
-async function measure(portal: Portal, databaseUrl: string): Promise<Measurement> {
+async function measure({ portal, url }: Market, path: string): Promise<SettlementFigures> {
   const { database } = portal;
   const valueOf = async (select: string, ...values: unknown[]) =>
     (await database.sql.query(select, values)).rows[0].value;
-  const sideOf = async (...tables: string[]) => ({
-    seconds: [] as number[],
-    inputBytes: await valueOf(
-      'SELECT sum(pg_total_relation_size(t))::float AS value FROM unnest($1::regclass[]) t',
-      tables,
-    ),
-  });
-  const measurement = {
-    portal: await sideOf('"Series"', '"SeriesDay"'),
-    plain: await sideOf('reading', 'trade', 'activation', 'system_period'),
-    peakBytes: 0,
-    postgres: await valueOf(`SELECT current_setting('server_version') AS value`),
+  const bytesOf = (...tables: string[]) =>
+    valueOf('SELECT sum(pg_total_relation_size(t))::float AS value FROM unnest($1::regclass[]) t', tables);
+  const storedBytes = {
+    portal: await bytesOf('"Series"', '"SeriesDay"'),
+    plain: await bytesOf('reading', 'trade', 'activation', 'system_period'),
   };
+  const seconds: SettlementFigures['seconds'] = { portal: [], plain: [], bare: [], duck: [] };
+  const duck = await preloadDuckDb(database, path);
+  const versions = `PostgreSQL ${await valueOf(`SELECT current_setting('server_version') AS value`)} and DuckDB ${duck.version.replace('v', '')}`;
+  const rows = await database.db.seriesDay.count();
 
-  const worker = await startPortalWorker(databaseUrl);
+  const [worker, reader] = [await startPortalWorker(url), await startPortalWorker(url)];
   try {
     for (let round = 0; round <= WARM_RUNS; round++) {
       // Each side drops its last result before the clock starts.
-      const { id } = await requestRun({ portal, actor: SYSTEM }, { month: MONTH });
-      const job = await database.db.job.findFirstOrThrow({ where: { runs: { some: { id } } } });
-      const portalSeconds = await secondsOf(async () => (measurement.peakBytes = await worker.runJob(job.id)));
+      const { runId, jobId } = await queueRun(portal);
+      seconds.portal.push(await secondsOf(() => worker.ask('runJob', jobId)));
       await plainSql.clearPlainResults(database);
-      const plainSeconds = await secondsOf(() => plainSql.settlePlainly(database));
+      seconds.plain.push(await secondsOf(() => plainSql.settlePlainly(database)));
+      await duck.clear();
+      seconds.duck.push(await secondsOf(duck.settle));
+      seconds.bare.push(await secondsOf(async () => assert.equal(await reader.ask('readBare', INPUTS), rows)));
 
-      const totals = await portalTotals(portal, id);
+      const totals = await portalTotals(portal, runId);
       assert.equal(totals.length, ACCOUNTS, 'The portal did not settle every account');
       assert.deepEqual(totals, await plainSql.plainTotals(database));
-      measurement.portal.seconds.push(portalSeconds);
-      measurement.plain.seconds.push(plainSeconds);
-      console.log(
-        `Run ${round + 1}: portal ${portalSeconds.toFixed(2)} s, plain SQL ${plainSeconds.toFixed(2)} s, totals equal`,
-      );
+      assert.deepEqual(totals, await duck.totals());
+      const times = Object.entries(SIDES).map(([side, name]) => `${name} ${time(seconds[side as Side].at(-1)!)}`);
+      console.log(`Run ${round + 1}: ${times.join(', ')}, totals equal`);
     }
-    return measurement;
+    return { seconds, storedBytes, peakBytes: worker.peakBytes(), versions };
   } finally {
-    await worker.stop();
+    await Promise.all([worker.stop(), reader.stop()]);
+    duck.close();
   }
 }
 
-export async function benchSettlement(): Promise<Measurement> {
-  // Commits are flushed to disk as in production. The buffers hold all of both sides' tables.
-  const server = await startThrowawayPostgres({ durable: true, settings: { shared_buffers: '1GB' } });
-  try {
-    await migrate(server.url);
-    const portal = await openPortal(server.url);
-    try {
+export const benchSettlement = (): Promise<SettlementFigures> =>
+  withMarkets(
+    async (openMarket, path) => {
       console.log(
-        `Loading ${ACCOUNTS} accounts, ${POINTS.length} points and ${DAYS.length * QUARTERS_A_DAY} quarter-hours, twice.`,
+        `Loading ${ACCOUNTS} accounts, ${POINTS.length} points and ${DAYS.length * QUARTERS_A_DAY} quarter-hours.`,
       );
-      await load(portal);
-      return await measure(portal, server.url);
-    } finally {
-      await closePortal(portal);
-    }
-  } finally {
-    await server.stop();
-  }
+      const market = await openMarket();
+      await load(market.portal);
+      return measure(market, path);
+    },
+    // The buffers hold all the tables.
+    { shared_buffers: '1GB' },
+  );
+
+const warmOf = ({ seconds }: SettlementFigures, side: Side): number[] => seconds[side].slice(1);
+const ratioOf = (figures: SettlementFigures, side: Side, to: Side): number =>
+  median(warmOf(figures, side)) / median(warmOf(figures, to));
+
+export function describeSettlement(figures: SettlementFigures): Promise<string> {
+  const { seconds, storedBytes, peakBytes, versions } = figures;
+  const comparisons = {
+    portal: '',
+    plain: `${ratioOf(figures, 'plain', 'portal').toFixed(1)} times as fast`,
+    bare: `${ratioOf(figures, 'portal', 'bare').toFixed(2)} times as long`,
+    duck: `${ratioOf(figures, 'portal', 'duck').toFixed(2)} times as long`,
+  };
+  const rowOf = (side: Side): string => {
+    const warm = warmOf(figures, side);
+    const range = `${Math.min(...warm).toFixed(2)}–${time(Math.max(...warm))}`;
+    return `| ${SIDES[side]} | ${time(median(warm))} | ${range} | ${time(seconds[side][0]!)} | ${comparisons[side]} |`;
+  };
+  return markdown([
+    `| | Median of ${seconds.portal.length - 1} runs | Range | First run | The portal, beside it |`,
+    '| --- | --: | --: | --: | --: |',
+    ...(Object.keys(SIDES) as Side[]).map(rowOf),
+    '',
+    `The portal's process peaked at ${size(peakBytes)}. With indexes, its series take ${size(storedBytes.portal)} and plain SQL's ${size(storedBytes.plain)}. ${machine()}, with ${versions}.`,
+  ]);
 }
 
-export function checkSettlement(measurement: Measurement): void {
-  assert(speedUpOf(measurement) >= MIN_SPEED_UP, `The portal is less than ${MIN_SPEED_UP} times as fast as plain SQL`);
-  assert(measurement.peakBytes < MAX_BYTES, 'The portal took 1 GB of memory or more');
+export function checkSettlement(figures: SettlementFigures): void {
+  const missed = [
+    ratioOf(figures, 'plain', 'portal') < MIN_SPEED_UP && `is less than ${MIN_SPEED_UP} times as fast as plain SQL`,
+    ratioOf(figures, 'portal', 'bare') > MAX_OVER_READING &&
+      `takes more than ${MAX_OVER_READING} times the bare reading`,
+    ratioOf(figures, 'portal', 'duck') > MAX_OVER_DUCKDB &&
+      `takes more than ${MAX_OVER_DUCKDB} times as long as DuckDB`,
+    figures.peakBytes >= MAX_BYTES && 'took 1 GB of memory or more',
+  ].filter(Boolean);
+  assert(missed.length === 0, `The portal ${missed.join(', and ')}`);
 }
