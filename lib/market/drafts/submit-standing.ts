@@ -6,10 +6,11 @@ import { weekdayOf, type Day } from '@/lib/engine/time/days';
 import { fromJson, overlapping, toDate, toJson } from '@/lib/platform/database/columns';
 import { lock } from '@/lib/platform/database/database';
 import { notify } from '../notices/notify';
+import { latestClosure } from '../schedules/extend-gate';
 import { gatesOn } from '../schedules/gates';
 import { anyNominee, nominatingDelegations, type Nominee } from '../schedules/nominators';
 import { pathOfDay } from '../schedules/paths';
-import type { Outcome } from '../schedules/submission';
+import { intradayHasBegun, type Outcome } from '../schedules/submission';
 import { submit } from '../schedules/submit-schedule';
 import { field } from '../use-case/fields';
 import type { Reason } from '../use-case/refusal';
@@ -31,6 +32,17 @@ async function isEntitled({ db, today }: Context, party: Nominee, setterId: stri
 }
 
 const refused = (code: Reason['code']): Outcome => ({ accepted: false, reasons: [{ code }] });
+
+/**
+ * The instant of receipt decides, and the portal held these values before the gate. So one that it was too late for
+ * counts as received at the gate, for as long as staff could still reopen that. Gives `null` after this.
+ */
+async function receiptOf({ db, now }: Context, gates: Gates, savedAt: Date): Promise<Date | null> {
+  const closes = new Date(gates.dayAhead.closes);
+  if (now <= closes) return now;
+  const tooLate = savedAt > closes || now.getTime() > latestClosure(gates) || (await intradayHasBegun(db, gates.day));
+  return tooLate ? null : closes;
+}
 
 async function announce(
   context: Context,
@@ -74,13 +86,14 @@ export const submitStandingSchedule = command({
     if (!standing || now.getTime() < gates.dayAhead.opens || (await db.standingRun.count({ where: key })) > 0)
       return { result: undefined, audit: null };
 
-    const { name } = standing.template;
+    const { name, savedAt } = standing.template;
     const schedule = fromOrdinaryDay(fromJson<Schedule>(standing.template.schedule), day);
     const entitled = await isEntitled(context, party, standing.setByPartyId);
+    const received = await receiptOf(context, gates, savedAt);
     let tried: Outcome;
     if (!entitled) tried = refused('nominate.refusal.notEntitled');
-    else if (now.getTime() > gates.dayAhead.closes) tried = refused('nominate.refusal.missed');
-    else tried = await submit(context, party, { day, schedule, channel: 'standing', basedOn: 0 });
+    else if (!received) tried = refused('nominate.refusal.missed');
+    else tried = await submit({ ...context, now: received }, party, { day, schedule, channel: 'standing', basedOn: 0 });
 
     const outcome = tried.accepted
       ? 'submitted'

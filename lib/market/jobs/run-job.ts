@@ -7,6 +7,17 @@ import { isRefusal } from '../use-case/refusal';
 import { SUBJECT_JOBS } from './subjects';
 
 const USE_CASES = new Map(SUBJECT_JOBS.flatMap(({ useCases }) => Object.entries(useCases)));
+const FIRST = new Map(SUBJECT_JOBS.flatMap(({ first = {} }) => Object.entries(first)));
+
+/** On its last try a job goes on regardless, so that one auction that cannot clear holds up no gate. */
+async function doFirst(portal: Portal, kind: string, lastTry: boolean): Promise<void> {
+  try {
+    await FIRST.get(kind)?.({ portal, actor: SYSTEM });
+  } catch (error) {
+    if (!lastTry && !isRefusal(error)) throw error;
+    log.error({ err: error, kind }, 'A job goes on without the work that comes before it');
+  }
+}
 
 /** Runs a queued job as the user who asked for it. A fault is thrown on, for another try, unless this is the last. */
 export async function runJob(portal: Portal, id: string, lastTry = true): Promise<void> {
@@ -28,6 +39,7 @@ export async function runJob(portal: Portal, id: string, lastTry = true): Promis
     const actor = job.requestedById ? await actorOfUser(db, job.requestedById) : SYSTEM;
     const work = USE_CASES.get(job.kind);
     if (!work) throw new Error(`This version knows no job ${job.kind}`);
+    await doFirst(portal, job.kind, lastTry);
     await work({ portal, actor, progress }, job.input as never);
     await update({ status: 'done', percent: 100, finishedAt: await portal.clock.now() });
   } catch (error) {
@@ -49,10 +61,14 @@ export async function runQueuedJobs(portal: Portal): Promise<void> {
 /** Has the jobs that a dead worker left behind tried again, and marks those that have no try left. */
 export async function recoverJobs(portal: Portal): Promise<void> {
   const { db } = portal.database;
-  for (const { id } of await db.job.findMany({ where: { status: 'running' }, select: { id: true } })) {
-    if (await portal.jobs.recover(id)) continue;
+  // A worker can die after taking a job and before marking it as running.
+  const underWay: Prisma.JobWhereInput = { status: { in: ['queued', 'running'] } };
+  const jobs = await db.job.findMany({ where: underWay, select: { id: true } });
+  const waiting = await portal.jobs.waiting();
+  for (const { id } of jobs) {
+    if (waiting.has(id) || (await portal.jobs.recover(id))) continue;
     await db.job.updateMany({
-      where: { id, status: 'running' },
+      where: { ...underWay, id },
       data: { status: 'failed', finishedAt: await portal.clock.now() },
     });
   }

@@ -7,6 +7,8 @@ import { SUBJECT_JOBS } from './subjects';
  * after downtime the first call catches up. A fault in one subject does not hold up the others.
  */
 export async function queueDueJobs(portal: Portal): Promise<void> {
+  // A worker can start before any `serve` has entered the parameters, and the day's jobs would fail for good.
+  if ((await portal.database.db.installation.count()) === 0) return;
   const now = await portal.clock.now();
   const moment = { portal, actor: SYSTEM, now, today: dayAt(now.getTime()) };
   const faults: unknown[] = [];

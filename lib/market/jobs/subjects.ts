@@ -15,7 +15,7 @@ import { interconnectionJobs } from '../interconnection/jobs';
 import { controlJobs } from '../control/jobs';
 import type { SubjectJobs } from './subject-jobs';
 
-/** What falls due together is queued in this order: rights before the schedules that use them, and those before money. */
+/** What falls due together is queued in this order. A job that depends on another's outcome says so in `first`. */
 export const SUBJECT_JOBS: SubjectJobs<string>[] = [
   auctionJobs,
   draftJobs,

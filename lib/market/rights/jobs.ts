@@ -2,6 +2,7 @@ import { overlaps, spanOfDays } from '@/lib/engine/capacity/spans';
 import { addDays, daysBetween, HOUR_MS } from '@/lib/engine/time/days';
 import { toDate, toDay } from '@/lib/platform/database/columns';
 import { touching, withSpan } from '../capacity/columns';
+import { submitDueStanding } from '../drafts/due-standing';
 import { enqueue } from '../jobs/enqueue';
 import type { SubjectJobs } from '../jobs/subject-jobs';
 import { gatesOfDays } from '../schedules/gates';
@@ -52,6 +53,7 @@ async function queueReleases(context: Tick): Promise<void> {
 
 export const rightJobs: SubjectJobs<RightJob> = {
   useCases: { releaseRights, expireTransfer, restoreReturn },
+  first: { releaseRights: submitDueStanding },
   async queueDue(context) {
     const { db, now } = context;
     for (const { id } of await db.rightTransfer.findMany({ where: { status: 'offered', deadline: { lt: now } } })) {

@@ -1,4 +1,5 @@
 import { addDays, HOUR_MS } from '@/lib/engine/time/days';
+import { submitDueStanding } from '../drafts/due-standing';
 import { enqueue } from '../jobs/enqueue';
 import type { SubjectJobs } from '../jobs/subject-jobs';
 import { closeDayAheadGate } from './close-gate';
@@ -10,6 +11,7 @@ export type ScheduleJob = 'closeDayAheadGate' | 'remindOfGate' | 'deliverPositio
 
 export const scheduleJobs: SubjectJobs<ScheduleJob> = {
   useCases: { closeDayAheadGate, remindOfGate, deliverPositions },
+  first: { closeDayAheadGate: submitDueStanding },
   async queueDue(context) {
     const { db, now, today } = context;
     const nominated = await undeliveredDays(context);

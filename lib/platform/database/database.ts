@@ -21,6 +21,10 @@ const POOL_SIZE = 20;
 const MAX_WAIT_MS = 30_000;
 const MAX_TRANSACTION_MS = 15 * 60_000;
 
+/** A machine that loses power closes no connection. Left to the system, its locks would be held for two hours. */
+const SILENCE_SECONDS = 15;
+const DROP_SILENT_CLIENT = `-c tcp_keepalives_idle=${SILENCE_SECONDS} -c tcp_keepalives_interval=5 -c tcp_keepalives_count=3`;
+
 /** Prisma sends the queries of an `include` all at once, and `pg` is giving up its own queue for them. */
 function takingTurns(client: pg.PoolClient): pg.PoolClient {
   let last: Promise<unknown> = Promise.resolve();
@@ -42,8 +46,10 @@ export function openDatabase(url: string, onError: (error: Error) => void): Data
     connectionString: url,
     max: POOL_SIZE,
     connectionTimeoutMillis: MAX_WAIT_MS,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: SILENCE_SECONDS * 1000,
     // Prisma writes instants without an offset, so a server in another zone would shift them unseen.
-    options: '-c TimeZone=UTC -c DateStyle=ISO -c jit=off',
+    options: `-c TimeZone=UTC -c DateStyle=ISO -c jit=off ${DROP_SILENT_CLIENT}`,
   });
   pool.on('error', onError);
   // A connection that is lost while in use fails its next query; unheard, its error would end the process.
