@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describeProcess } from '@/lib/platform/runtime/describe-process';
 
 const allPids = () => readdirSync('/proc').map(Number).filter(Number.isInteger);
@@ -28,3 +29,9 @@ export const childRunning = (parent: number, command: RegExp) =>
 
 /** The command lines of those that still run. */
 export const survivors = (pids: number[]) => pids.flatMap((pid) => describeProcess(pid)?.command ?? []);
+
+/** Sends SIGKILL, and waits until all are gone. */
+export async function killAll(pids: number[]) {
+  for (const pid of pids) process.kill(pid, 'SIGKILL');
+  while (survivors(pids).length > 0) await sleep(10);
+}

@@ -3,9 +3,10 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 
 /** A real mail server on loopback. `answers` holds the code with which it turns a recipient down. */
-export async function startSmtp() {
+export async function startSmtp(port = 0) {
   const received = [];
   const answers = new Map();
+  let stalled;
   const server = new SMTPServer({
     authOptional: true,
     disabledCommands: ['STARTTLS'],
@@ -17,12 +18,15 @@ export async function startSmtp() {
     },
     onData(stream, { envelope }, done) {
       simpleParser(stream).then((mail) => {
+        if (stalled) return void stalled.push(mail);
         received.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
         done();
       }, done);
     },
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(Number(port), '127.0.0.1'), 'listening');
   const url = `smtp://127.0.0.1:${server.server.address().port}`;
-  return { url, received, answers, stop: () => new Promise((resolve) => server.close(resolve)) };
+  /** From now on it neither keeps nor answers a mail. Gives the list of those that it leaves waiting. */
+  const stall = () => (stalled = []);
+  return { url, received, answers, stall, stop: () => new Promise((resolve) => server.close(resolve)) };
 }
