@@ -9,6 +9,8 @@ const VERBS: Record<string, () => Promise<(program: Command) => unknown>> = {
   demo: async () => (await import('./demo')).registerDemo,
   serve: async () => (await import('./serve')).registerServe,
   worker: async () => (await import('./worker')).registerWorker,
+  backup: async () => (await import('./backup')).registerBackup,
+  restore: async () => (await import('./restore')).registerRestore,
   verify: async () => (await import('./verify')).registerVerify,
   'password-link': async () => (await import('./password-link')).registerPasswordLink,
   calc: async () => (await import('./calc')).registerCalc,

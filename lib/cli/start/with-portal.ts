@@ -8,7 +8,7 @@ import {
 import { pendingMigrations } from '@/lib/platform/database/migrate';
 import { outsideDatabaseUrl } from './outside-database';
 
-async function reachDatabase(dataDir: string): Promise<{ url: string; stop?(): Promise<void> }> {
+export async function reachDatabase(dataDir: string): Promise<{ url: string; stop?(): Promise<void> }> {
   const url = outsideDatabaseUrl() ?? runningDatabaseUrl(dataDir);
   if (url) return { url };
   if (hasEmbeddedDatabase(dataDir)) return startEmbeddedPostgres(dataDir);

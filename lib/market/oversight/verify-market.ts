@@ -12,6 +12,7 @@ import { assembleMonth } from '../settlement/assemble-month';
 import { readMembers, readPeriods, statementsOf, totalsOfStatement } from '../settlement/run-store';
 import type { Portal } from '../use-case/caller';
 import { verifyAuditChain } from './verify-audit-chain';
+import { verifyStoredFiles } from './verify-stored-files';
 
 const samePosition = (a: Position, b: Position): boolean =>
   Buffer.compare(a.marks, b.marks) === 0 && POSITION_CHANNELS.every((name) => isDeepStrictEqual(a[name], b[name]));
@@ -66,6 +67,7 @@ export async function verifyMarket({ database }: Portal) {
   }
   findings.push(...(await verifyReserveRuns(database)));
   findings.push(...(await verifyExchangeRuns(database)));
+  findings.push(...(await verifyStoredFiles(database)));
   const forms = await verifySignatures(database.db);
   findings.push(...forms.broken.map((reference) => `The form ${reference} no longer matches its signatures.`));
   const ledger = await database.transaction(checkLedger);

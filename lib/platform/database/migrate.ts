@@ -6,8 +6,8 @@ import { errorMessage } from '../runtime/error-code';
 import { packageRoot } from '../runtime/package-root';
 
 // Prisma's own lock and table, so that its tools accept a database migrated here.
-const MIGRATION_LOCK = 72707369;
-const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+export const MIGRATION_LOCK = 72707369;
+export const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id varchar(36) PRIMARY KEY,
   checksum varchar(64) NOT NULL,
   finished_at timestamptz,
@@ -20,7 +20,7 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
 
 const CONNECT_LIMIT_MS = 15_000;
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
@@ -28,7 +28,7 @@ interface Migration {
 
 export const migrationsFolder = (): string => join(packageRoot(), 'prisma', 'migrations');
 
-function readMigrations(folder: string): Migration[] {
+export function readMigrations(folder: string): Migration[] {
   return readdirSync(folder)
     .filter((name) => existsSync(join(folder, name, 'migration.sql')))
     .sort()
@@ -39,7 +39,7 @@ function readMigrations(folder: string): Migration[] {
     });
 }
 
-async function withClient<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
+export async function withClient<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_LIMIT_MS });
   // A lost connection also fails the query in flight, which reports it.
   client.on('error', () => {});
@@ -75,19 +75,30 @@ async function findPending(client: pg.Client, migrations: Migration[]): Promise<
   return migrations.filter(({ name }) => !rows.some((row) => row.name === name));
 }
 
-async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
+/** Runs a migration and records it, in the caller's transaction. */
+export async function runMigration(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
+  await client.query(sql);
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+    [randomUUID(), checksum, name],
+  );
+}
+
+async function apply(client: pg.Client, migration: Migration): Promise<void> {
   try {
     await client.query('BEGIN');
-    await client.query(sql);
-    await client.query(
-      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
-       VALUES ($1, $2, $3, clock_timestamp(), 1)`,
-      [randomUUID(), checksum, name],
-    );
+    await runMigration(client, migration);
     await client.query('COMMIT');
   } catch (cause) {
-    throw new Error(`Migration ${name} failed and was rolled back: ${errorMessage(cause)}`, { cause });
+    throw new Error(`Migration ${migration.name} failed and was rolled back: ${errorMessage(cause)}`, { cause });
   }
+}
+
+export async function demandUtf8(client: pg.Client): Promise<void> {
+  const { rows } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
+  const encoding = rows[0]?.server_encoding;
+  if (encoding !== 'UTF8') throw new Error(`The database is encoded in ${encoding}. Create it with ENCODING 'UTF8'.`);
 }
 
 /** The names of the migrations that the database lacks. Changes nothing. */
@@ -97,10 +108,7 @@ export const pendingMigrations = (url: string, folder = migrationsFolder()): Pro
 /** Applies what the database lacks, each migration whole or not at all, and returns their names. */
 export const migrate = (url: string, folder = migrationsFolder()): Promise<string[]> =>
   withClient(url, async (client) => {
-    const { rows } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
-    const encoding = rows[0]?.server_encoding;
-    if (encoding !== 'UTF8') throw new Error(`The database is encoded in ${encoding}. Create it with ENCODING 'UTF8'.`);
-
+    await demandUtf8(client);
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
     await client.query(CREATE_HISTORY);
     const pending = await findPending(client, readMigrations(folder));
