@@ -42,6 +42,7 @@ export default function nextConfig(phase) {
       'pg-boss',
       'pg-copy-streams',
       'pino',
+      'prom-client',
     ],
     // `npm run typecheck` checks types. Next rewrites the tsconfig it is given, unless that extends another.
     typescript: { ignoreBuildErrors: true, tsconfigPath: 'tsconfig.next.json' },

@@ -38,6 +38,7 @@ import {
   KeyRound,
   Mail,
   Network,
+  RotateCcw,
   ScrollText,
   ShieldCheck,
   SlidersHorizontal,
@@ -218,6 +219,7 @@ export const NAVIGATION: Record<Area, NavigationGroup[]> = {
       items: [
         { href: '/operator/users', label: 'site.nav.users', icon: Users, permission: 'users.manage' },
         { href: '/operator/mail', label: 'site.nav.mail', icon: Mail, permission: 'users.manage' },
+        { href: '/operator/jobs', label: 'jobs.title', icon: RotateCcw, permission: 'jobs.manage' },
         { href: '/operator/audit', label: 'site.nav.audit', icon: ScrollText, permission: 'audit.read' },
         { href: '/operator/clock', label: 'site.nav.clock', icon: Clock, permission: 'rules.write', demoOnly: true },
         ACCOUNT,

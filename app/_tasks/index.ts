@@ -7,6 +7,7 @@ import { capacityTasks } from './capacity';
 import { companyTasks } from './company';
 import { gateTasks } from './gates';
 import { groupTasks } from './groups';
+import { jobTasks } from './jobs';
 import { scheduleTasks } from './schedules';
 import { disputeTasks } from './disputes';
 import { billingTasks } from './billing';
@@ -35,6 +36,7 @@ const SOURCES = [
   studyTasks,
   interconnectionTasks,
   controlTasks,
+  jobTasks,
 ];
 
 /** What needs the user now, the urgent first. */

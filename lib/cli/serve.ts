@@ -23,6 +23,7 @@ export function registerServe(program: Command): void {
     .option('--host <address>', 'the address to listen on; 0.0.0.0 for all', parseNonEmpty, '127.0.0.1')
     .option('--url <address>', 'the public address, when behind a TLS proxy', parsePublicUrl)
     .option('--trust-proxy', 'take the client’s address from the last hop of X-Forwarded-For')
+    .option('--no-worker', 'leave the jobs to separate workers; needs DATABASE_URL')
     .addOption(jsonOption())
     .action(serve);
 }

@@ -13,6 +13,7 @@ import { documentSteps } from './subjects/documents';
 import { draftSteps } from './subjects/drafts';
 import { groupSteps } from './subjects/groups';
 import { insightSteps } from './subjects/insight';
+import { jobSteps } from './subjects/jobs';
 import { meteringSteps } from './subjects/metering';
 import { rightSteps } from './subjects/rights';
 import { scheduleSteps } from './subjects/schedules';
@@ -65,6 +66,7 @@ const SUBJECTS: ((timeline: Timeline) => Step[])[] = [
   studySteps,
   interconnectionSteps,
   controlSteps,
+  jobSteps,
 ];
 
 /** A portal whose use cases all join one transaction, and whose jobs wait for `runQueuedJobs` instead of a worker. */

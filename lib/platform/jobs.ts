@@ -17,6 +17,8 @@ type Handle = (jobId: string, lastTry: boolean) => Promise<void>;
 export interface JobQueue {
   /** Queued in the caller's transaction: the job exists only if that commits. */
   send(connection: Connection, jobId: string): Promise<void>;
+  /** Queues a job anew, with all its tries, whatever the queue remembers of it. */
+  sendAgain(connection: Connection, jobId: string): Promise<void>;
   work(handle: Handle): Promise<void>;
   /** The jobs that no worker has taken yet. */
   waiting(): Promise<Set<string>>;
@@ -111,6 +113,10 @@ export async function openJobQueue(database: Database, onError: (error: Error) =
 
   return {
     send,
+    async sendAgain(connection, jobId) {
+      await boss.deleteJob(QUEUE, jobId, { db: through(connection) });
+      await send(connection, jobId);
+    },
     async work(handle) {
       upkeep = setInterval(() => void boss.maintain().catch(onError), 60_000);
       stopped = new AbortController();

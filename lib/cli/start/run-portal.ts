@@ -13,6 +13,8 @@ import { superviseWorker } from './supervise-worker';
 
 export interface PortalOptions extends WebOptions {
   dataDir: string;
+  /** False leaves the jobs to other processes. */
+  worker?: boolean;
 }
 
 async function startDatabase(dataDir: string, lifetime: Lifetime): Promise<string> {
@@ -49,6 +51,7 @@ export function runPortal(
     if (!openMailer() && mode === 'real') log.warn('SMTP_URL is not set, so no mail is sent and nobody can apply');
     const web = await openWebServer(options);
     const outside = outsideDatabaseUrl();
+    if (options.worker === false && !outside) throw new Error('--no-worker needs DATABASE_URL, for a worker to share.');
     if (outside) log.info('Using the database in DATABASE_URL');
     const databaseUrl = outside ?? (await startDatabase(dataDir, lifetime));
     process.env.DATABASE_URL = databaseUrl;
@@ -61,7 +64,7 @@ export function runPortal(
     await portal.database.db.installation.updateMany({ data: { publicUrl: web.url } });
     const announcement = await prepare(portal, web);
 
-    const worker = superviseWorker(lifetime);
+    const worker = options.worker === false ? null : superviseWorker(lifetime);
     lifetime.onStop('web server', web.close);
     await Promise.all([worker, web.servePages()]);
     print(announcement);

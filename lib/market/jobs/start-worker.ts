@@ -1,6 +1,7 @@
 import { openMailer } from '@/lib/platform/mail';
 import { log } from '@/lib/platform/runtime/log';
 import { giveUpOldMail, sendDueMail } from '../notices/send-mail';
+import { recordHeartbeat } from '../operations/health';
 import { runStudies } from '../studies/run-studies';
 import type { Portal } from '../use-case/caller';
 import { recoverJobs, runJob } from './run-job';
@@ -29,7 +30,11 @@ function repeat(pauseMs: number, fault: string, work: (stopped: () => boolean) =
 export async function startWorker(portal: Portal): Promise<{ stop(): Promise<void> }> {
   const mailer = openMailer();
   const stops = [
-    repeat(TICK_MS, 'Due jobs could not be queued', () => recoverJobs(portal).then(() => queueDueJobs(portal))),
+    repeat(TICK_MS, 'Due jobs could not be queued', async () => {
+      await recoverJobs(portal);
+      await queueDueJobs(portal);
+      await recordHeartbeat(portal);
+    }),
     // Apart from the jobs, so that a slow mail server holds up no gate.
     repeat(mailer ? MAIL_TICK_MS : 30 * MAIL_TICK_MS, 'The outbox could not be read', (stopped) =>
       mailer ? sendDueMail(portal, mailer, stopped) : giveUpOldMail(portal),

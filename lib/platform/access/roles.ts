@@ -90,6 +90,7 @@ const GRANTS = {
   'data.write': ['operator_admin', 'market_operator', 'settlement'],
   'settlement.write': ['operator_admin', 'settlement'],
   'rules.write': ['operator_admin'],
+  'jobs.manage': [...MARKET_DESK, 'settlement'],
   'users.manage': ['operator_admin'],
   'audit.read': ['operator_admin', 'regulator'],
   /** Only the portal's own scheduled work. */

@@ -26,7 +26,7 @@ export async function runUntilStopped(start: (lifetime: Lifetime) => Promise<voi
   let stopping: Promise<never> | undefined;
 
   async function stopAll(failure: unknown): Promise<never> {
-    if (failure !== undefined) console.error(errorMessage(failure));
+    if (failure !== undefined) process.stderr.write(`${errorMessage(failure)}\n`);
     for (let next = steps.pop(); next; next = steps.pop()) {
       const overdue = sleep(STEP_LIMIT_MS).then(() => Promise.reject(new Error('It took too long.')));
       try {

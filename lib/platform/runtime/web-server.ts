@@ -3,7 +3,8 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { errorCode, errorMessage } from './error-code';
 import { forwardedHeaders, type ProxyOptions } from './forwarded-headers';
-import { log } from './log';
+import { log, logConsole } from './log';
+import { processMetrics, watchRequest } from './metrics';
 import { packageRoot } from './package-root';
 
 const DRAIN_LIMIT_MS = 5_000;
@@ -46,6 +47,7 @@ async function drain(server: Server): Promise<void> {
 
 /** Takes the port at once, so that a busy one fails before any slow work, and answers 503 until `servePages`. */
 export async function openWebServer(options: WebOptions) {
+  processMetrics();
   let handle = answerStarting;
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => handle(request, response));
   const { address, port } = await listen(server, options.host, options.port);
@@ -61,12 +63,14 @@ export async function openWebServer(options: WebOptions) {
       // Next fetches the page that a server action redirects to from here; behind TLS it would guess wrong.
       __NEXT_PRIVATE_ORIGIN: localUrl,
     });
+    if (!options.dev) logConsole();
     const { default: next } = await import('next');
     const app = next({ dir: packageRoot(), dev: options.dev, webpack: true, hostname, port, httpServer: server });
     await app.prepare();
     const handleInNext = app.getRequestHandler();
 
     handle = (request, response) => {
+      watchRequest(request, response);
       Object.assign(request.headers, forwardedHeaders(request.headers, request.socket.remoteAddress ?? '', options));
       if (options.url?.protocol === 'https:') response.setHeader('Strict-Transport-Security', 'max-age=31536000');
       handleInNext(request, response).catch((error: unknown) => {

@@ -6,6 +6,7 @@ import { companyActions } from './company';
 import { exchangeActions } from './exchange';
 import { groupActions } from './groups';
 import { incomeActions } from './income';
+import { jobActions } from './jobs';
 import { meteringActions } from './metering';
 import { nominateActions } from './nominate';
 import { noticeActions } from './notices';
@@ -33,6 +34,7 @@ export const actions = defineMessages({
   ...exchangeActions,
   ...groupActions,
   ...incomeActions,
+  ...jobActions,
   ...meteringActions,
   ...nominateActions,
   ...noticeActions,

@@ -12,6 +12,7 @@ import { exchange } from './exchange';
 import { files } from './files';
 import { groups } from './groups';
 import { income } from './income';
+import { jobs } from './jobs';
 import { metering } from './metering';
 import { nominate } from './nominate';
 import { notices } from './notices';
@@ -68,6 +69,7 @@ export const messages = {
   files,
   groups,
   income,
+  jobs,
   metering,
   nominate,
   notices,
