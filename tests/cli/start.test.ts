@@ -151,6 +151,8 @@ test.each([
   [['serve', '--url', 'https://market.example/portal'], {}, /no path/],
   [['serve', '--port', '0'], { DATABASE_URL: 'market.db' }, /must have the form postgresql:/],
   [['serve', '--port', '0'], { SMTP_URL: 'mail.example' }, /SMTP_URL must look like/],
+  [['serve', '--port', '0', '--no-worker'], {}, /needs DATABASE_URL/],
+  [['serve', '--port', '0'], { METRICS_TOKEN: 'short' }, /METRICS_TOKEN needs at least 32/],
   [['worker'], {}, /Set DATABASE_URL/],
   [['verify', '--data-dir', 'no-such-folder'], {}, /no market in .*no-such-folder/],
 ])('%j is refused', async (args, env, cause) => {

@@ -104,7 +104,9 @@ describe.each([
     const fromFiles = uploads.filter((each) => !delivered.includes(each.version) && !corrections.includes(each));
     expect(fromFiles.filter(({ status, fileId }) => status !== 'saved' || !fileId)).toEqual([]);
     expect(uploads.map(({ preview }) => preview.changes.changed).filter((count) => count > 0)).toEqual([24]);
-    expect(await demo.db.job.count({ where: { status: { not: 'done' } } })).toBe(0);
+    expect(await demo.db.job.findMany({ where: { status: { not: 'done' } } })).toMatchObject([
+      { kind: 'announceAuctionResult', status: 'failed' },
+    ]);
     expect((await demo.portal.database.sql.query('SELECT id FROM pgboss.job')).rows).toEqual([]);
   });
 

@@ -76,6 +76,17 @@ test('staff find last month ready to run, and refresh the preliminary figures', 
   await press(page, 'Search');
   await expect(page.locator('tbody tr').filter({ hasNotText: 'Meter readings' })).toHaveCount(0);
   await follow(page, 'main td a');
+
+  await follow(page, 'nav a[href="/operator"]');
+  await follow(page, 'main a[href="/operator/jobs"]');
+  const failed = page.getByRole('row', { name: /Announcing an auction’s result/ });
+  await expect(failed.getByRole('link')).toHaveAttribute('href', /^\/operator\/auctions\//);
+  await press(page, 'Shqip');
+  await press(page.getByRole('row', { name: /Njoftimi i rezultatit/ }), 'Lëre mënjanë');
+  await expect(page.getByText('Lënë mënjanë', { exact: true })).toBeVisible();
+  await press(page, 'English');
+  await press(failed, 'Try again');
+  await expect(failed).toContainText('Done on a new try', { timeout: 30_000 });
 });
 
 test('the regulator reads every published statement and is offered no change', async ({ page }) => {

@@ -1,5 +1,5 @@
 /** A checksum of every table's rows, by the table's name. */
-async function fingerprintOf({ sql }) {
+export async function fingerprintOf({ sql }) {
   const { rows } = await sql.query(
     `SELECT tablename, query_to_xml(
        format('SELECT md5(string_agg(t::text, '','' ORDER BY t::text)) FROM %I t', tablename), false, true, ''

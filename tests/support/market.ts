@@ -14,8 +14,8 @@ export const TEST_PASSWORD = 'a password for tests';
 const passwordHash = hashPassword(TEST_PASSWORD);
 
 /** An empty real market on a database of its own, with a clock that stands where the test puts it. */
-export async function openTestMarket(now) {
-  const database = await createTestDatabase();
+export async function openTestMarket(now, given = undefined) {
+  const database = given ?? (await createTestDatabase());
   const portal = { ...(await openPortal(database.url)), clock: clockAt(now) };
   await claimInstallation(portal, 'real');
   const { db, sql } = portal.database;
