@@ -2,11 +2,11 @@ import { MIB } from '@/lib/formats/limits';
 import { evidenceTooLarge } from '@/lib/market/disputes/evidence';
 import { DISPUTE_LIMITS } from '@/lib/market/disputes/limits';
 import { Refusal } from '@/lib/market/use-case/refusal';
-import { readAttachment } from '../_registrations/read-attachment';
+import { readBody } from '../_lib/read-document-body';
 
 /** A form with files. Its other fields come as JSON under `fields`, for the use case to check. */
 export async function readSending<Fields>(request: Request) {
-  const body = await readAttachment(request, DISPUTE_LIMITS.bytes + MIB, evidenceTooLarge);
+  const body = await readBody(request, DISPUTE_LIMITS.bytes + MIB, evidenceTooLarge);
   try {
     const headers = { 'content-type': request.headers.get('content-type') ?? '' };
     const form = await new Response(body as Uint8Array<ArrayBuffer>, { headers }).formData();

@@ -15,6 +15,7 @@ import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { language as languageOf, type Language } from '@/lib/platform/i18n/translator';
 import { log } from '@/lib/platform/runtime/log';
 import { getCaller } from './caller';
+import { releaseBody } from './held-bodies';
 import { getPortal } from './portal';
 
 const STATUS: Record<RefusalKind | 'fault', [status: number, title: string]> = {
@@ -80,6 +81,8 @@ function route<Param extends string>(
       response = isRefusal(error)
         ? problem(error.kind, error.reasons, language)
         : problem('fault', [{ code: 'common.refusal.fault' }], language);
+    } finally {
+      releaseBody(request);
     }
     headers.forEach((value, name) => response.headers.set(name, value));
     if (!response.headers.has('cache-control')) response.headers.set('cache-control', 'no-store');
@@ -152,7 +155,10 @@ export const publicRoute = <Param extends string = never>(handle: Handler<Param>
 
 /** A download or an upload of a signed-in browser. */
 export const browserRoute = <Param extends string = never>(handle: Handler<Param>) =>
-  route(browserCaller, getLanguage, handle);
+  route<Param>(browserCaller, getLanguage, async (call) => {
+    if (call.request.method === 'POST') await limitRate(call.caller, call.request, call.headers);
+    return handle(call);
+  });
 
 export const MEDIA_TYPES: Record<string, string> = {
   pdf: 'application/pdf',

@@ -1,18 +1,5 @@
 import { ATTACHMENT_LIMITS } from '@/lib/formats/annex/attachment-type';
 import { attachmentTooLarge } from '@/lib/market/registrations/attachments';
+import { readBody } from '../_lib/read-document-body';
 
-/** A request's body, given up as soon as it passes the limit. */
-export async function readAttachment(
-  request: Request,
-  limit = ATTACHMENT_LIMITS.bytes,
-  tooLarge = attachmentTooLarge,
-): Promise<Uint8Array> {
-  if (Number(request.headers.get('content-length')) > limit) throw tooLarge();
-  const chunks: Uint8Array[] = [];
-  const reader = request.body?.getReader();
-  for (let size = 0, read = await reader?.read(); read?.value; read = await reader?.read()) {
-    if ((size += read.value.length) > limit) throw tooLarge();
-    chunks.push(read.value);
-  }
-  return Buffer.concat(chunks);
-}
+export const readAttachment = (request: Request) => readBody(request, ATTACHMENT_LIMITS.bytes, attachmentTooLarge);

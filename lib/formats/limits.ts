@@ -1,6 +1,6 @@
 export const MIB = 1024 * 1024;
 
-/** Every bound on an input file. `docs/file-formats.md` lists them. */
+/** Every bound on an input file. `docs/limits.md` lists them. */
 export const LIMITS = {
   /** Of a text table, and so of any file. */
   maxFileBytes: 256 * MIB,
@@ -16,6 +16,10 @@ export const LIMITS = {
   maxXmlPeriods: 500_000,
   /** Of a schedule or a bid document, in any format. */
   maxMarketDocumentBytes: 8 * MIB,
+  /** A small table is one that is read while its sender waits, and is no larger than a schedule may be. */
+  maxSmallUnpackedBytes: 16 * MIB,
+  maxSmallWorkbookCells: 1_000_000,
+  maxSmallRows: 10_000,
   maxScheduleSeries: 1_000,
   /** Of all the series of one schedule or bid document. */
   maxSchedulePeriods: 100_000,

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { claimInstallation } from '@/lib/market/installation/claim-installation';
 import { closePortal, openPortal, type Portal } from '@/lib/market/installation/open-portal';
+import { locateModelThread } from '@/lib/market/studies/read-model';
 import { startEmbeddedPostgres } from '@/lib/platform/database/embedded/start-embedded-postgres';
 import { migrate } from '@/lib/platform/database/migrate';
 import { openMailer } from '@/lib/platform/mail';
@@ -50,6 +51,7 @@ export function runPortal(
   return runUntilStopped(async (lifetime) => {
     if (!openMailer() && mode === 'real') log.warn('SMTP_URL is not set, so no mail is sent and nobody can apply');
     const web = await openWebServer(options);
+    await locateModelThread();
     const outside = outsideDatabaseUrl();
     if (options.worker === false && !outside) throw new Error('--no-worker needs DATABASE_URL, for a worker to share.');
     if (outside) log.info('Using the database in DATABASE_URL');

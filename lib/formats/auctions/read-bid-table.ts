@@ -8,7 +8,7 @@ import { excerpt, Fault } from '../findings';
 import { groupBy } from '../group-by';
 import type { InputFile, RecordsRead } from '../read-result';
 import type { Field } from '../tables/field';
-import { readTable } from '../tables/read-table';
+import { readTable, SMALL_TABLE } from '../tables/read-table';
 
 export interface TableAuction {
   code: string;
@@ -42,7 +42,8 @@ type FaultCode = 'otherAuction' | 'otherDay' | 'notAnHour' | 'unclearHour' | 're
 type HourRead = Instant | FaultCode;
 
 const CLOCK = /^(\d\d):00(?::00)?(?: ?\(?(CES?T)\)?)?$/i;
-const WITH_OFFSET = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.0+)?)?(Z|[+-]\d\d:\d\d)$/;
+/** `2026-01-31 07:00-08:00` is an hour of that day, and not a time eight hours behind UTC. */
+const WITH_OFFSET = /^\d{4}-\d\d-\d\d(?! \d\d:\d\d-)[T ]\d\d:\d\d(:\d\d(\.0+)?)?(Z|[+-]\d\d:\d\d)$/;
 /** A workbook's time of day arrives on its calendar's first day. */
 const WORKBOOK_TIME = /^(?:1899|1900|1904)-\d\d-\d\d[T ](\d\d:\d\d)/;
 
@@ -65,9 +66,11 @@ function hourReader(cells: string[], day: Day): (cell: string) => HourRead {
   const has = (number: number) => numbered.some((hour) => hour.number === number);
   const first = has(0) ? 0 : has(starts.length) || !numbered.some(({ padded }) => padded) ? 1 : null;
   const lettered = numbered.some(({ turn }) => turn !== undefined);
+  const [year, month, date] = day.split('-').map((part) => `0?${Number(part)}`);
+  const ownDay = new RegExp(`\\b(?:${day}|${date}[./-]${month}[./-]${year}|${month}/${date}/${year})[T ]`, 'g');
   return (cell) => {
     if (WITH_OFFSET.test(cell)) return Date.parse(cell.replace(' ', 'T')) || 'notAnHour';
-    const onDay = cell.startsWith(day) ? cell.slice(day.length + 1) : cell;
+    const onDay = cell.replace(ownDay, '');
     const hour = readHour(WORKBOOK_TIME.exec(cell)?.[1] ?? onDay);
     if (hour instanceof Fault) return 'notAnHour';
     if (!isNumbered(hour)) return onTheClock(hour, starts);
@@ -84,7 +87,7 @@ async function allRows(file: InputFile, read: RecordsRead): Promise<RecordsRead[
     ...field,
     required: field.name === (applied.columns?.hour ? 'hour' : 'mw'),
   }));
-  return (await readTable(file, fields, applied)).records;
+  return (await readTable(file, fields, applied, SMALL_TABLE)).records;
 }
 
 /** The template has a row for every hour, so a row with no price, and no MW or 0, is no bid and no fault. */
@@ -98,10 +101,23 @@ function withoutEmptyRows(read: RecordsRead, rows: RecordsRead['records']): Reco
   return { ...read, problems, problemCount: read.problemCount - read.problems.length + problems.length };
 }
 
+/** `03/04/2026` reads two ways, but only one of them can be the auction's day. */
+async function readForDay(file: InputFile, day: Day): Promise<RecordsRead> {
+  const read = await readTable(file, FIELDS, {}, SMALL_TABLE);
+  const doubted = read.problems.find(({ ask }) => ask === 'dateOrder')?.values?.value;
+  if (!doubted) return read;
+  return readTable(
+    file,
+    FIELDS,
+    { dateOrder: parseInt(doubted) === Number(day.slice(8)) ? 'dmy' : 'mdy' },
+    SMALL_TABLE,
+  );
+}
+
 /** A row for each bid. It checks form and the auction's code; the auction's rules are for the caller. */
 export async function readBidTable(file: InputFile, auction: TableAuction) {
   const hourly = isHourly(auction.horizon);
-  const read = await readTable(file, FIELDS);
+  const read = await readForDay(file, auction.firstDay);
   const rows = await allRows(file, read);
   const { records, ...outcome } = withoutEmptyRows(read, rows);
   const filled = records.filter(({ values }) => values.mw !== '0');

@@ -8,6 +8,8 @@ import type { Field } from '../tables/field';
 import { collectRecords, readTable } from '../tables/read-table';
 import { STATEMENT_LIMITS, type StatementLine } from './statement';
 
+const BOUNDS = { maxRows: STATEMENT_LIMITS.lines, small: true };
+
 const words = (text: string): string[] => text.split(', ');
 const text = (name: string, aliases: string): Field => ({ name, type: 'text', aliases: words(aliases) });
 const money = (name: string, aliases: string): Field => ({
@@ -53,7 +55,7 @@ const DATED_BY_VALUE = FIELDS.map((field) =>
 /** The day of booking counts. The value date stands in only where a table has no other. */
 async function fieldsFor(file: InputFile, mapping: Mapping): Promise<Field[]> {
   const hasDate = async (fields: Field[]) =>
-    (await readTable(file, fields.slice(0, 1), mapping)).layout?.applied.columns?.date !== undefined;
+    (await readTable(file, fields.slice(0, 1), mapping, BOUNDS)).layout?.applied.columns?.date !== undefined;
   return !(await hasDate(FIELDS)) && (await hasDate(DATED_BY_VALUE)) ? DATED_BY_VALUE : FIELDS;
 }
 
@@ -78,7 +80,7 @@ export async function readBankTable(
   currency: BankLine['currency'] | null,
   findings: Findings,
 ): Promise<StatementLine[]> {
-  const records = await collectRecords(file, await fieldsFor(file, mapping), mapping, findings);
+  const records = await collectRecords(file, await fieldsFor(file, mapping), mapping, findings, BOUNDS);
   const { applied, headings = [] } = findings.outcome.layout ?? {};
   const amountHeadings = AMOUNTS.flatMap((name) => applied?.columns?.[name] ?? []);
   if (records.length > 0 && amountHeadings.length === 0) {

@@ -60,18 +60,19 @@ function partsOf(entry: XmlElement): { details: XmlElement[]; amount: Decimal }[
       .filter(({ currency }) => currency === booked.currency);
     return amount ? { details: [details], amount: amountOf(amount) } : [];
   });
-  const addsUp = Decimal.sum(0, ...parts.map(({ amount }) => amount)).eq(amountOf(booked));
+  const addsUp = parts.reduce((sum, { amount }) => sum.plus(amount), new Decimal(0)).eq(amountOf(booked));
+  if (addsUp && parts.length > STATEMENT_LIMITS.lines) refuse('tooManyRows', { limit: STATEMENT_LIMITS.lines });
   return parts.length > 1 && addsUp ? parts : [{ details: transfers, amount: amountOf(booked) }];
 }
 
-function linesOf(entry: XmlElement, statement: XmlElement): StatementLine[] {
+function linesOf(entry: XmlElement, account: { id: string; currency: string }): StatementLine[] {
   const booked = needed(entry, 'Amt');
-  const named = booked.currency ?? textAt(statement, 'Acct/Ccy');
+  const named = booked.currency ?? account.currency;
   const currency =
     CURRENCIES.find((each) => each === named) ?? refuse('unclearCurrency', { value: named || '?' }, placeOf(booked));
   const incoming = isCredit(entry);
   const side = `RltdPties/${incoming ? 'Dbtr' : 'Cdtr'}`;
-  const entryId = textAt(entry, 'AcctSvcrRef');
+  const [entryId, entryText, paidOn] = [textAt(entry, 'AcctSvcrRef'), textAt(entry, 'AddtlNtryInf'), dayOf(entry)];
   // Some banks give every transfer of a batch the batch's id, and two equal transfers would then pass for one.
   const ownIds = below(entry, 'NtryDtls/TxDtls').map((details) => textAt(details, 'Refs/AcctSvcrRef'));
   const distinct = new Set(ownIds).size === ownIds.length;
@@ -82,16 +83,16 @@ function linesOf(entry: XmlElement, statement: XmlElement): StatementLine[] {
     );
     const reference =
       remittance.filter(Boolean).join(' ') ||
-      [textAt(group, 'Refs/EndToEndId'), textAt(group, 'AddtlTxInf') || textAt(entry, 'AddtlNtryInf')].join(' ').trim();
+      [textAt(group, 'Refs/EndToEndId'), textAt(group, 'AddtlTxInf') || entryText].join(' ').trim();
     const ownId = textAt(group, 'Refs/AcctSvcrRef');
     const batchId = entryId || ownId;
     return {
-      ...{ row: entry.line, paidOn: dayOf(entry), incoming, currency, amount: centsText(amount) },
+      ...{ row: entry.line, paidOn, incoming, currency, amount: centsText(amount) },
       reference: reference.slice(0, LIMITS.maxCellLength),
       name: textAt(group, `${side}/Nm`, `${side}/Pty/Nm`).slice(0, LIMITS.maxCellLength),
       iban: details.length === 1 ? textAt(group, `${side}Acct/Id/IBAN`) : '',
       bankId: all.length === 1 ? batchId : (distinct && ownId) || (batchId && `${batchId}/${index + 1}`),
-      account: textAt(statement, 'Acct/Id/IBAN', 'Acct/Id/Othr/Id'),
+      account: account.id,
     };
   });
 }
@@ -127,6 +128,10 @@ export function readCamt(bytes: Uint8Array): StatementLine[] {
     const entries = childrenNamed(statement, 'Ntry').filter(isBooked);
     if (entries.length > STATEMENT_LIMITS.lines) refuse('tooManyRows', { limit: STATEMENT_LIMITS.lines });
     checkBalances(statement, entries);
-    return entries.flatMap((entry) => linesOf(entry, statement)).filter(({ amount }) => amount !== '0.00');
+    const account = {
+      id: textAt(statement, 'Acct/Id/IBAN', 'Acct/Id/Othr/Id'),
+      currency: textAt(statement, 'Acct/Ccy'),
+    };
+    return entries.flatMap((entry) => linesOf(entry, account)).filter(({ amount }) => amount !== '0.00');
   });
 }

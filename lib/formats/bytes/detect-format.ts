@@ -8,6 +8,14 @@ function checkSize(bytes: Uint8Array, limit: number): void {
   if (bytes.length > limit) refuse('fileTooLarge', { limit: limit / MIB });
 }
 
+export function checkDocumentSize(bytes: Uint8Array): void {
+  if (bytes.length > LIMITS.maxMarketDocumentBytes)
+    refuse('documentTooLarge', { limit: LIMITS.maxMarketDocumentBytes / MIB });
+}
+
+/** Unlike `detectFormat`, it refuses nothing. */
+export const looksLikeXml = (bytes: Uint8Array): boolean => leadingText(bytes).trimStart().startsWith('<');
+
 function formatOf(head: string): keyof typeof MAX_BYTES {
   if (head.startsWith('PK\x03\x04')) return 'xlsx';
   if (head.startsWith('\xd0\xcf\x11\xe0')) refuse('oldWorkbook');

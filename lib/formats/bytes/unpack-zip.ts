@@ -39,11 +39,15 @@ function* entriesOf(zip: Buffer) {
  * The wanted parts of a workbook's archive. fflate neither verifies checksums nor stops at a part's declared size,
  * so with it a damaged digit would be read as data and a bomb would be unpacked to its end.
  */
-export function unpackZip(bytes: Uint8Array, wanted: RegExp): Map<string, Buffer> {
+export function unpackZip(
+  bytes: Uint8Array,
+  wanted: RegExp,
+  maxBytes: number = LIMITS.maxUnpackedBytes,
+): Map<string, Buffer> {
   try {
     const entries = [...entriesOf(bufferOf(bytes))];
-    if (entries.reduce((total, { size }) => total + size, 0) > LIMITS.maxUnpackedBytes)
-      refuse('unpackedTooLarge', { limit: LIMITS.maxUnpackedBytes / MIB });
+    if (entries.reduce((total, { size }) => total + size, 0) > maxBytes)
+      refuse('unpackedTooLarge', { limit: maxBytes / MIB });
     const parts = new Map<string, Buffer>();
     for (const { name, stored, checksum, size, packed } of entries.filter((entry) => wanted.test(entry.name))) {
       const part = stored ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 });

@@ -70,6 +70,8 @@ export function readMoment(readDate: DateReader, cell: Cell, zone: Zone): Moment
   const dated = readDate(cell);
   const value = textOf(cell);
   if (dated instanceof Fault) return dated.code === 'notADay' ? new Fault('notATime', { value }) : dated;
+  // `07:00-08:00` is an interval, whose end must not pass for an offset from UTC.
+  if (/^ +\d\d?:\d\d ?-\d\d?:\d\d$/.test(dated.rest)) return new Fault('notATime', { value });
   return readClock(dated.day, dated.rest, zone, value);
 }
 

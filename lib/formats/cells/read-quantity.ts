@@ -15,7 +15,7 @@ const UNIT_IN_CELL = /^([\p{L}€$£]*)\s?(\(?[-+−]?[\d.,][\d.,\s]*\)?)([\p{L}
 function unitsInTitle(title: string): Units[] {
   const phrases =
     title.match(
-      /(?:\b(?:in|në|units?|njësia|currency|monedha):?\s+|[([])[\p{L}€$£/]+|[\p{L}€$£]+\/[Mk]Wh|\b[kMG]Wh\b/giu,
+      /(?:\b(?:in|në|units?|njësia|currency|monedha):?\s+|[([])[\p{L}€$£/]+|(?<![\p{L}€$£])[\p{L}€$£]+\/[Mk]Wh|\b[kMG]Wh\b/giu,
     ) ?? [];
   return phrases.filter((phrase) => !/\ball$/.test(phrase)).map(unitsIn);
 }
@@ -77,7 +77,9 @@ export function createQuantityReader(
     throw new Refusal(ownScale, { row: table.lastHeadingRow, column: column.heading.label });
   const beside = [
     expected.unit && table.columns.get('unit'),
-    expected.currencies.length > 0 && table.columns.get('currency'),
+    expected.currencies.length > 0
+      ? table.columns.get('currency')
+      : expected.unit && table.columns.get('quantity_unit'),
   ];
   const unitColumns = beside.filter((other) => !!other);
   if (isEnergy && !stated.unit && unitColumns.length === 0) findings.note('unitAssumed');

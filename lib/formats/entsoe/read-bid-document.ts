@@ -4,7 +4,7 @@ import { createFindings, Fault, refuse, type Findings } from '../findings';
 import { LIMITS } from '../limits';
 import type { ReadOutcome } from '../read-result';
 import { childNamed, childrenNamed, needed, placeOf, valueNamed, type XmlElement } from '../xml/parse-xml';
-import { decimalOf, readInterval } from '../xml/read-curve';
+import { curveTypeOf, decimalOf, readInterval } from '../xml/read-curve';
 import { endOfStep, type Span } from '../xml/resolution';
 import { openDocument, readHeading, type HeadingRead } from './read-heading';
 
@@ -20,7 +20,7 @@ export interface BidSeriesRead {
   inArea: string;
   outArea: string;
   line: number;
-  /** In order of time. A position that is left out is no bid. */
+  /** In order of time. A position that is left out is no bid, unless the curve type is A03. */
   points: BidPoint[];
 }
 
@@ -61,6 +61,16 @@ function stepsOf(period: XmlElement, budget: { periods: number }): Span[] {
   return steps;
 }
 
+/** Under curve type A03 a point holds until the next one, or the end of its Period. */
+function heldOver(stated: BidPoint[], steps: Span[]): BidPoint[] {
+  const byStart = new Map(stated.map((point) => [point.start, point]));
+  let held: BidPoint | undefined;
+  return steps.flatMap((step) => {
+    held = byStart.get(step.start) ?? held;
+    return held && held.start !== step.start ? { ...held, ...step } : [];
+  });
+}
+
 export function pointsOf(
   series: XmlElement,
   budget: { periods: number },
@@ -74,9 +84,10 @@ export function pointsOf(
     else if (value === null) findings.add(new Fault('notANumber', { value: given.value }), placeOf(given));
     return value;
   }
+  const holds = curveTypeOf(series) === 'A03';
   const given = childrenNamed(series, 'Period').flatMap((period) => {
     const steps = stepsOf(period, budget);
-    return childrenNamed(period, 'Point').flatMap((point) => {
+    const stated = childrenNamed(period, 'Point').flatMap((point) => {
       findings.outcome.rowCount++;
       const position = valueNamed(point, 'position');
       const step = /^\d{1,9}$/.test(position) ? steps[Number(position) - 1] : undefined;
@@ -84,6 +95,7 @@ export function pointsOf(
       const [mw, eurMwh] = [amount(point, quantity), amount(point, price)];
       return step && mw !== null && eurMwh !== null ? { ...step, mw, eurMwh, line: point.line } : [];
     });
+    return holds ? [...stated, ...heldOver(stated, steps)] : stated;
   });
   const points: BidPoint[] = [];
   for (const point of given.sort((a, b) => a.start - b.start || b.end - a.end)) {

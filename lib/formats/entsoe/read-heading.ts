@@ -1,8 +1,7 @@
 import type { Instant } from '@/lib/engine/time/market-time';
-import { detectFormat } from '../bytes/detect-format';
+import { checkDocumentSize, detectFormat } from '../bytes/detect-format';
 import { isInYears } from '../cells/read-date';
 import { refuse, type Findings } from '../findings';
-import { LIMITS, MIB } from '../limits';
 import { parseXml, valueNamed, type XmlElement } from '../xml/parse-xml';
 import { instantOf } from '../xml/read-curve';
 
@@ -17,11 +16,6 @@ export interface HeadingRead {
   subject: string;
   domain: string;
   createdAt: Instant | null;
-}
-
-export function checkDocumentSize(bytes: Uint8Array): void {
-  if (bytes.length > LIMITS.maxMarketDocumentBytes)
-    refuse('documentTooLarge', { limit: LIMITS.maxMarketDocumentBytes / MIB });
 }
 
 export function openDocument(bytes: Uint8Array, findings: Findings, roots: readonly string[]): XmlElement {

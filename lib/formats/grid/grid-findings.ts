@@ -8,6 +8,9 @@ export const GRID_LIMITS = {
   /** Of all a model's files together. */
   maxBytes: 16 * MIB,
   maxLines: 200_000,
+  maxLineLength: 100_000,
+  /** Words and numbers in a MATPOWER case. */
+  maxValues: 2_500_000,
   maxBuses: 20_000,
   maxBranches: 40_000,
   maxUnits: 20_000,
@@ -15,6 +18,9 @@ export const GRID_LIMITS = {
   maxMagnitude: 1e12,
   maxNameLength: 60,
   maxProblems: 100,
+  /** For reading an uploaded model and solving its load flow. */
+  maxSeconds: 60,
+  maxHeapMib: 512,
 } as const;
 
 export type GridProblemCode = keyof typeof gridFiles.problems;

@@ -1,4 +1,4 @@
-import type { GridFindings, Spot } from './grid-findings';
+import { GRID_LIMITS, type GridFindings, type Spot } from './grid-findings';
 
 export interface Cell extends Spot {
   text: string;
@@ -19,7 +19,7 @@ function* tokensOf(file: string, source: string): Generator<Cell, undefined> {
   let inComment = false;
   for (const [index, written] of source.split('\n').entries()) {
     if (/^\s*[%#][{}]\s*$/.test(written)) inComment = written.includes('{');
-    if (inComment || /^\s*(function\b|(end|endfunction|return)\s*;?\s*$)/.test(written)) continue;
+    if (inComment || /^\s*(function\b|(end|endfunction|return)\s*(;\s*)?$)/.test(written)) continue;
     let continues = false;
     for (const { 0: text, index: at } of written.matchAll(TOKEN)) {
       continues = text.startsWith('...');
@@ -38,7 +38,8 @@ const isBreak = ({ text }: Cell): boolean => text === ';' || text === END_OF_LIN
 export function readAssignments(file: string, source: string, findings: GridFindings): Map<string, Assigned> | null {
   const assigned = new Map<string, Assigned>();
   const tokens = tokensOf(file, source);
-  const next = (): Cell | undefined => tokens.next().value;
+  let count = 0;
+  const next = (): Cell | undefined => (++count > GRID_LIMITS.maxValues ? undefined : tokens.next().value);
 
   function readRows(closing: string): Cell[][] | null {
     const rows: Cell[][] = [[]];
@@ -57,6 +58,7 @@ export function readAssignments(file: string, source: string, findings: GridFind
     const closing = value?.text.length === 1 ? CLOSING[value.text] : undefined;
     const rows = closing ? readRows(closing) : value && [[value]];
     const after = rows ? next() : undefined;
+    if (count > GRID_LIMITS.maxValues) break;
     if (!field || !rows || (after && !isBreak(after))) {
       findings.fault(after ?? target, closing && !rows ? 'unclosed' : 'notData', { value: (after ?? target).text });
       return null;
@@ -65,5 +67,7 @@ export function readAssignments(file: string, source: string, findings: GridFind
     if (earlier) findings.fault(target, 'twice', { value: target.text, file, line: earlier.line! });
     assigned.set(field, { spot: target, rows });
   }
-  return assigned;
+  if (count <= GRID_LIMITS.maxValues) return assigned;
+  findings.fault({ file }, 'tooManyValues', { limit: GRID_LIMITS.maxValues });
+  return null;
 }

@@ -57,9 +57,12 @@ function parse(files: readonly InputFile[], all: string, findings: GridFindings)
   const texts = files.map(({ name, bytes }) => {
     const [file, text] = [excerpt(name), textOf(bytes)];
     const format = formatOf(text);
-    if (text.split('\n', GRID_LIMITS.maxLines + 1).length > GRID_LIMITS.maxLines) {
+    const lines = text.split('\n', GRID_LIMITS.maxLines + 1);
+    const longLine = lines.findIndex(({ length }) => length > GRID_LIMITS.maxLineLength) + 1;
+    if (lines.length > GRID_LIMITS.maxLines) {
       findings.fault({ file }, 'tooManyLines', { limit: GRID_LIMITS.maxLines });
     } else if (!format) findings.fault({ file }, text.trim() === '' ? 'empty' : 'unknownFormat');
+    else if (longLine) findings.fault({ file, line: longLine }, 'lineTooLong', { limit: GRID_LIMITS.maxLineLength });
     else if (text.includes('\0')) findings.fault(spotOf(file, text, text.indexOf('\0')), 'zeroByte');
     else if (format === 'matpower' && files.length > 1) findings.fault({ file }, 'caseAlone');
     return { file, text, format };

@@ -1,4 +1,4 @@
-import { plainNumber, type GridFindings, type GridProblemCode, type Spot } from './grid-findings';
+import { GRID_LIMITS, plainNumber, type GridFindings, type GridProblemCode, type Spot } from './grid-findings';
 
 /** A field's first and last column, counted from 1 as in UCTE-DEF version 2. */
 type Layout = Record<string, readonly [first: number, last: number]>;
@@ -85,12 +85,14 @@ function recordOf(line: string, layout: Layout, spot: Spot, zone: string | null,
 /** UCTE's own names for zones, where they are not the country's code. */
 export const countryOf = (zone: string): string => (zone === 'KS' ? 'XK' : /^D\d$/.test(zone) ? 'DE' : zone);
 
-/** Adds a file's lines to the records of their blocks. */
+/** Adds a file's lines to the records of their blocks, until one has more than a model may. */
 export function collectRecords(file: string, text: string, records: UcteRecords, findings: GridFindings): void {
   let block: Block | 'C' | null = null;
   let zone: string | null = null;
   for (const [index, written] of text.split('\n').entries()) {
     const spot = { file, line: index + 1, column: 1 };
+    if (records.N.length > GRID_LIMITS.maxBuses || records.L.length + records.T.length > GRID_LIMITS.maxBranches)
+      return;
     if (written.trim() === '') continue;
     if (written.startsWith('##')) {
       const key = /^##(?:(TT|[NLTRE])(?![A-Z])|(C)|Z ?([A-Z][A-Z\d])(?!\S))/.exec(written.toUpperCase());

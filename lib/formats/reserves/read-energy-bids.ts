@@ -13,7 +13,7 @@ import { createFindings, excerpt, Fault, refuse, type Findings } from '../findin
 import { groupBy } from '../group-by';
 import { LIMITS } from '../limits';
 import type { InputFile, Mapping } from '../read-result';
-import { collectRecords, type Field } from '../tables/read-table';
+import { collectRecords, SMALL_TABLE, type Field } from '../tables/read-table';
 import { childNamed, childrenNamed, needed, placeOf, valueNamed, type XmlElement } from '../xml/parse-xml';
 import { readInterval } from '../xml/read-curve';
 import { BUSINESS_OF_PRODUCT, DIRECTION, OFFER, PROCESS_OF_PRODUCT } from './codes';
@@ -34,7 +34,13 @@ export const BID_FIELDS: Field[] = [
     ...{ name: 'direction', type: 'choice', required: true, aliases: ['drejtimi', 'kahu'] },
     choices: { up: ['upward', 'rritje', 'ngritje', 'ngritës'], down: ['downward', 'ulje', 'zbritje', 'zbritës'] },
   },
-  { name: 'start', type: 'instant', required: true, aliases: ['from', 'time', 'fillimi', 'nga', 'koha'] },
+  {
+    name: 'start',
+    type: 'instant',
+    period: 'sparse',
+    required: true,
+    aliases: ['from', 'time', 'fillimi', 'nga', 'koha'],
+  },
   {
     name: 'minutes',
     type: 'decimal',
@@ -65,13 +71,14 @@ export interface BidFault {
 
 /** Without a length, rows are hours, or quarter-hours where any of them starts within an hour. */
 async function tableRows(file: InputFile, mapping: Mapping, findings: Findings): Promise<Row[]> {
-  const records = await collectRecords(file, BID_FIELDS, mapping, findings);
+  const records = await collectRecords(file, BID_FIELDS, mapping, findings, SMALL_TABLE);
   const usual = records.some(({ values }) => Date.parse(values.start!) % HOUR_MS !== 0) ? 15 : 60;
   return records.map(({ row, values }) => {
-    const start = Date.parse(values.start!);
+    const [start, first, second] = [Date.parse(values.start!), values.period_minutes, values.minutes];
+    if (first && second && first !== second) findings.add(new Fault('lengthsDisagree', { first, second }), { row });
     return {
       ...({ row, name: values.bid, product: values.product || 'mfrr', direction: values.direction } as Row),
-      ...{ start, end: start + Number(values.minutes || usual) * MINUTE_MS },
+      ...{ start, end: start + Number(first || second || usual) * MINUTE_MS },
       ...{ mw: Number(values.mw), priceEur: new Decimal(values.eur_mwh!).toFixed(2) },
     };
   });
@@ -95,6 +102,10 @@ function seriesRows(
   findings: Findings,
   faults: BidFault[],
 ): Row[] {
+  if (childrenNamed(series, 'Period').length === 0) {
+    findings.note('emptySeries');
+    return [];
+  }
   checkTerms(series, findings);
   const points = childrenNamed(series, 'Period').flatMap((period) => childrenNamed(period, 'Point'));
   const condition = [

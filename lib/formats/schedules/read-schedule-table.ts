@@ -5,8 +5,8 @@ import { marketText, periodCount, startOfDay, type PeriodMinutes } from '@/lib/e
 import { createNumberReader } from '../cells/read-number';
 import { createQuantityReader, type Quantity } from '../cells/read-quantity';
 import { readText } from '../cells/read-text';
+import { createTurns } from '../cells/repeated-hour';
 import { unitsIn } from '../cells/units';
-import { checkDocumentSize } from '../entsoe/read-heading';
 import { FILE_KINDS } from '../file-kinds';
 import { createFindings, Fault, listed, refuse } from '../findings';
 import { LIMITS } from '../limits';
@@ -36,7 +36,7 @@ export interface ScheduleTableRead extends ReadOutcome {
 type SeriesColumn = SeriesName & { column: Column };
 type Entry = { row: number; period: Period; quantities: (Quantity | null)[] };
 
-const MAX_ROWS = 1_000;
+export const MAX_SCHEDULE_ROWS = 1_000;
 const NOTHING = /^[-–—]?$/;
 const OWNER = ['party', 'party code', 'brp', 'pala', 'kodi i pales', 'ppb', 'border', 'kufiri'];
 
@@ -45,7 +45,8 @@ const SHAPE: TableShape = {
     ...FILE_KINDS.meter.fields.filter(({ name }) => ['start', 'end', 'date', 'hour', 'minutes'].includes(name)),
     { name: 'party', type: 'text', aliases: OWNER },
   ],
-  maxRows: MAX_ROWS,
+  maxRows: MAX_SCHEDULE_ROWS,
+  small: true,
   needs(columns, headings) {
     const values = { headings: labelsOf(headings) };
     const hasSeries = headings.some(({ label }) => seriesOfHeading(label.replace(/ \[(\w+)\]$/, ' $1')));
@@ -56,20 +57,28 @@ const SHAPE: TableShape = {
   },
 };
 
+function columnsWithNumbers(table: Table): Set<number> {
+  const found = new Set<number>();
+  for (const cells of scanRows(table))
+    for (const [index, cell] of cells.slice(0, table.headings.length).entries())
+      if (!found.has(index) && /^[\s0.,+-]*[1-9]/.test(String(cell))) found.add(index);
+  return found;
+}
+
 /** A column of numbers that names no series is refused: passing over it would drop a trade in silence. */
 function seriesColumnsOf(table: Table): SeriesColumn[] {
   const { findings, lastHeadingRow: row } = table;
   const taken = new Set([...table.columns.values()].map(({ index }) => index));
   const found = new Map<string, SeriesColumn>();
   const unread: string[] = [];
+  const withNumbers = columnsWithNumbers(table);
   for (const [index, heading] of table.headings.entries()) {
     if (taken.has(index)) continue;
     const text = textOf(table.headingRow[index]).replace(/\s+/g, ' ');
     const [named, place] = [seriesOfHeading(text), { row, column: heading.label }];
-    const holdsNumbers = () => [...scanRows(table)].some((cells) => /^[\d\s.,+-]*[1-9]/.test(textOf(cells[index])));
     if (!named || (isTrade(named.kind) || isFlow(named.kind)) === (named.counterparty === '')) {
       if (isDerivedHeading(text)) continue;
-      if (holdsNumbers()) findings.add(new Fault('unknownSeries'), place);
+      if (withNumbers.has(index)) findings.add(new Fault('unknownSeries'), place);
       else if (text !== '') unread.push(text);
       continue;
     }
@@ -107,7 +116,7 @@ async function readEntries(table: Table, series: SeriesColumn[]): Promise<{ entr
   const owners = new Set<string>();
   const entries: Entry[] = [];
   await walkRows(table, { anchors: periods.columns, read: [...table.columns.values(), ...columns] }, (cells, row) => {
-    if (findings.outcome.rowCount > MAX_ROWS) refuse('tooManyRows', { limit: MAX_ROWS });
+    if (findings.outcome.rowCount > MAX_SCHEDULE_ROWS) refuse('tooManyRows', { limit: MAX_SCHEDULE_ROWS });
     const period = periods.read(cells);
     if (period instanceof Fault && isAbsentPeriod(period) && !hasValue(cells)) return;
     if (period instanceof Fault) findings.add(period, { row, column: periods.blame(cells, period).heading.label });
@@ -131,15 +140,12 @@ function arrange({ findings }: Table, series: SeriesColumn[], entries: Entry[], 
   const isSound = findings.outcome.problemCount === 0;
   const minutes: PeriodMinutes = entries.some(({ period }) => period.minutes === 15 || period.quarter % 4) ? 15 : 60;
   const slots = new Map<number, { row: number; mw: DecimalText[] }>();
-  const turns = new Map<number, number>();
-  const timeOf = (quarter: number) => marketText(startOfDay(day) + quarter * QUARTER_MS);
+  const [turns, midnight] = [createTurns(), startOfDay(day)];
+  const timeOf = (quarter: number) => marketText(midnight + quarter * QUARTER_MS);
   for (const { row, period, quantities } of entries) {
     const length = period.minutes ?? minutes;
-    const turn = period.repeated ? (turns.get(period.quarter) ?? 0) : 0;
-    if (period.repeated) {
-      turns.set(period.quarter, turn + 1);
-      findings.note('repeatedHour', { day });
-    }
+    const start = turns.place(day, midnight + period.quarter * QUARTER_MS, period.repeated, () => '', row);
+    if (period.repeated) findings.note('repeatedHour', { day });
     const mw = quantities.map((quantity, index) => {
       const text = quantity
         ? powerText(quantity.number, quantity.scale.shift, quantity.scale.power ? 60 : length)
@@ -147,7 +153,7 @@ function arrange({ findings }: Table, series: SeriesColumn[], entries: Entry[], 
       if (text instanceof Fault) findings.add(text, { row, column: series[index]?.column.heading.label });
       return text instanceof Fault ? '0' : text;
     });
-    const first = period.quarter + (turn % 2) * 4;
+    const first = (start - midnight) / QUARTER_MS;
     for (let quarter = first; quarter < first + length / 15; quarter += minutes / 15) {
       const other = slots.get(quarter);
       if (!other) slots.set(quarter, { row, mw });
@@ -170,7 +176,6 @@ function arrange({ findings }: Table, series: SeriesColumn[], entries: Entry[], 
 export async function readScheduleTable(file: InputFile, mapping: Mapping = {}, day?: Day): Promise<ScheduleTableRead> {
   const findings = createFindings();
   const table = await findings.attempt(async (): Promise<ScheduleTable | null> => {
-    checkDocumentSize(file.bytes);
     const opened = await openTable(file, SHAPE, mapping, findings);
     if (!opened) return null;
     if (day && !opened.columns.has('date') && !/\b20\d\d\b/.test(opened.title))

@@ -31,13 +31,13 @@ function readLength(cell: Cell): PeriodMinutes | Fault {
   return new Fault('otherLength', { value });
 }
 
-function firstFilled(table: Table, column: Column | undefined): Cell {
+export function firstFilled(table: Table, column: Column | undefined): Cell {
   if (column) for (const row of scanRows(table)) if (/\d/.test(textOf(cellOf(row, column)))) return cellOf(row, column);
   return '';
 }
 
 /** A column headed `Time` or `From` may hold a time of day, or the date as well. */
-const holdsDate = (cell: Cell): boolean => /\d{4}/.test(textOf(cell)) && readHour(cell) instanceof Fault;
+export const holdsDate = (cell: Cell): boolean => /\d{4}/.test(textOf(cell)) && readHour(cell) instanceof Fault;
 
 export function createPeriodReader(table: Table, hasValue: (row: Row) => boolean): PeriodReader {
   const [start, date, hour, end, length] = PERIOD_FIELDS.map((name) => table.columns.get(name));

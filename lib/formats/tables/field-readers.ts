@@ -6,12 +6,13 @@ import { readMoment, zoneOf } from '../cells/read-moment';
 import { createNumberReader, withinPlaces } from '../cells/read-number';
 import { createQuantityReader, type Quantity } from '../cells/read-quantity';
 import { createChoiceReader, readFlag, readText, remembered } from '../cells/read-text';
+import { createTurns } from '../cells/repeated-hour';
 import { Fault } from '../findings';
 import { LIMITS } from '../limits';
 import type { Field } from './field';
 import { cellOf, isBlank, scanRows, textOf, type Cell, type Column, type Row, type Table } from './table';
 
-type ReadRow = (row: Row) => string | Fault;
+type ReadRow = (row: Row, number: number) => string | Fault;
 
 function decimalOf(quantity: Quantity | Fault, field: Field & { type: 'decimal' }, value: string): string | Fault {
   if (quantity instanceof Fault) return quantity;
@@ -43,22 +44,17 @@ function createClockHourReader(table: Table, column: Column): (cell: Cell) => st
 /** Autumn's repeated hour goes by turns among the rows whose `texts` are the same, such as those of one party. */
 function createInstantReader(table: Table, column: Column, readDate: DateReader, texts: Column[]): ReadRow {
   const zone = zoneOf(table, [column]);
-  const read = remembered((cell) => {
-    const moment = readMoment(readDate, cell, zone);
-    return moment instanceof Fault ? moment : { day: moment.day, instants: moment.instants.map(utcText) };
-  });
-  const awaitingSecond = new Set<string>();
-  return (row) => {
+  const read = remembered((cell) => readMoment(readDate, cell, zone));
+  const textAt = remembered((instant) => utcText(Number(instant)));
+  const turns = createTurns();
+  return (row, number) => {
     const moment = read(cellOf(row, column));
     if (moment instanceof Fault) return moment;
     const [first, second] = moment.instants;
     if (first === undefined) return new Fault('skippedTime', { value: textOf(cellOf(row, column)) });
-    if (second === undefined) return first;
-    table.findings.note('repeatedHour', { day: moment.day });
-    const key = JSON.stringify([first, ...texts.map((text) => textOf(cellOf(row, text)))]);
-    if (awaitingSecond.delete(key)) return second;
-    awaitingSecond.add(key);
-    return first;
+    if (second !== undefined) table.findings.note('repeatedHour', { day: moment.day });
+    const seriesOf = () => JSON.stringify(texts.map((text) => textOf(cellOf(row, text))));
+    return textAt(turns.place(moment.day, first, second !== undefined, seriesOf, number));
   };
 }
 
@@ -103,8 +99,8 @@ export function createFieldReaders(
 
   return present.map(({ field, column }) => {
     const readFilled = readerOf(field, column);
-    const read: ReadRow = (row) => {
-      const value = isBlank(cellOf(row, column)) ? '' : readFilled(row);
+    const read: ReadRow = (row, number) => {
+      const value = isBlank(cellOf(row, column)) ? '' : readFilled(row, number);
       return value === '' && field.required ? new Fault('emptyCell') : value;
     };
     return { field, column, read };

@@ -6,7 +6,14 @@ export type FieldType =
   | { type: 'decimal'; places: number; min?: DecimalText; max?: DecimalText; positive?: boolean }
   | { type: 'day' }
   /** Read as `2026-10-24T22:00:00Z`. */
-  | { type: 'instant' }
+  | {
+      type: 'instant';
+      /**
+       * On `start`, the beginning of a period, which may also be given as in a series: by an interval, or by a date and
+       * an hour. The record's `period_minutes` has the length that this shows. A `sparse` table leaves periods out.
+       */
+      period?: 'whole' | 'sparse';
+    }
   /** Read as the clock hour, 0 to 23. */
   | { type: 'hour' }
   | { type: 'flag' }

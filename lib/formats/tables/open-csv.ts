@@ -7,12 +7,12 @@ import type { Batch, Source } from './table';
 /** In the order in which a tie is decided: a comma may also be a decimal mark. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
-function checkLineCount(bytes: Uint8Array, limit: number): void {
+function checkLineCount(bytes: Uint8Array, limit: number, spareLines: number): void {
   const buffer = bufferOf(bytes);
   const lineEnd = buffer.includes(0x0a) ? 0x0a : 0x0d;
   let count = 0;
   for (let at = buffer.indexOf(lineEnd); at >= 0; at = buffer.indexOf(lineEnd, at + 1))
-    if (++count > limit + 1) refuse('tooManyRows', { limit });
+    if (++count > limit + spareLines) refuse('tooManyRows', { limit });
 }
 
 /** The rows of a text without quotation marks, as Papa Parse gives them, in a third of its time. */
@@ -62,8 +62,8 @@ function* batchesOf(bytes: Uint8Array, encoding: string, separator: string): Gen
 }
 
 /** One sheet for each separator that the text may have. Which of them is the table shows in its headings. */
-export function openCsv(bytes: Uint8Array, maxRows: number, statedEncoding?: string): Source {
-  checkLineCount(bytes, maxRows);
+export function openCsv(bytes: Uint8Array, maxRows: number, statedEncoding?: string, spareLines = 1): Source {
+  checkLineCount(bytes, maxRows, spareLines);
   const encoding = detectEncoding(bytes, statedEncoding);
   const stated = /^"?sep=([\t;|,:])/i.exec(leadingText(bytes))?.[1];
   const sheets = (stated ? [stated] : SEPARATORS).map((separator) => ({

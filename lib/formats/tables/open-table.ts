@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { detectFormat } from '../bytes/detect-format';
+import { checkDocumentSize, detectFormat } from '../bytes/detect-format';
 import { Fault, listed, Refusal, refuse, type Findings } from '../findings';
 import type { InputFile, Mapping } from '../read-result';
 import type { Field } from './field';
@@ -8,19 +8,36 @@ import { createMatcher, findColumn, labelsOf } from './match-columns';
 import { openCsv } from './open-csv';
 import { openWorkbook } from './open-workbook';
 import type { Sheet, Source, Table } from './table';
+import { adoptUnitColumns } from './unit-columns';
 
-export interface TableShape {
+/** Titles and the empty rows that a spreadsheet writes below a small table do not count as its rows. */
+const SPARE_LINES = 100_000;
+
+export interface Bounds {
+  maxRows: number;
+  /** It keeps the lower limits of a small table. */
+  small?: boolean;
+}
+
+export interface TableShape extends Bounds {
   fields: readonly Field[];
   needs: Needs;
-  maxRows: number;
   /** Turns a sheet of another layout into a plain table, or gives `null`. */
   unfold?: (sheet: Sheet) => Sheet | null;
 }
 
-async function openSource(file: InputFile, maxRows: number, mapping: Mapping, findings: Findings): Promise<Source> {
+async function openSource(
+  file: InputFile,
+  { maxRows, small }: Bounds,
+  mapping: Mapping,
+  findings: Findings,
+): Promise<Source> {
+  if (small) checkDocumentSize(file.bytes);
   const format = (findings.outcome.format = detectFormat(file.bytes));
   if (format === 'xml') refuse('tableExpected');
-  return format === 'xlsx' ? openWorkbook(file.bytes) : openCsv(file.bytes, maxRows, mapping.encoding);
+  return format === 'xlsx'
+    ? openWorkbook(file.bytes, small)
+    : openCsv(file.bytes, maxRows, mapping.encoding, small ? SPARE_LINES : 1);
 }
 
 /** The likeliest first. A text read with the wrong separator can break a limit that its table keeps. */
@@ -59,7 +76,7 @@ export async function openTable(
   mapping: Mapping,
   findings: Findings,
 ): Promise<Table | null> {
-  const source = await openSource(file, shape.maxRows, mapping, findings);
+  const source = await openSource(file, shape, mapping, findings);
   const names = findings.outcome.format === 'xlsx' ? source.sheets.map(({ name }) => name) : [];
   const chosen = source.sheets.filter(({ name }) => name === mapping.sheet);
   const candidates = candidatesOf(chosen.length > 0 ? chosen : source.sheets, shape, mapping);
@@ -107,6 +124,7 @@ export async function openTable(
     headingRow: headingRow.cells,
     columns: match.columns,
   };
+  adoptUnitColumns(table, shape.fields, sample);
   noteUnread(table);
   return table;
 }

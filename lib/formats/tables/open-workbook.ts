@@ -27,8 +27,11 @@ function cellOf(value: unknown, from1904: boolean): Cell {
   return typeof value === 'number' && Number.isFinite(value) ? value : String(value ?? '');
 }
 
-function checkedArchive(bytes: Uint8Array): { archive: Uint8Array; from1904: boolean } {
-  const parts = unpackZip(bytes, /^xl\/(?!theme|drawings|charts|pivot|calcChain).*\.(xml|rels)$/);
+function checkedArchive(bytes: Uint8Array, small: boolean): { archive: Uint8Array; from1904: boolean } {
+  const [maxBytes, maxCells] = small
+    ? [LIMITS.maxSmallUnpackedBytes, LIMITS.maxSmallWorkbookCells]
+    : [LIMITS.maxUnpackedBytes, LIMITS.maxWorkbookCells];
+  const parts = unpackZip(bytes, /^xl\/(?!theme|drawings|charts|pivot|calcChain).*\.(xml|rels)$/, maxBytes);
   const workbook = parts.get(WORKBOOK_PART)?.toString() ?? refuse('notAWorkbook');
   // The library knows only this spelling.
   parts.set(WORKBOOK_PART, Buffer.from(workbook.replace(FROM_1904, 'date1904="1"')));
@@ -36,15 +39,15 @@ function checkedArchive(bytes: Uint8Array): { archive: Uint8Array; from1904: boo
   for (const [name, part] of parts) {
     const checked = checkWorkbookPart(part.toString());
     cells += checked.cells;
-    if (cells > LIMITS.maxWorkbookCells) refuse('tooManyCells', { limit: LIMITS.maxWorkbookCells });
+    if (cells > maxCells) refuse('tooManyCells', { limit: maxCells });
     parts.set(name, Buffer.from(checked.xml));
   }
   return { archive: zipSync(Object.fromEntries(parts), { level: 0 }), from1904: FROM_1904.test(workbook) };
 }
 
-export async function openWorkbook(bytes: Uint8Array): Promise<Source> {
+export async function openWorkbook(bytes: Uint8Array, small = false): Promise<Source> {
   try {
-    const { archive, from1904 } = checkedArchive(bytes);
+    const { archive, from1904 } = checkedArchive(bytes, small);
     const sheets = await readWorkbook(archive.buffer as ArrayBuffer);
     const cellsOf = (row: unknown[]) => row.map((value) => cellOf(value, from1904));
     return { from1904, sheets: sheets.map(({ sheet, data }) => sheetOf(sheet, data.map(cellsOf))) };

@@ -50,6 +50,13 @@ export function readInterval(interval: XmlElement, minutes: PeriodMinutes): Span
   return { start, end };
 }
 
+export function curveTypeOf(series: XmlElement): 'A01' | 'A03' {
+  const curve = childNamed(series, 'curveType', 'CurveType');
+  if (!curve) return 'A01';
+  const { value } = curve;
+  return value === 'A01' || value === 'A03' ? value : refuse('otherCurveType', { value }, placeOf(curve));
+}
+
 function spanOf(period: XmlElement): { start: Instant; minutes: PeriodMinutes; count: number } {
   const interval = needed(period, 'timeInterval', 'TimeInterval');
   const resolution = needed(period, 'resolution', 'Resolution');
@@ -98,16 +105,14 @@ export function createCurveReader(
   }
 
   return (series) => {
-    const curve = childNamed(series, 'curveType', 'CurveType');
-    if (curve && curve.value !== 'A01' && curve.value !== 'A03')
-      refuse('otherCurveType', { value: curve.value }, placeOf(curve));
+    const holds = curveTypeOf(series) === 'A03';
     return childrenNamed(series, 'Period').flatMap((period) => {
       const { start, minutes, count } = spanOf(period);
       if ((total += count) > maxPeriods) refuse('tooManyPeriods', { limit: maxPeriods });
       const { given, faulty } = givenPoints(period, count);
       let held: { value: DecimalText; line: number } | undefined;
       return Array.from({ length: count }, (_, index) => {
-        held = given.get(index + 1) ?? (curve?.value === 'A03' ? held : undefined);
+        held = given.get(index + 1) ?? (holds ? held : undefined);
         const { value = null, line = period.line } = held ?? {};
         return {
           start: start + index * minutes * MINUTE_MS,

@@ -77,11 +77,9 @@ export async function readRows(kind: CapacityTable, borders: readonly Border[], 
   const mapping = Object.fromEntries(
     Object.entries({ sheet, dateOrder, decimalMark, encoding }).filter(([, value]) => value),
   );
-  const read = await readTable(file, CAPACITY_TABLES[kind], mapping);
-  if (read.rowCount > MAX_CAPACITY_ROWS) {
-    refuseIfAny([{ code: 'files.problems.tooManyRows', values: { limit: String(MAX_CAPACITY_ROWS) } }]);
-  }
+  const read = await readTable(file, CAPACITY_TABLES[kind], mapping, { maxRows: MAX_CAPACITY_ROWS, small: true });
   const reasons = fileReasons(read);
+  if (read.rowCount > MAX_CAPACITY_ROWS) return { rows: [], reasons, repeats: 0 };
   const rows: PlacedRow[] = [];
   const seen = new Set<string>();
   for (const { row, values } of read.records) {

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { summarise } from '@/lib/engine/grid/summary';
 import { firstDayOf } from '@/lib/engine/time/days';
-import { readGrid, type GridRefused } from '@/lib/formats/grid/read-grid';
+import type { GridRefused } from '@/lib/formats/grid/read-grid';
 import { toDate, toJson } from '@/lib/platform/database/columns';
 import { storeFile } from '../uploads/stored-files';
 import { because, field } from '../use-case/fields';
 import { Refusal, type Reason } from '../use-case/refusal';
 import { command } from '../use-case/use-case';
+import { readModel } from './read-model';
 
 /** A problem's file is the reason's `field`, its line the `row`, and its column a value. */
 function reasonsOf({ problems, problemCount }: GridRefused): Reason[] {
@@ -30,14 +30,14 @@ export const uploadGridModel = command({
       .refine((files) => files.length > 0, because('studies.upload.noFile')),
   }),
   async run(context, { name, month, files }) {
-    const read = readGrid(files);
-    if (!read.grid) throw new Refusal('invalid', reasonsOf(read));
+    const read = await readModel(files);
+    if (read.grid === null) throw new Refusal('invalid', reasonsOf(read));
     const stored = [];
     for (const file of files) stored.push(await storeFile(context, file));
     const { id } = await context.db.gridModel.create({
       data: {
-        ...{ name, month: toDate(firstDayOf(month)), format: read.format, grid: JSON.stringify(read.grid) },
-        ...{ summary: toJson(summarise(read.grid)), notes: toJson(read.notes) },
+        ...{ name, month: toDate(firstDayOf(month)), format: read.format, grid: read.grid },
+        ...{ summary: toJson(read.summary), notes: toJson(read.notes) },
         ...{ createdAt: context.now, createdByName: context.actorName },
         files: { createMany: { data: stored.map(({ id: fileId }, position) => ({ fileId, position })) } },
       },

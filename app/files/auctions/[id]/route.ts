@@ -1,7 +1,7 @@
 import { readDocumentBody } from '@/app/_lib/read-document-body';
 import { browserRoute } from '@/app/_lib/respond';
 import type { FormState } from '@/components/ui/form-state';
-import { leadingText } from '@/lib/formats/bytes/decode-text';
+import { looksLikeXml } from '@/lib/formats/bytes/detect-format';
 import { describeInFile, submitBidDocument } from '@/lib/market/auctions/submit-bid-document';
 import { submitBidTable } from '@/lib/market/auctions/submit-bid-table';
 import type { Accepted } from '@/lib/market/auctions/submit-bids';
@@ -13,7 +13,7 @@ export const POST = browserRoute<'id'>(async ({ request, caller, params, query, 
   authorise(caller.actor, submitBidTable);
   const { t, locale } = language;
   const input = { ...params, for: query.for, name: query.name ?? '', bytes: await readDocumentBody(request), locale };
-  const inXml = leadingText(input.bytes).trimStart().startsWith('<');
+  const inXml = looksLikeXml(input.bytes);
 
   async function submit(): Promise<{ reasons: Reason[]; accepted: Accepted[] }> {
     try {

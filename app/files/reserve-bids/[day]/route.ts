@@ -2,7 +2,7 @@ import { readDocumentBody } from '@/app/_lib/read-document-body';
 import { browserRoute, download } from '@/app/_lib/respond';
 import type { ImportAnswer } from '@/components/capacity/import-form';
 import { MINUTE_MS } from '@/lib/engine/time/days';
-import { detectFormat } from '@/lib/formats/bytes/detect-format';
+import { looksLikeXml } from '@/lib/formats/bytes/detect-format';
 import { describeInFile } from '@/lib/market/auctions/submit-bid-document';
 import { downloadEnergyBids } from '@/lib/market/reserves/read-bids';
 import { submitEnergyBidFile } from '@/lib/market/reserves/submit-bids';
@@ -41,7 +41,7 @@ export const POST = browserRoute<'day'>(async ({ request, caller, params, query,
     } satisfies ImportAnswer);
   } catch (error) {
     if (!isRefusal(error) || error.kind !== 'invalid') throw error;
-    const inXml = detectFormat(bytes) === 'xml';
+    const inXml = looksLikeXml(bytes);
     const errors = error.reasons.map((reason) => ({ detail: `${name}: ${describeInFile(reason, language, inXml)}` }));
     return Response.json({ errors } satisfies ImportAnswer, { status: 400 });
   }

@@ -500,8 +500,8 @@ export const files = defineMessages({
       'Lloji i kurbës “{value}” nuk pranohet. Përdorni A01 ose A03.',
     ],
     documentTooLarge: [
-      'The file is larger than the limit of {limit} MiB for a schedule or a bid document.',
-      'Skedari e kalon kufirin prej {limit} MiB për një skedul ose dokument ofertash.',
+      'The file is larger than the limit of {limit} MiB for this kind of file.',
+      'Skedari e kalon kufirin prej {limit} MiB për këtë lloj skedari.',
     ],
     xmlExpected: ['This is not an XML document. Send {expected}.', 'Ky nuk është dokument XML. Dërgoni {expected}.'],
     otherDocument: ['This is {value}. Send {expected}.', 'Ky është {value}. Dërgoni {expected}.'],

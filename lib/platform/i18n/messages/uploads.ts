@@ -172,6 +172,10 @@ export const uploads = defineMessages({
     apply: ['Read it this way', 'Lexoje kështu'],
   },
   refusal: {
+    full: [
+      'The portal is reading other large files, and holds no more than the limit of {limit} MiB at a time. Try again in a minute.',
+      'Portali po lexon skedarë të tjerë të mëdhenj dhe nuk mban më shumë se kufiri prej {limit} MiB njëherësh. Provoni sërish pas një minute.',
+    ],
     tooLarge: ['The file is over the limit of {limit} MiB.', 'Skedari e kalon kufirin prej {limit} MiB.'],
     closed: ['This upload is already saved or discarded.', 'Ky ngarkim është ruajtur ose hedhur poshtë më parë.'],
     busy: ['This upload is being worked on. Wait a moment.', 'Ky ngarkim po përpunohet. Prisni pak.'],

@@ -24,6 +24,18 @@ export const gridFiles = defineMessages({
       'The file has more lines than the limit of {limit}.',
       'Skedari ka më shumë rreshta se kufiri prej {limit}.',
     ],
+    lineTooLong: [
+      'The line is longer than the limit of {limit} characters.',
+      'Rreshti e kalon kufirin prej {limit} karakteresh.',
+    ],
+    tooManyValues: [
+      'The case has more values than the limit of {limit}.',
+      'Rasti ka më shumë vlera se kufiri prej {limit}.',
+    ],
+    tooHeavy: [
+      'The model cannot be read and solved within the limit of {seconds} seconds and {memory} MiB. Use a smaller equivalent.',
+      'Modeli nuk lexohet dhe zgjidhet dot brenda kufirit prej {seconds} sekondash dhe {memory} MiB. Përdorni një ekuivalent më të vogël.',
+    ],
     tooLarge: [
       'The limit for a model is {buses} nodes, {branches} branches and {units} generating units.',
       'Kufiri për një model është {buses} nyje, {branches} degë dhe {units} njësi gjeneruese.',
