@@ -168,7 +168,11 @@ test.describe.serial('reserves, from a provider’s units to the activation of t
     await expect(bsp.getByText('The bids stand as version 1.')).toBeVisible();
     const { bytes } = await downloadFrom(bsp, 'ReserveBid');
     const buffer = Buffer.from(bytes.toString().replace('55.50', '54.25'));
-    await bsp.getByLabel('File', { exact: true }).setInputFiles({ name: 'bids.xml', mimeType: 'text/xml', buffer });
+    const file = bsp.getByLabel('File', { exact: true });
+    await file.setInputFiles({ name: 'bids.csv', mimeType: 'text/csv', buffer: Buffer.alloc(0) });
+    await press(bsp, 'Check the file');
+    await expect(bsp.getByText(/^bids.csv: .*empty/)).toBeVisible();
+    await file.setInputFiles({ name: 'bids.xml', mimeType: 'text/xml', buffer });
     await press(bsp, 'Check the file');
     await press(bsp, 'Save these rows');
     await expect(bsp.getByText('The bids stand as version 2.')).toBeVisible();

@@ -70,7 +70,7 @@ export function workbook(sheets, { from1904 = '', prefix = '', addresses = true,
       : `<c${at} s="1"><v>${value.serial}</v></c>`;
   };
   const row = (cells, index) =>
-    `<row r="${index + firstRow}">${cells.map((value, at) => cell(value, `${'ABCDEFGH'[at]}${index + firstRow}`)).join('')}</row>`;
+    `<row r="${index + firstRow}">${cells.map((value, at) => cell(value, `${'ABCDEFGHIJKL'[at]}${index + firstRow}`)).join('')}</row>`;
   const part = (root, inner) => {
     const xml = `<${root} xmlns${prefix && `:${prefix}`}="${MAIN}" xmlns:r="${LINKS}">${inner}</${root}>`;
     return strToU8(prefix ? xml.replace(/<(\/?)/g, `<$1${prefix}:`) : xml);

@@ -7,7 +7,7 @@ import { choicesOf, inputsOf, propertiesOf, takesLanguage, type InputField, type
 import type { Route } from './declare';
 import { snakeCase } from './shapes';
 
-const MAX_JSON_MIB = 2;
+export const MAX_JSON_MIB = 2;
 const MAX_REASONS = 100;
 
 type Values = Record<string, unknown>;
