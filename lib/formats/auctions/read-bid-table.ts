@@ -43,7 +43,7 @@ type HourRead = Instant | FaultCode;
 
 const CLOCK = /^(\d\d):00(?::00)?(?: ?\(?(CES?T)\)?)?$/i;
 /** `2026-01-31 07:00-08:00` is an hour of that day, and not a time eight hours behind UTC. */
-const WITH_OFFSET = /^\d{4}-\d\d-\d\d(?! \d\d:\d\d-)[T ]\d\d:\d\d(:\d\d(\.0+)?)?(Z|[+-]\d\d:\d\d)$/;
+const WITH_OFFSET = /^\d{4}-\d\d-\d\d(?! \d\d:\d\d-)[T ]\d\d:\d\d(:\d\d(\.0+)?)?(Z|[+-]\d\d:?\d\d)$/;
 /** A workbook's time of day arrives on its calendar's first day. */
 const WORKBOOK_TIME = /^(?:1899|1900|1904)-\d\d-\d\d[T ](\d\d:\d\d)/;
 

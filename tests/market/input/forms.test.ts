@@ -88,6 +88,7 @@ const formsOf = (table) =>
     ['31.01.2026', dated([2, 1, 0], '.'), hasDates],
     ['31/01/2026', dated([2, 1, 0], '/'), hasDates],
     ['local ISO times', LOCAL, isTimed],
+    ['offsets with no colon', { start: ({ instant }) => marketText(instant).replace(/:00$/, '00') }, isTimed],
     ['hours 1 to 24', { hour: (_, index) => String(index + 1) }, isHourly],
     ['hours from H00', { hour: (_, index) => `H${String(index).padStart(2, '0')}` }, isHourly],
     ['a date and a time', { hour: ({ instant }) => clockOf(instant) }, isTimed(table) && !table.stamped],
