@@ -8,6 +8,7 @@ export const EXCHANGE_LIMITS = { maxFileBytes: 32 * MIB, maxRows: 400_000, maxDa
 export const START: Field = {
   name: 'start',
   type: 'instant',
+  period: 'quarters',
   required: true,
   aliases: ['time', 'from', 'fillimi', 'koha'],
 };

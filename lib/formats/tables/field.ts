@@ -10,9 +10,9 @@ export type FieldType =
       type: 'instant';
       /**
        * On `start`, the beginning of a period, which may also be given as in a series: by an interval, or by a date and
-       * an hour. The record's `period_minutes` has the length that this shows. A `sparse` table leaves periods out.
+       * an hour. The record's `period_minutes` has the length that this shows. A table of `quarters` takes no other; a `sparse` one leaves periods out.
        */
-      period?: 'whole' | 'sparse';
+      period?: 'quarters' | 'sparse';
     }
   /** Read as the clock hour, 0 to 23. */
   | { type: 'hour' }

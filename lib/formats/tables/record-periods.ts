@@ -60,6 +60,7 @@ export function createRecordPeriods(table: Table, texts: Column[], hasValue: (ro
       const start = starts.read(row);
       if (start instanceof Fault) return start;
       const { day, first, repeated, minutes } = start;
+      if (minutes === 60 && !sparse) return new Fault('quartersExpected');
       if (repeated) table.findings.note('repeatedHour', { day });
       const seriesOf = () => JSON.stringify(texts.map((text) => textOf(cellOf(row, text))));
       return { start: textAt(turns.place(day, first, repeated, seriesOf, number)), period_minutes: `${minutes ?? ''}` };

@@ -17,7 +17,7 @@ import {
 } from '@/lib/formats/interconnection/tables';
 import { MIB } from '@/lib/formats/limits';
 import { packValues } from '@/lib/formats/packed-values';
-import type { RecordsRead } from '@/lib/formats/read-result';
+import type { InputFile, Mapping, RecordsRead } from '@/lib/formats/read-result';
 import { readTable } from '@/lib/formats/tables/read-table';
 import { sha256 } from '@/lib/platform/access/secrets';
 import { toDate } from '@/lib/platform/database/columns';
@@ -89,7 +89,14 @@ async function readerOf(context: Context, kind: ImportKind): Promise<RowReader> 
   ];
 }
 
-function collectDays(records: RecordsRead['records'], read: RowReader, today: Day) {
+export async function readExchangeFile(kind: ImportKind, file: InputFile, mapping?: Mapping): Promise<RecordsRead> {
+  if (file.bytes.length > EXCHANGE_LIMITS.maxFileBytes) throw exchangeFileTooLarge();
+  const read = await readTable(file, EXCHANGE_TABLES[kind], mapping, EXCHANGE_LIMITS);
+  refuseIfAny(fileReasons(read));
+  return read;
+}
+
+export function collectDays(records: RecordsRead['records'], read: RowReader, today: Day) {
   const days = new Map<string, { series: string; day: Day; values: BigInt64Array; rows: number[] }>();
   const places = new Map<string, { day: Day; index: number }>();
   const reasons: Reason[] = [];
@@ -142,15 +149,8 @@ export const importExchangeData = command({
   async run(context, { kind, name, bytes, ...reading }) {
     const senderId = neighbourIdOf(context);
     if (senderId && kind !== 'metering') throw denied('forbidden');
-    if (bytes.length > EXCHANGE_LIMITS.maxFileBytes) throw exchangeFileTooLarge();
-    const read = await readTable(
-      { name, bytes },
-      EXCHANGE_TABLES[kind],
-      Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== null)),
-    );
-    if (read.rowCount > EXCHANGE_LIMITS.maxRows)
-      refuseIfAny([{ code: 'files.problems.tooManyRows', values: { limit: String(EXCHANGE_LIMITS.maxRows) } }]);
-    refuseIfAny(fileReasons(read));
+    const mapping = Object.fromEntries(Object.entries(reading).filter(([, value]) => value !== null));
+    const read = await readExchangeFile(kind, { name, bytes }, mapping);
 
     await lock(context, MARKET_DATA);
     const given = collectDays(read.records, await readerOf(context, kind), context.today);

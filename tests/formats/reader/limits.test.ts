@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { strToU8 } from 'fflate';
 import { expect, test } from 'vitest';
-import { addDays } from '@/lib/engine/time/days';
 import { LIMITS } from '@/lib/formats/limits';
 import { readRecords } from '@/lib/formats/records/read-records';
 import { readSeries } from '@/lib/formats/series/read-series';
@@ -21,20 +20,6 @@ function declaringSize(size) {
 
 test.each(
   Object.entries({
-    fileTooLarge: () => new Uint8Array(LIMITS.maxFileBytes + 1),
-    unpackedTooLarge: () => declaringSize(LIMITS.maxUnpackedBytes),
-    tooManyCells: () => workbook({ A: ROWS }, { firstRow: 9_000_000 }),
-    tooManyRows: () => 'x\n'.repeat(LIMITS.maxRows + 2),
-    tooManyColumns: () => `start,price${',x'.repeat(LIMITS.maxColumns)}`,
-    textTooLong: () => `start,price\n2026-01-31,${'1'.repeat(LIMITS.maxCellLength + 1)}`,
-    rowTooLong: () => `start,price\n"${'x\n'.repeat(LIMITS.maxRowLength)}`,
-    tooManyDays: () => [
-      'start,price',
-      ...Array.from({ length: LIMITS.maxSystemDays + 1 }, (_, days) => `${addDays('2001-01-01', days)} 12:00,1`),
-    ],
-    nestedTooDeep: () => '<a>'.repeat(100),
-    tooManyElements: () => `<a>${'<b/>'.repeat(LIMITS.maxXmlElements)}</a>`,
-    tooManyPeriods: () => XML.replace('<end>2026', '<end>2099'),
     yearOutOfRange: () => XML.replace('<end>2026', '<end>9999'),
     numberTooLarge: () => 'start,price\n2026-01-31,1e999',
   }),

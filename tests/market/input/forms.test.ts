@@ -91,7 +91,7 @@ const formsOf = (table) =>
     ['offsets with no colon', { start: ({ instant }) => marketText(instant).replace(/:00$/, '00') }, isTimed],
     ['hours 1 to 24', { hour: (_, index) => String(index + 1) }, isHourly],
     ['hours from H00', { hour: (_, index) => `H${String(index).padStart(2, '0')}` }, isHourly],
-    ['a date and a time', { hour: ({ instant }) => clockOf(instant) }, isTimed(table) && !table.stamped],
+    ['a date and a time', { hour: ({ instant }) => clockOf(instant) }, isTimed],
     [
       'an interval',
       { hour: ({ instant }) => intervalOf(instant, table.minutes ?? 60) },
@@ -154,7 +154,7 @@ describe.each(Object.entries(TABLES))('a table of %s', (reader, table) => {
     it('has them also when it runs backwards', () =>
       expectRows({ ...LOCAL, day: AUTUMN, rows: rowsOf(table, AUTUMN).reverse() }, table.refuses?.backwards));
 
-    it.skipIf(table.stamped)('refuses spring’s skipped hour, unless its row is empty', async () => {
+    it('refuses spring’s skipped hour, unless its row is empty', async () => {
       const skipped = (filled) => (cells) => {
         const row = cells[1].map((cell, index) =>
           filled || ![FIGURE, '1', '5'].includes(table.columns[index][2]) ? cell.replace(' 00:00', ' 02:00') : '',
@@ -206,6 +206,9 @@ it('does not guess which 02:00 a lone bid for energy is for', async () => {
 
 it('never takes the end of an interval for an offset', async () =>
   expect(causes(await read('frce', `time,mw\n${DAY} 07:00-07:01,5`))).toEqual(['notATime']));
+
+it('takes no hour for a quarter of it', async () =>
+  expect(causes(await read('exchange prices', `date,hour,price_eur_mwh\n${DAY},07:00-08:00,5`))).toEqual(['quartersExpected']));
 
 it('passes over a column of generating units', async () =>
   expect(await entriesOf('auction table', 'unit,mw,price\nFierza 1,5,2')).toMatchObject([{ mw: '5' }]));

@@ -9,6 +9,7 @@ import { addDays } from '@/lib/engine/time/days';
 import { SET_POINT_LIMITS } from '@/lib/formats/balancing/read-set-points';
 import { STATEMENT_LIMITS } from '@/lib/formats/bank/statement';
 import { GRID_LIMITS } from '@/lib/formats/grid/grid-findings';
+import { EXCHANGE_LIMITS } from '@/lib/formats/interconnection/tables';
 import { LIMITS, MIB } from '@/lib/formats/limits';
 import { MAX_SCHEDULE_ROWS } from '@/lib/formats/schedules/read-schedule-table';
 import { readModel } from '@/lib/market/studies/read-model';
@@ -48,7 +49,7 @@ async function readCapped(reader, content) {
   expect(answer?.reasons, 'The process crashed, or ran out of memory or time').toBeDefined();
   expect(answer.cpuSeconds).toBeLessThan(CAP.cpuSeconds);
   expect(answer.peakMib).toBeLessThan(CAP.peakMib);
-  return answer.reasons.map((reason) => describeReason(reason, language('en'))).join('\n');
+  return ['en', 'sq'].map((locale) => answer.reasons.map((reason) => describeReason(reason, language(locale))).join('\n'));
 }
 
 const SMALL = LIMITS.maxMarketDocumentBytes;
@@ -85,6 +86,8 @@ it.each([
   ...each(['meter'], 'size', LIMITS.maxFileBytes / MIB, () => LIMITS.maxFileBytes + 1),
   ...each(['set-points', 'frce'], 'size', SET_POINT_LIMITS.maxFileBytes / MIB, () => SET_POINT_LIMITS.maxFileBytes + 1),
   ...each([...SMALL_TABLES, 'auction document'], 'size', SMALL / MIB, () => SMALL + 1),
+  ...each(['exchange metering'], 'size', EXCHANGE_LIMITS.maxFileBytes / MIB, () => EXCHANGE_LIMITS.maxFileBytes + 1),
+  ...each(['exchange metering'], 'rows', EXCHANGE_LIMITS.maxRows, (reader) => rows(reader, EXCHANGE_LIMITS.maxRows + 1)),
   ...each(['meter'], 'rows', LIMITS.maxRows, () => 'x\n'.repeat(LIMITS.maxRows + 2)),
   ...each(['points'], 'rows', LIMITS.maxRecords, () => 'x\n'.repeat(LIMITS.maxRecords + 2)),
   ...each(['set-points', 'frce'], 'rows', SET_POINT_LIMITS.maxRows, (reader) =>
@@ -138,13 +141,13 @@ it.each([
   ...each(['grid'], 'nodes', GRID_LIMITS.maxBuses, () => `##N\n${'x\n'.repeat(GRID_LIMITS.maxLines - 2)}`),
   ...each(['grid'], 'values', GRID_LIMITS.maxValues, () => `bus = [\n${filled(`${'1 '.repeat(100)}\n`, 15 * MIB)}`),
 ])('%s: past the limit on %s, names %s within the cap', async (reader, _, limit, make) =>
-  expect(await readCapped(reader, make())).toMatch(new RegExp(`limit.* ${limit}\\b`)),
+  expect(await readCapped(reader, make())).toEqual(['limit', '[Kk]ufi'].map((word) => expect.stringMatching(`${word}.* ${limit}\\b`))),
 );
 
 it('refuses a wide sheet that names no series within the cap', async () => {
   const wide = (cell) => Array(LIMITS.maxColumns - 2).fill(cell);
   const table = `start,generation,${wide('other')}\n${`${DAY} 00:00,1,${wide(0)}\n`.repeat(900)}${DAY} 00:00,1,${wide(1)}`;
-  expect(await readCapped('schedule', table)).toMatch(/series/);
+  expect((await readCapped('schedule', table))[0]).toMatch(/series/);
 });
 
 it('stops a model’s thread at its limit of time', async () => {

@@ -11,14 +11,15 @@ import { readFrce } from '@/lib/formats/control/read-frce';
 import { readBidDocument } from '@/lib/formats/entsoe/read-bid-document';
 import { FILE_KIND_NAMES, isSeriesKind } from '@/lib/formats/file-kinds';
 import { readGrid } from '@/lib/formats/grid/read-grid';
-import { EXCHANGE_TABLES, IMPORT_KINDS } from '@/lib/formats/interconnection/tables';
+import { EXCHANGE_TABLES, IMPORT_KINDS, scaled } from '@/lib/formats/interconnection/tables';
 import { readRecords } from '@/lib/formats/records/read-records';
 import { readEnergyBids } from '@/lib/formats/reserves/read-energy-bids';
 import { readScheduleFile } from '@/lib/formats/schedules/read-schedule-file';
 import { readSeries } from '@/lib/formats/series/read-series';
-import { readTable } from '@/lib/formats/tables/read-table';
 import { overlapReasons, readRows } from '@/lib/market/capacity/read-rows';
 import { fileReasons } from '@/lib/market/documents/file-reasons';
+import { collectDays, readExchangeFile } from '@/lib/market/interconnection/import-data';
+import { isRefusal } from '@/lib/market/use-case/refusal';
 
 const area = (code) => ({ code, areaEic: `10Y${code}` });
 const BORDERS = [
@@ -52,10 +53,24 @@ const capacity = (kind) => async (file) => {
   return { reasons: [...reasons, ...overlapReasons(rows, () => '')], entries };
 };
 
+/** The upload turns a row into values by the registers. Here each figure is a series of its own. */
 const exchanges = (kind) => async (file) => {
-  const read = await readTable(file, EXCHANGE_TABLES[kind]);
-  const entries = read.records.map(({ values }) => ({ ...values, start: Date.parse(values.start) }));
-  return { reasons: fileReasons(read), entries };
+  const figures = EXCHANGE_TABLES[kind].filter(({ type }) => type === 'decimal');
+  const valuesOf = (values) =>
+    figures.map(({ name }) => [JSON.stringify([values.line ?? values.area, name]), scaled(values[name], 6)]);
+  try {
+    const days = collectDays((await readExchangeFile(kind, file)).records, valuesOf, '2099-12-31');
+    const entries = [...days.values()].flatMap(({ series, day, values }) => {
+      const [subject, name] = JSON.parse(series);
+      return periodStarts(day, 15).flatMap((start, index) =>
+        values[index] === MISSING ? [] : { subject, start, [name]: scaledText(values[index], 6) },
+      );
+    });
+    return { reasons: [], entries };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return { reasons: error.reasons, entries: [] };
+  }
 };
 
 const samples = (day, values, step, isMissing, perMw) =>

@@ -416,6 +416,10 @@ export const files = defineMessages({
       'A period lasts 15 or 60 minutes, which “{value}” does not.',
       'Një periudhë zgjat 15 ose 60 minuta; “{value}” jo.',
     ],
+    quartersExpected: [
+      'This row is an hour, and the table needs a row for each quarter-hour.',
+      'Ky rresht është një orë, ndërsa tabela kërkon një rresht për çdo çerek ore.',
+    ],
     lengthsDisagree: [
       'The period is given as both {first} and {second} minutes long.',
       'Periudha është dhënë njëherësh {first} dhe {second} minuta e gjatë.',
