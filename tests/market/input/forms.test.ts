@@ -208,7 +208,9 @@ it('never takes the end of an interval for an offset', async () =>
   expect(causes(await read('frce', `time,mw\n${DAY} 07:00-07:01,5`))).toEqual(['notATime']));
 
 it('takes no hour for a quarter of it', async () =>
-  expect(causes(await read('exchange prices', `date,hour,price_eur_mwh\n${DAY},07:00-08:00,5`))).toEqual(['quartersExpected']));
+  expect(causes(await read('exchange prices', `date,hour,price_eur_mwh\n${DAY},07:00-08:00,5`))).toEqual([
+    'quartersExpected',
+  ]));
 
 it('passes over a column of generating units', async () =>
   expect(await entriesOf('auction table', 'unit,mw,price\nFierza 1,5,2')).toMatchObject([{ mw: '5' }]));

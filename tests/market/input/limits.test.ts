@@ -49,7 +49,9 @@ async function readCapped(reader, content) {
   expect(answer?.reasons, 'The process crashed, or ran out of memory or time').toBeDefined();
   expect(answer.cpuSeconds).toBeLessThan(CAP.cpuSeconds);
   expect(answer.peakMib).toBeLessThan(CAP.peakMib);
-  return ['en', 'sq'].map((locale) => answer.reasons.map((reason) => describeReason(reason, language(locale))).join('\n'));
+  return ['en', 'sq'].map((locale) =>
+    answer.reasons.map((reason) => describeReason(reason, language(locale))).join('\n'),
+  );
 }
 
 const SMALL = LIMITS.maxMarketDocumentBytes;
@@ -87,7 +89,9 @@ it.each([
   ...each(['set-points', 'frce'], 'size', SET_POINT_LIMITS.maxFileBytes / MIB, () => SET_POINT_LIMITS.maxFileBytes + 1),
   ...each([...SMALL_TABLES, 'auction document'], 'size', SMALL / MIB, () => SMALL + 1),
   ...each(['exchange metering'], 'size', EXCHANGE_LIMITS.maxFileBytes / MIB, () => EXCHANGE_LIMITS.maxFileBytes + 1),
-  ...each(['exchange metering'], 'rows', EXCHANGE_LIMITS.maxRows, (reader) => rows(reader, EXCHANGE_LIMITS.maxRows + 1)),
+  ...each(['exchange metering'], 'rows', EXCHANGE_LIMITS.maxRows, (reader) =>
+    rows(reader, EXCHANGE_LIMITS.maxRows + 1),
+  ),
   ...each(['meter'], 'rows', LIMITS.maxRows, () => 'x\n'.repeat(LIMITS.maxRows + 2)),
   ...each(['points'], 'rows', LIMITS.maxRecords, () => 'x\n'.repeat(LIMITS.maxRecords + 2)),
   ...each(['set-points', 'frce'], 'rows', SET_POINT_LIMITS.maxRows, (reader) =>
@@ -141,7 +145,9 @@ it.each([
   ...each(['grid'], 'nodes', GRID_LIMITS.maxBuses, () => `##N\n${'x\n'.repeat(GRID_LIMITS.maxLines - 2)}`),
   ...each(['grid'], 'values', GRID_LIMITS.maxValues, () => `bus = [\n${filled(`${'1 '.repeat(100)}\n`, 15 * MIB)}`),
 ])('%s: past the limit on %s, names %s within the cap', async (reader, _, limit, make) =>
-  expect(await readCapped(reader, make())).toEqual(['limit', '[Kk]ufi'].map((word) => expect.stringMatching(`${word}.* ${limit}\\b`))),
+  expect(await readCapped(reader, make())).toEqual(
+    ['limit', '[Kk]ufi'].map((word) => expect.stringMatching(`${word}.* ${limit}\\b`)),
+  ),
 );
 
 it('refuses a wide sheet that names no series within the cap', async () => {
