@@ -8,9 +8,9 @@ export const ROLE = { unread: 0, series: 1, period: 2, value: 3 } as const;
 export interface Stretch {
   role: (typeof ROLE)[keyof typeof ROLE];
   cells: number;
-  /** Of a value: its channel, the watt-hours in a 1, and its `MARK.power` bit. */
+  /** Of a value: its channel, the decimal places of a watt-hour, and its `MARK.power` bit. */
   channel: number;
-  unitWh: number;
+  places: number;
   power: number;
 }
 
@@ -21,7 +21,7 @@ export interface Stretch {
 export function plainLayoutOf(table: Table, { series: [only, ...others] }: SeriesRows): Stretch[] | null {
   const { columns, headings, headingRow } = table;
   if (!only || others.length > 0 || columns.has('unit')) return null;
-  const line = headings.map((): Stretch => ({ role: ROLE.unread, cells: 1, channel: 0, unitWh: 0, power: 0 }));
+  const line = headings.map((): Stretch => ({ role: ROLE.unread, cells: 1, channel: 0, places: 0, power: 0 }));
   const claim = (index: number, stretch: Partial<Stretch>): boolean =>
     line[index]?.role === ROLE.unread && Boolean(Object.assign(line[index], stretch));
 
@@ -37,7 +37,7 @@ export function plainLayoutOf(table: Table, { series: [only, ...others] }: Serie
       );
     if (
       !one ||
-      !claim(column.index, { role: ROLE.value, channel, unitWh: Number(one.values[channel]), power: one.power })
+      !claim(column.index, { role: ROLE.value, channel, places: `${one.values[channel]}`.length - 1, power: one.power })
     )
       return null;
   }

@@ -7,10 +7,9 @@ import { plainLayoutOf, ROLE, type Stretch } from './plain-layout';
 import type { SeriesRows } from './read-series-table';
 import { markOf, type OpenDay, type SeriesStore } from './series-store';
 
-const [LINE_FEED, RETURN, ZERO] = [0x0a, 0x0d, 0x30];
 const MAX_DIGITS = 15;
 const MAX_WH = LIMITS.maxEnergyMwh * 1e6;
-const POWERS_OF_TEN = Array.from({ length: MAX_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Float64Array.from({ length: MAX_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
 interface Series {
   subject: string;
@@ -62,6 +61,10 @@ export class LineScanner {
 
   /** Gives where the next line starts, or −1 with nothing stored. */
   private takePlain(bytes: Buffer, view: DataView, start: number): number {
+    // In a bundle, a module's constants are variables.
+    const LINE_FEED = 0x0a;
+    const RETURN = 0x0d;
+    const ZERO = 0x30;
     const { layout, separator, decimalMark } = this;
     let series: Series | undefined;
     let period: Period | undefined;
@@ -98,8 +101,8 @@ export class LineScanner {
             digits = digits * 10 + (byte - ZERO);
           if (places === 0) return -1;
         }
-        if (at - from > MAX_DIGITS || POWERS_OF_TEN[places]! > stretch.unitWh) return -1;
-        const wh = digits * (stretch.unitWh / POWERS_OF_TEN[places]!);
+        if (at - from > MAX_DIGITS || places > stretch.places) return -1;
+        const wh = digits * POWERS_OF_TEN[stretch.places - places]!;
         if (wh > MAX_WH) return -1;
         if (stretch.channel === 0) first = wh;
         else second = wh;
@@ -120,9 +123,9 @@ export class LineScanner {
     rows[quarter] = this.lines;
     const halves = series.halves!;
     halves[2 * quarter] = first;
-    halves[2 * quarter + 1] = first / 2 ** 32;
+    halves[2 * quarter + 1] = first * 2 ** -32;
     halves[2 * (rows.length + quarter)] = second;
-    halves[2 * (rows.length + quarter) + 1] = second / 2 ** 32;
+    halves[2 * (rows.length + quarter) + 1] = second * 2 ** -32;
     this.table.findings.outcome.rowCount++;
     return at;
   }
@@ -137,7 +140,7 @@ export class LineScanner {
 
   /** Hands the line to the general reader, and learns what that made of its codes and its time. */
   private takeOther(bytes: Buffer, start: number): number {
-    const end = bytes.indexOf(LINE_FEED, start);
+    const end = bytes.indexOf('\n', start);
     this.readOther(bytes.toString('utf8', start, end), this.lines);
     const mark = this.table.applied.decimalMark?.charCodeAt(0) ?? -1;
     this.decimalMark = mark === this.separator ? -1 : mark;
