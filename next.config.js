@@ -1,29 +1,14 @@
-import { PHASE_DEVELOPMENT_SERVER } from 'next/constants.js';
-
-const contentSecurityPolicy = (development) =>
-  [
-    "default-src 'self'",
-    // Next streams a page's data in inline scripts, and its development build evaluates modules.
-    `script-src 'self' 'unsafe-inline'${development ? " 'unsafe-eval'" : ''}`,
-    "style-src 'self' 'unsafe-inline'",
-    "img-src 'self' data: blob:",
-    "base-uri 'none'",
-    "form-action 'self'",
-    "frame-ancestors 'none'",
-  ].join('; ');
-
-const securityHeaders = (development) =>
-  Object.entries({
-    'Content-Security-Policy': contentSecurityPolicy(development),
-    'Cross-Origin-Opener-Policy': 'same-origin',
-    'Permissions-Policy': 'camera=(), geolocation=(), microphone=()',
-    'Referrer-Policy': 'same-origin',
-    'X-Content-Type-Options': 'nosniff',
-    'X-Frame-Options': 'DENY',
-  }).map(([key, value]) => ({ key, value }));
+// The content security policy has a nonce for each request: see lib/platform/runtime/browser-guards.ts.
+const securityHeaders = Object.entries({
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Permissions-Policy': 'camera=(), geolocation=(), microphone=()',
+  'Referrer-Policy': 'same-origin',
+  'X-Content-Type-Options': 'nosniff',
+  'X-Frame-Options': 'DENY',
+}).map(([key, value]) => ({ key, value }));
 
 /** @returns {import('next').NextConfig} */
-export default function nextConfig(phase) {
+export default function nextConfig() {
   return {
     distDir: process.env.OST_DIST_DIR || '.next',
     outputFileTracingRoot: import.meta.dirname,
@@ -46,6 +31,6 @@ export default function nextConfig(phase) {
     ],
     // `npm run typecheck` checks types. Next rewrites the tsconfig it is given, unless that extends another.
     typescript: { ignoreBuildErrors: true, tsconfigPath: 'tsconfig.next.json' },
-    headers: async () => [{ source: '/:path*', headers: securityHeaders(phase === PHASE_DEVELOPMENT_SERVER) }],
+    headers: async () => [{ source: '/:path*', headers: securityHeaders }],
   };
 }

@@ -45,8 +45,9 @@ export const { handlers, auth, signIn, signOut } = NextAuth(async () => ({
   callbacks: { session: ({ session, token }) => ({ expires: session.expires, user: { id: token.sub } }) },
   logger: {
     error(error) {
-      // A wrong password, or a cookie of another market on the same host, is no fault of ours.
-      const expected = 'type' in error && ['CredentialsSignin', 'JWTSessionError'].includes(String(error.type));
+      // A wrong password, a forged form, or a cookie of another market on the same host, is no fault of ours.
+      const expected =
+        'type' in error && ['CredentialsSignin', 'MissingCSRF', 'JWTSessionError'].includes(String(error.type));
       if (!expected) log.error({ err: error }, 'Sign-in met a fault');
     },
   },

@@ -13,6 +13,7 @@ import { countRequest, REQUEST_LIMIT } from '@/lib/platform/access/request-limit
 import { isLocale, preferredLocale } from '@/lib/platform/i18n/locale';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { language as languageOf, type Language } from '@/lib/platform/i18n/translator';
+import { isForeignChange } from '@/lib/platform/runtime/browser-guards';
 import { log } from '@/lib/platform/runtime/log';
 import { getCaller } from './caller';
 import { releaseBody } from './held-bodies';
@@ -134,12 +135,9 @@ async function bearerCaller(request: Request, headers: Headers): Promise<Caller>
   return { portal, actor, idempotency: idempotencyOf(request, actor.id) };
 }
 
-/** A cookie also rides along on another site's request, so a change must come from one of our own pages. */
-async function browserCaller(request: Request): Promise<Caller> {
-  if (!['GET', 'HEAD'].includes(request.method)) {
-    const host = request.headers.get('x-forwarded-host') ?? request.headers.get('host');
-    if (URL.parse(request.headers.get('origin') ?? '')?.host !== host) throw denied('forbidden');
-  }
+/** The server has checked the origin already, unless the route lies under `/api`. */
+async function browserCaller({ method, headers }: Request): Promise<Caller> {
+  if (isForeignChange(method, (name) => headers.get(name))) throw denied('forbidden');
   return getCaller();
 }
 
@@ -168,10 +166,14 @@ export const MEDIA_TYPES: Record<string, string> = {
   zip: 'application/zip',
 };
 
+/** What names a folder, cannot be encoded, or turns the text round so that `fdp.exe` reads `exe.pdf`. */
+const NOT_IN_A_FILE_NAME = /[/\\\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
+
 /** Always an attachment. A file that a user sent has no `format`, and is never given a type that a browser would run. */
 export function download({ name, bytes, format }: { name: string; bytes: Uint8Array; format?: string }): Response {
-  const plain = name.replace(/[^\w.-]/g, '_');
-  const encoded = encodeURIComponent(name).replace(/['()*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
+  const safe = name.replace(NOT_IN_A_FILE_NAME, '_');
+  const plain = safe.replace(/[^\w.-]/g, '_');
+  const encoded = encodeURIComponent(safe).replace(/['()*]/g, (char) => `%${char.charCodeAt(0).toString(16)}`);
   return new Response(bytes as Uint8Array<ArrayBuffer>, {
     headers: {
       'content-type': MEDIA_TYPES[format ?? ''] ?? 'application/octet-stream',

@@ -1,4 +1,5 @@
-import { cookies, headers } from 'next/headers';
+import { cookies } from 'next/headers';
+import { cookieOptions } from '@/app/_lib/cookie-options';
 import { SECRET_HOURS } from '@/lib/market/applications/doors';
 
 const COOKIE = 'ost-applicant';
@@ -7,7 +8,5 @@ const COOKIE = 'ost-applicant';
 export const getVisit = async (): Promise<string> => (await cookies()).get(COOKIE)?.value.slice(0, 100) ?? '';
 
 export async function setVisit(visit: string): Promise<void> {
-  const secure = (await headers()).get('x-forwarded-proto') === 'https';
-  const maxAge = visit ? SECRET_HOURS.visit * 3600 : 0;
-  (await cookies()).set(COOKIE, visit, { httpOnly: true, sameSite: 'lax', secure, maxAge });
+  (await cookies()).set(COOKIE, visit, await cookieOptions(visit ? SECRET_HOURS.visit * 3600 : 0));
 }

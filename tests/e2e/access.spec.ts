@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { runCommand, sharedDemo, startServe } from '../support/demo-server';
+import { runCommand, sharedDemo, startServe, VIOLATION } from '../support/demo-server';
 import { enrolApp, expectAccessible, giveCode, signIn } from '../support/pages';
 
 const ADMINISTRATOR = { email: 'arta.kola@example.test', password: 'tre lumenj dhe një liqen' };
@@ -162,6 +162,18 @@ test.describe.serial('a new market', () => {
     await expect(page.getByText('Your password is changed.')).toBeVisible();
     await signIn(page, server.url, { ...administrator(), password: 'gjashtë porte në një breg' });
     await expect(page).toHaveURL(/\/operator$/);
+  });
+
+  test('runs no script that got into a page, and hears of it', async ({ page }) => {
+    await page.goto(`${server.url}/sign-in`);
+    expect(server.output.stderr).not.toContain(VIOLATION);
+    await page.evaluate(() => {
+      document.body.insertAdjacentHTML('afterbegin', '<button onclick="window.ran = true">Planted</button>');
+    });
+    await press(page, 'Planted');
+    expect(await page.evaluate(() => window.ran)).toBeUndefined();
+    await expect.poll(() => server.output.stderr).toContain('"area":"sign-in","directive":"script-src-attr"');
+    await expect(server.stop()).rejects.toThrow(VIOLATION);
   });
 });
 

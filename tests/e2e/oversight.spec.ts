@@ -146,5 +146,9 @@ test('every route that takes more than GET refuses the regulator, by cookie and 
       if (![403, 405].includes(response.status())) letIn.push(`${method} /${dirname(file)}`);
     }
   }
-  expect(letIn.sort()).toEqual(['POST /api/auth/[...nextauth]', 'POST /files/apply/attachments']);
+  expect(letIn.sort()).toEqual([
+    'POST /api/auth/[...nextauth]',
+    'POST /api/csp-report',
+    'POST /files/apply/attachments',
+  ]);
 });

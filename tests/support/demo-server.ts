@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import type { DemoAccount } from '@/lib/demo/prepare-demo';
 
 const COMMAND = join(import.meta.dirname, '..', '..', 'bin', 'ost-portal.js');
+export const VIOLATION = 'violation of the content security policy';
 
 export interface StartOptions {
   /** Kept when the server stops. Without it, a temporary folder is made and removed. */
@@ -49,10 +50,14 @@ async function startPortal(verb: string[], { dataDir, args = [], env, installedI
     installedIn,
   );
 
+  /** It fails if any browser, in any context, has reported a violation of the content security policy. */
   async function stop(signal: NodeJS.Signals = 'SIGTERM') {
+    const first = !child.killed;
     child.kill(signal);
     const result = await ended;
     if (!dataDir) rmSync(folder, { recursive: true, force: true });
+    const violations = result.stderr.split('\n').filter((line) => line.includes(VIOLATION));
+    if (first && violations.length > 0) throw new Error(violations.join('\n'));
     return result;
   }
 
@@ -80,7 +85,7 @@ export async function startServe(options: StartOptions = {}) {
 }
 
 /** The full demo that all browser tests share. A test that needs an untouched market starts its own. */
-export function sharedDemo(): { url: string; accounts: DemoAccount[] } {
+export function sharedDemo(): { url: string; accounts: DemoAccount[]; dataDir?: string } {
   if (!process.env.OST_TEST_DEMO) throw new Error('The shared demo exists only while Playwright runs tests/e2e.');
   return JSON.parse(process.env.OST_TEST_DEMO);
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { isForged, refuseForged, setPolicy } from './browser-guards';
 import { errorCode, errorMessage } from './error-code';
 import { forwardedHeaders, type ProxyOptions } from './forwarded-headers';
 import { log, logConsole } from './log';
@@ -73,6 +74,8 @@ export async function openWebServer(options: WebOptions) {
       watchRequest(request, response);
       Object.assign(request.headers, forwardedHeaders(request.headers, request.socket.remoteAddress ?? '', options));
       if (options.url?.protocol === 'https:') response.setHeader('Strict-Transport-Security', 'max-age=31536000');
+      setPolicy(request, response, options.dev);
+      if (isForged(request)) return refuseForged(response);
       handleInNext(request, response).catch((error: unknown) => {
         log.error({ err: error }, 'A request failed');
         if (response.headersSent) response.destroy();
