@@ -1,3 +1,4 @@
+import type { Day } from '@/lib/engine/time/days';
 import { may } from '@/lib/platform/access/roles';
 import { toDate } from '@/lib/platform/database/columns';
 import type { Mandate } from '@/lib/platform/database/generated/enums';
@@ -9,6 +10,15 @@ import { userOf, type Context } from '../use-case/use-case';
 type NamedParty = NonNullable<UserActor['party']>;
 type Reader = Pick<Context, 'db' | 'actor' | 'today'>;
 
+/** A filter for the delegations that have effect on a day. */
+export const delegatedOn = (day: Day, mandate: Mandate) => ({
+  mandate,
+  revokedAt: null,
+  validFrom: { lte: toDate(day) },
+  validTo: { gte: toDate(day) },
+  grantee: inGoodStanding(day),
+});
+
 /**
  * The caller's own party, then each one that has delegated this work to it today. A viewer acts for nobody, and nor
  * does a party that is suspended, has left or is not yet registered.
@@ -17,10 +27,8 @@ export async function partiesToActFor(context: Reader, mandate: Mandate): Promis
   const { party, role } = userOf(context);
   const own = found(party);
   if (!may(role, NARROW_SCOPES[mandate])) return [own];
-  const today = toDate(context.today);
-  const held = { granteeId: own.id, mandate, revokedAt: null, validFrom: { lte: today }, validTo: { gte: today } };
   const grantors = await context.db.party.findMany({
-    where: { delegationsGiven: { some: { ...held, grantee: inGoodStanding(context.today) } } },
+    where: { delegationsGiven: { some: { granteeId: own.id, ...delegatedOn(context.today, mandate) } } },
     select: { id: true, code: true, name: true },
     orderBy: { code: 'asc' },
   });

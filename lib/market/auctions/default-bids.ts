@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fitToOffer, MAX_BID_MW, type Bid } from '@/lib/engine/auctions/bids';
 import { hourAt } from '@/lib/engine/time/market-time';
 import type { DefaultBidSet } from '@/lib/platform/database/generated/client';
-import { actingParty } from '../access/acting-party';
+import { actingParty, delegatedOn } from '../access/acting-party';
 import { standingReasons } from '../company/standing';
 import { found, refuseIfAny } from '../use-case/refusal';
 import { command, query, type Context } from '../use-case/use-case';
@@ -16,6 +16,18 @@ const CLOCK_HOURS = Array.from({ length: 24 }, (_, hour) => hour);
 const LATEST = { orderBy: { id: 'desc' } } as const;
 
 const byClockHour = (set: DefaultBidSet): Bid[] => bidsOf({ ...set, products: set.hours });
+
+/** A delegate's default bids must not go on binding a party once the delegation has no effect. */
+async function stillEntitled({ db, today }: Context, sets: DefaultBidSet[]): Promise<DefaultBidSet[]> {
+  const held = await db.delegation.findMany({
+    where: { grantorId: { in: sets.map(({ partyId }) => partyId) }, ...delegatedOn(today, 'bid') },
+    select: { grantorId: true, grantee: { select: { code: true } } },
+  });
+  return sets.filter(
+    ({ partyId, delegate }) =>
+      !delegate || held.some(({ grantorId, grantee }) => grantorId === partyId && grantee.code === delegate),
+  );
+}
 
 /** Default bids never replace what a party has itself entered or withdrawn in the auction. */
 async function enter(context: Context, auction: Auction, set: DefaultBidSet, maxBids: number): Promise<void> {
@@ -37,7 +49,7 @@ export async function enterDefaultBids(context: Context, auction: Auction): Prom
   const { borderId, flow, firstDay } = auction;
   const { maxBids } = await termsOn(context.db, firstDay);
   const sets = await context.db.defaultBidSet.findMany({ where: { borderId, flow }, distinct: 'partyId', ...LATEST });
-  for (const set of sets) await enter(context, auction, set, maxBids);
+  for (const set of await stillEntitled(context, sets)) await enter(context, auction, set, maxBids);
 }
 
 /** An empty list ends them. They also go into the daily auctions that are open now. */
@@ -92,11 +104,12 @@ export const listDefaultBids = query({
   async run(context, input) {
     const { db, today } = context;
     const { party } = await actingParty(context, 'bid', input.for);
-    const sets = await db.defaultBidSet.findMany({
+    const latest = await db.defaultBidSet.findMany({
       where: { partyId: party.id },
       distinct: ['borderId', 'flow'],
       ...LATEST,
     });
+    const sets = await stillEntitled(context, latest);
     const directions = (await directionsFrom(db, today, 'daily')).map((direction) => {
       const set = sets.find(({ borderId, flow }) => borderId === direction.borderId && flow === direction.flow);
       const saved = set ? { at: set.createdAt, byName: set.createdByName } : null;

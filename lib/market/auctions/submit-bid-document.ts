@@ -11,7 +11,7 @@ import { LOCALES } from '@/lib/platform/i18n/locale';
 import { language, type Language, type MessageKey } from '@/lib/platform/i18n/translator';
 import { partiesToActFor } from '../access/acting-party';
 import { homeOperator } from '../borders/borders';
-import { archiveDocument } from '../documents/archive';
+import { archiveDocument, hasRoomForRefusal } from '../documents/archive';
 import { fileReasons } from '../documents/file-reasons';
 import { describeReason, found, type Reason } from '../use-case/refusal';
 import { command, type Context } from '../use-case/use-case';
@@ -130,7 +130,7 @@ export const submitBidDocument = command({
 
     const seals = accepted.length > 0 ? checked.sets.map(({ auction }) => auction.id) : [SEALED_FOR_GOOD];
     const filed = { partyId: party.id, seals, day: checked.sets[0]?.auction.firstDay };
-    if (!repeated) {
+    if (!repeated && (reasons.length === 0 || (await hasRoomForRefusal(context, { partyId: party.id })))) {
       const received = await archiveDocument(context, {
         ...filed,
         direction: 'received',

@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { HOUR_MS } from '@/lib/engine/time/days';
 import { PROCESS, ROLE } from '@/lib/formats/entsoe/codes';
 import { writeAcknowledgement } from '@/lib/formats/entsoe/write-acknowledgement';
-import { MIB } from '@/lib/formats/limits';
 import type { FileNote } from '@/lib/formats/problems';
 import { sha256 } from '@/lib/platform/access/secrets';
 import { fromJson, toDate } from '@/lib/platform/database/columns';
@@ -10,7 +8,7 @@ import type { Language } from '@/lib/platform/i18n/translator';
 import type { AuditRecord } from '../use-case/audit-trail';
 import type { Reason } from '../use-case/refusal';
 import type { Context } from '../use-case/use-case';
-import { archiveDocument, type DocumentReceipt } from './archive';
+import { archiveDocument, hasRoomForRefusal, type DocumentReceipt } from './archive';
 import type { Counter, Owner } from './declarants';
 import type { Directory } from './directory';
 import { examineFile, furtherReasons, type Examined, type SentFile } from './examine-file';
@@ -36,8 +34,6 @@ export interface Desk {
   language: Language;
 }
 
-/** The archive never shrinks, so a client that is stuck in a loop must not be able to fill it. */
-export const REFUSALS_KEPT_AN_HOUR = { count: 300, bytes: 64 * MIB };
 const MAX_REASONS = 200;
 
 const ownerFilter = ({ partyId, operatorId }: Owner) => (partyId ? { partyId } : { operatorId });
@@ -102,15 +98,6 @@ async function repeatedTable(context: Context, owner: Owner, day: string, bytes:
   return inForce && earlierAnswer(context, owner, day, inForce.id, sha256(bytes));
 }
 
-async function hasRoom({ db, now }: Context, owner: Owner): Promise<boolean> {
-  const { _count, _sum } = await db.marketDocument.aggregate({
-    where: { ...ownerFilter(owner), accepted: false, at: { gt: new Date(now.getTime() - HOUR_MS) } },
-    _count: true,
-    _sum: { size: true },
-  });
-  return _count < REFUSALS_KEPT_AN_HOUR.count && (_sum.size ?? 0) < REFUSALS_KEPT_AN_HOUR.bytes;
-}
-
 /** Takes a schedule file or refuses it, answers it, and keeps both the file and the answer. */
 export async function answerFile(desk: Desk, file: SentFile): Promise<{ result: Answer; audit: AuditRecord | null }> {
   const { context, directory, counter } = desk;
@@ -150,7 +137,8 @@ export async function answerFile(desk: Desk, file: SentFile): Promise<{ result: 
 
   const answer = acknowledge(desk, { ...examined, name: file.name }, receipt, reasons);
   const result = { receivedAt: context.now, receipt, repeated: false, reasons, notes, acknowledgement: answer.bytes };
-  if (!receipt && !(await hasRoom(context, owner))) return { result: { ...result, id: null }, audit: null };
+  if (!receipt && !(await hasRoomForRefusal(context, ownerFilter(owner))))
+    return { result: { ...result, id: null }, audit: null };
 
   const filed = { ...ownerFilter(owner), day: day ?? file.day };
   const kept = await archiveDocument(context, {

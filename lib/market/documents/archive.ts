@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import type { Day } from '@/lib/engine/time/days';
+import { HOUR_MS, type Day } from '@/lib/engine/time/days';
 import { MAX_ID_LENGTH } from '@/lib/formats/entsoe/codes';
 import { clipped } from '@/lib/formats/entsoe/parts';
+import { MIB } from '@/lib/formats/limits';
 import { sha256 } from '@/lib/platform/access/secrets';
 import { toJson, toOptionalDate } from '@/lib/platform/database/columns';
 import type { DocumentDirection, DocumentKind } from '@/lib/platform/database/generated/enums';
@@ -73,6 +74,18 @@ export async function archiveDocument({ db, actor, now }: Archivist, entry: Arch
   if (seals.length > 0)
     await db.documentSeal.createMany({ data: [...new Set(seals)].map((key) => ({ documentId: id, key })) });
   return { id, sha256: hash };
+}
+
+/** The archive never shrinks, so a client that is stuck in a loop must not be able to fill it. */
+export const REFUSALS_KEPT_AN_HOUR = { count: 300, bytes: 64 * MIB };
+
+export async function hasRoomForRefusal({ db, now }: Archivist, owner: Pick<ArchiveEntry, 'partyId' | 'operatorId'>) {
+  const { _count, _sum } = await db.marketDocument.aggregate({
+    where: { ...owner, accepted: false, at: { gt: new Date(now.getTime() - HOUR_MS) } },
+    _count: true,
+    _sum: { size: true },
+  });
+  return _count < REFUSALS_KEPT_AN_HOUR.count && (_sum.size ?? 0) < REFUSALS_KEPT_AN_HOUR.bytes;
 }
 
 /** Call it once the gate that the key stands for has closed. It is safe to repeat. */

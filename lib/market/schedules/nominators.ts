@@ -1,9 +1,9 @@
 import { ibr } from '@/lib/engine/rules/articles';
 import type { Day } from '@/lib/engine/time/days';
-import { overlapping, toDate } from '@/lib/platform/database/columns';
+import { overlapping } from '@/lib/platform/database/columns';
 import type { Db } from '@/lib/platform/database/database';
-import { partiesToActFor } from '../access/acting-party';
-import { inGoodStanding, standingReasons } from '../company/standing';
+import { delegatedOn, partiesToActFor } from '../access/acting-party';
+import { standingReasons } from '../company/standing';
 import { found, type Reason } from '../use-case/refusal';
 import { userOf, type Context } from '../use-case/use-case';
 
@@ -34,13 +34,7 @@ export async function leadersOn(db: Db, day: Day): Promise<Map<string, { member:
 /** The delegations under which somebody can nominate today. */
 export const nominatingDelegations = (db: Db, today: Day) =>
   db.delegation.findMany({
-    where: {
-      mandate: 'nominate',
-      revokedAt: null,
-      validFrom: { lte: toDate(today) },
-      validTo: { gte: toDate(today) },
-      grantee: inGoodStanding(today),
-    },
+    where: delegatedOn(today, 'nominate'),
     select: { grantorId: true, granteeId: true },
   });
 

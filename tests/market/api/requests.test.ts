@@ -1,10 +1,16 @@
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import * as table from '@/app/api/v1/[[...path]]/route';
 import { ROUTES } from '@/app/api/v1/_routes';
+import * as bids from '@/app/api/v1/auctions/[id]/bids/route';
+import { GET as documents } from '@/app/api/v1/documents/route';
 import { GET as description } from '@/app/api/v1/openapi.json/route';
+import { GET as registrations } from '@/app/api/v1/registrations/route';
+import { GET as rights } from '@/app/api/v1/rights/route';
 import { POST as postSchedule } from '@/app/api/v1/schedules/route';
+import { GET as statements } from '@/app/api/v1/statements/route';
 import { createToken } from '@/lib/market/access/create-token';
 import { REQUEST_LIMIT } from '@/lib/platform/access/request-limit';
+import { may, ROLES } from '@/lib/platform/access/roles';
 import { useTestMarket } from '../../support/market';
 import { save } from '../../support/small-market';
 
@@ -19,6 +25,8 @@ beforeAll(async () => {
     ['a', 'participant_admin', 'A', ['read', 'write']],
     ['b', 'participant_admin', 'B', ['read', 'write']],
     ['reader', 'participant_admin', 'A', ['read']],
+    ['nominator', 'participant_admin', 'A', ['nominate']],
+    ['bidder', 'participant_admin', 'A', ['bid']],
     ['regulator', 'regulator', null, ['read']],
   ]) {
     const caller = await market.as(role, party);
@@ -59,6 +67,48 @@ it('checks the token and its right on every route, before the id and the body', 
     if (method !== 'GET') expect(await status('regulator'), path).toBe(403);
     if (useCase.kind === 'command') expect(await status('reader'), path).toBe(403);
   }
+});
+
+it.each(ROLES.filter((role) => role !== 'regulator'))('opens to a %s the routes of the role', async (role) => {
+  const caller = await market.as(role, role.startsWith('participant') ? 'B' : null);
+  await market.db.secondFactor.create({ data: { userId: caller.actor.id, secret: '', confirmedAt: new Date() } });
+  users[role] = await createToken(caller, { name: 'Desk', scopes: ['read', 'write'], expiry: '30' });
+  for (const { method, path, useCase } of ROUTES) {
+    // `for` is malformed or unknown, so whoever is let in stops at the input.
+    const { status } = await send(role, method, `${path.replace(/\{\w+\}/g, 'x')}?for=%00`);
+    expect(status, `${method} ${path}`).toBeOneOf(may(role, useCase.permission) ? [400, 404] : [403]);
+  }
+});
+
+it('opens to a narrow scope only the routes of its own work', async () => {
+  async function openTo(user) {
+    const open = [];
+    for (const { method, path } of ROUTES) {
+      const { status } = await send(user, method, path.replace(/\{\w+\}/g, 'x'));
+      if (status !== 403) open.push(`${method} ${path}`);
+    }
+    return open;
+  }
+  expect(await openTo('bidder')).toEqual(['PUT /auctions/{id}/bid-table', 'PUT /default-bids/{direction}']);
+  expect(await openTo('nominator')).toEqual([
+    'PUT /schedules/{day}',
+    'GET /schedules/{day}/draft',
+    'PUT /schedules/{day}/draft',
+    'POST /schedule-templates',
+    'DELETE /schedule-templates/{id}',
+    'PUT /schedule-templates/{id}/standing',
+    'DELETE /schedule-templates/{id}/standing',
+    'POST /cascades/{id}/warnings',
+  ]);
+});
+
+it('never takes a request that was meant for another party as the caller’s own', async () => {
+  const toBids = (method, query, body) => send('a', method, `/bids${query}`, { body, handler: bids[method] });
+  expect(await faultsOf(await toBids('PUT', '', { for: 'B', basedOn: 1, bids: [] }))).toEqual([400, 'for', 'basedOn']);
+  expect(await faultsOf(await toBids('PUT', '?party=B', { bids: [] }))).toEqual([400, 'party']);
+  expect(await faultsOf(await toBids('DELETE', '?For=B'))).toEqual([400, 'For']);
+  for (const handler of [documents, registrations, rights, statements])
+    expect(await faultsOf(await send('a', 'GET', '/list?month=2026-03&for=B', { handler }))).toEqual([400, 'for']);
 });
 
 it('creates, reads and removes, and hides it all from another party', async () => {

@@ -5,12 +5,13 @@ import { readBidTable } from '@/lib/formats/auctions/read-bid-table';
 import { writeBidDocument } from '@/lib/formats/entsoe/write-capacity-documents';
 import { downloadBidFile, downloadBidReceipt } from '@/lib/market/auctions/bid-files';
 import { cancelAuction } from '@/lib/market/auctions/change-auction';
-import { saveDefaultBids } from '@/lib/market/auctions/default-bids';
+import { listDefaultBids, saveDefaultBids } from '@/lib/market/auctions/default-bids';
 import { getOwnBids } from '@/lib/market/auctions/own-bids';
 import { downloadAuctionInputs, getAuction, listAllocations } from '@/lib/market/auctions/read-auctions';
 import { submitBidDocument } from '@/lib/market/auctions/submit-bid-document';
 import { submitBidTable } from '@/lib/market/auctions/submit-bid-table';
 import { submitBids, withdrawBids } from '@/lib/market/auctions/submit-bids';
+import { REFUSALS_KEPT_AN_HOUR } from '@/lib/market/documents/archive';
 import { log } from '@/lib/platform/runtime/log';
 import { OPERATORS } from '../../support/borders';
 import { refusalOf, useTestMarket } from '../../support/market';
@@ -251,6 +252,28 @@ describe('a bid document', () => {
     expect(await bidsOf(B, monthly)).toEqual([]);
     expect((await submitBidDocument(B, { name: 'x.xml', bytes: Buffer.from('<Bid') })).reasons).toHaveLength(1);
   });
+});
+
+it('keeps no flood of refused bid documents, and still answers each', async () => {
+  const send = () => submitBidDocument(NEW, { name: 'loop.xml', bytes: Buffer.from('<a/>') });
+  const where = { partyId: NEW.actor.party.id, name: 'loop.xml' };
+  await send();
+  const omit = { id: true, sequence: true, reasons: true, receipt: true };
+  const kept = await market.db.marketDocument.findFirstOrThrow({ where, omit });
+  await market.db.marketDocument.createMany({ data: Array(REFUSALS_KEPT_AN_HOUR.count - 1).fill(kept) });
+  expect(text((await send()).acknowledgement)).toContain('A02');
+  expect(await market.db.marketDocument.count({ where })).toBe(REFUSALS_KEPT_AN_HOUR.count);
+});
+
+it('enters a delegate’s default bids only while the delegation has effect', async () => {
+  const terms = { direction: 'ME-AL' };
+  const opened = (day) => openOne(market, 'daily', day, '2026-10-24T09:30', terms);
+  const listed = async () => (await listDefaultBids(C, {})).directions.flatMap(({ bids }) => bids);
+  await saveDefaultBids(B, { ...terms, for: 'C', bids: [{ hour: 5, mw: 7, eur_mwh: '2' }] });
+  expect([await bidsOf(C, await opened('2026-10-26')), (await listed()).length]).toEqual([['5:7@200'], 1]);
+  await market.db.delegation.updateMany({ data: { revokedAt: new Date('2026-10-20') } });
+  expect([await bidsOf(C, await opened('2026-10-27')), await listed()]).toEqual([[], []]);
+  await market.db.delegation.updateMany({ data: { revokedAt: null } });
 });
 
 it('after the gate, names both parties in the trail and unseals what took part; a cancelled auction stays sealed', async () => {

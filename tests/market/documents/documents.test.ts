@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { HOUR_MS } from '@/lib/engine/time/days';
 import { LIMITS } from '@/lib/formats/limits';
 import { childNamed, childrenNamed, parseXml, valueNamed } from '@/lib/formats/xml/parse-xml';
-import { REFUSALS_KEPT_AN_HOUR } from '@/lib/market/documents/answer-file';
+import { REFUSALS_KEPT_AN_HOUR } from '@/lib/market/documents/archive';
 import { archiveDocument, openSeal } from '@/lib/market/documents/archive';
 import { explainReason } from '@/lib/market/documents/explain-reason';
 import { getDayDocument } from '@/lib/market/documents/get-day-document';

@@ -6,9 +6,11 @@ import { listDocuments } from '@/lib/market/documents/read-documents';
 import { authorise } from '@/lib/market/use-case/use-case';
 import { documentsQuery, type documentList } from '../_paths/schedules';
 import { readQuery } from '../schemas';
+import { refuseFor } from '../strays';
 
 export const GET = tokenRoute(async ({ caller, query }) => {
   authorise(caller.actor, listDocuments);
+  refuseFor(query);
   const { items, page, pageSize, total } = await listDocuments(caller, readQuery(documentsQuery, query));
   return Response.json({
     items: items.map(({ id, at, kind, state, owner, day, reference, revision, name, sha256, answersId }) => ({

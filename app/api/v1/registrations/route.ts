@@ -5,9 +5,11 @@ import { listRegistrations } from '@/lib/market/registrations/read-registrations
 import { authorise } from '@/lib/market/use-case/use-case';
 import { registrationsQuery, type registrationList } from '../_paths/registrations';
 import { readQuery } from '../schemas';
+import { refuseFor } from '../strays';
 
 export const GET = tokenRoute(async ({ caller, query }) => {
   authorise(caller.actor, listRegistrations);
+  refuseFor(query);
   const asked = readQuery(registrationsQuery, query);
   const { items, page, pageSize, total } = await listRegistrations(caller, { ...asked, dir: 'asc' });
   return Response.json({

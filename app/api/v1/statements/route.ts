@@ -4,9 +4,11 @@ import { hrefOf } from '@/components/ui/address';
 import { listStatements } from '@/lib/market/statements/list-statements';
 import { authorise } from '@/lib/market/use-case/use-case';
 import { readQuery, statementsQuery, type statementList } from '../schemas';
+import { refuseFor } from '../strays';
 
 export const GET = tokenRoute(async ({ caller, query }) => {
   authorise(caller.actor, listStatements);
+  refuseFor(query);
   const { items, page, pageSize, total } = await listStatements(caller, readQuery(statementsQuery, query));
   return Response.json({
     items: items.map(({ id, month, account, party, kind, revision, totals }) => ({
