@@ -24,6 +24,7 @@ export function readText(cell: Cell, maxLength: number, encoding?: Encoding): st
     return new Fault('numberTooLarge', { value: cell, limit: '9'.repeat(LIMITS.maxWholeDigits) });
   const text = String(cell)
     .replace(/[\u200b\ufeff]/g, '')
+    .replace(/(?<=[;\t\r\n])'(?=[ "]*[=+\-@])/g, '')
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^'(?= ?[=+\-@])/, '')

@@ -90,7 +90,8 @@ test('written text cannot run as a formula, and reads back as it was', async () 
   expect(writeCsv([['=1+1', '-12.5', '-1+A1', '@x', 'a,"b"', null, -3]])).toBe(
     `"'=1+1",-12.5,"'-1+A1","'@x","a,""b""",,-3\r\n`,
   );
-  const names = ['=SUM(A1)', '-x', 'a;b,"c"', '#1', '-'];
+  expect(writeCsv([['a;=1+1', 'a\n@x', 'a;"=1', 'a; b']])).toBe(`a;'=1+1,"a\n'@x","a;'""=1",a; b\r\n`);
+  const names = ['=SUM(A1)', 'a;=1+1', 'a; -1', '-x', 'a;b,"c"', '#1', '-'];
   const csv = writeCsv([['name', 'count'], ...names.map((name) => [name, 1])]);
   expect(valuesOf(await readTable(file(csv), [{ name: 'name', type: 'text', required: true }]))).toEqual(
     names.map((name) => ({ name })),
