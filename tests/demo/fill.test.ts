@@ -11,6 +11,8 @@ import { verifyMarket } from '@/lib/market/oversight/verify-market';
 import { getReadiness } from '@/lib/market/settlement/get-readiness';
 import { getRun, listMonths } from '@/lib/market/settlement/read-runs';
 import { verifyPassword } from '@/lib/platform/access/secrets';
+import { expectTextStaysText } from '../access/hostile-text';
+import { expectPartiesApart } from '../access/parties-apart';
 import { openDemo } from './open-demo';
 
 describe.each([
@@ -151,6 +153,12 @@ describe.each([
     );
     expect(await demo.db.parameter.count({ where: { basis: { not: null } } })).toBe(0);
   });
+
+  // These two need a filled market, and do not depend on its date.
+  if (now.startsWith('2027-01')) {
+    test('keeps each party’s objects from all others, in every use case', () => expectPartiesApart(demo.portal));
+    test('keeps hostile names and comments as text, in every file', () => expectTextStaysText(demo.portal));
+  }
 
   test('gives the same sign-ins at a later start, and changes nothing', async () => {
     const entries = await demo.db.auditEntry.count();

@@ -23,7 +23,7 @@ const WAYS_ROUND = [
 
 const goesRound = (code) => WAYS_ROUND.some((way) => way.test(code));
 
-it('lets no page, action or route past the use cases, but for signing in and the health check', () => {
+it('lets no page, action or route past the use cases, but for signing in and monitoring', () => {
   const found = sourcesIn('app', 'components').filter(({ code }) => goesRound(code));
   expect(found.map(({ path }) => path).sort()).toEqual([
     'app/(public)/sign-in/actions.ts',
@@ -33,6 +33,8 @@ it('lets no page, action or route past the use cases, but for signing in and the
     'app/_lib/portal.ts',
     'app/_lib/respond.ts',
     'app/api/health/route.ts',
+    'app/api/metrics/route.ts',
+    'app/api/ready/route.ts',
   ]);
 });
 
@@ -47,5 +49,8 @@ it.each([
 it('hands a caller to nothing in the market but a use case', () => {
   const plain = /^export (?:async )?(?:function (\w+)|const (\w+) = (?:async )?)\([^)]*:\s*Caller\b/gm;
   const names = sourcesIn('lib/market').flatMap(({ code }) => [...code.matchAll(plain)].map((hit) => hit[1] ?? hit[2]));
-  expect(names).toEqual([]);
+  // Steps of the portal's own jobs, which no page may call.
+  expect(names.sort()).toEqual(['clearEndedAuctions', 'openDueAuctions', 'submitDueStanding']);
+  const callers = sourcesIn('app', 'components').filter(({ code }) => names.some((name) => code.includes(name)));
+  expect(callers.map(({ path }) => path)).toEqual([]);
 });

@@ -1,14 +1,12 @@
 import { beforeAll, expect, it } from 'vitest';
-import { AREA_OF_ROLE } from '@/lib/platform/access/roles';
+import { groupBy } from '@/lib/formats/group-by';
+import { TOKEN_SCOPES } from '@/lib/market/use-case/caller';
+import { AREA_OF_ROLE, ROLES } from '@/lib/platform/access/roles';
+import { useCases } from '../access/use-cases';
 import { refusalOf, useTestMarket } from '../support/market';
 import { save } from '../support/small-market';
 
 const market = useTestMarket('2026-03-05T09:00:00Z');
-
-/** Found, not listed, so that a new use case cannot be forgotten. */
-const useCases = Object.values(import.meta.glob('../../lib/market/**/*.ts', { eager: true }))
-  .flatMap((module) => Object.entries(module))
-  .filter(([, value]) => typeof value === 'function' && 'permission' in value);
 
 async function openTo(caller, kind) {
   const open = [];
@@ -54,6 +52,25 @@ it.each(Object.keys(LISTS))('opens only what is listed to a %s', async (role) =>
   for (const kind of readsTheMarket ? ['command'] : ['command', 'query']) {
     expect(await openTo(caller, kind)).toEqual(listed(['anyone', 'signedIn', ...LISTS[role]], kind));
   }
+});
+
+it('opens each use case to the roles and token scopes that use-cases.txt shows', async () => {
+  const callers = { anonymous: market.anonymous };
+  for (const role of ROLES) callers[role] = await market.as(role, AREA_OF_ROLE[role] === 'participant' ? 'A' : null);
+  const open = new Map(useCases.map(([name]) => [name, { roles: new Set(), scopes: new Set() }]));
+  for (const [role, caller] of Object.entries(callers)) {
+    for (const kind of ['command', 'query']) {
+      for (const name of await openTo(caller, kind)) open.get(name).roles.add(role);
+      for (const scope of ['operator_admin', 'participant_admin', 'neighbour'].includes(role) ? TOKEN_SCOPES : [])
+        for (const name of await openTo({ ...caller, actor: { ...caller.actor, scopes: [scope] } }, kind))
+          open.get(name).scopes.add(scope);
+    }
+  }
+  const lineOf = ({ roles, scopes }) =>
+    `[${[...roles].join(' ') || 'only the portal'}] tokens: ${[...scopes].join(' ') || 'none'}`;
+  const groups = groupBy([...open.keys()].sort(), (name) => lineOf(open.get(name)));
+  const text = [...groups].map(([line, names]) => `${line}\n${names.join('\n')}\n`);
+  await expect(text.sort().join('\n')).toMatchFileSnapshot('../access/use-cases.txt');
 });
 
 it('keeps work in progress from the regulator', async () => {

@@ -19,7 +19,7 @@ import { RESET_LIMITS } from '@/lib/market/access/request-password-reset';
 import { SIGN_IN_LIMITS as SIGN_IN } from '@/lib/market/access/sign-in';
 import { APPLY_LIMITS as APPLY } from '@/lib/market/applications/doors';
 import { DISPUTE_LIMITS } from '@/lib/market/disputes/limits';
-import { REFUSALS_KEPT_AN_HOUR } from '@/lib/market/documents/answer-file';
+import { REFUSALS_KEPT_AN_HOUR } from '@/lib/market/documents/archive';
 import { REQUEST_LIMIT } from '@/lib/platform/access/request-limit';
 
 const SMALL = LIMITS.maxMarketDocumentBytes;
