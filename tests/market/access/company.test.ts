@@ -286,10 +286,10 @@ describe('a delegation', () => {
     const [entry] = (await listAuditEntries(market.admin, { action: 'grantDelegation', q: 'DRINI' })).items;
     expect(describeEntry(entry, language('en'))).toMatchObject({
       subject: 'DRINI → VJOSA',
-      notes: ['Nominating, 11–12 November 2026'],
+      outcome: 'Nominating, 11–12 November 2026',
     });
     market.setClock('2026-11-11T09:00:00Z');
     const { audit: details } = await acting(vjosa.trader, { mandate: 'nominate', code: 'DRINI' });
-    expect(describeEntry({ ...entry, details }, language('en')).notes).toEqual(['By VJOSA on behalf of DRINI']);
+    expect(describeEntry({ ...entry, details }, language('en')).outcome).toBe('By VJOSA on behalf of DRINI');
   });
 });
