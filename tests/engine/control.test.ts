@@ -109,6 +109,7 @@ it('runs the clocks of 15 minutes, 2 hours and 4 hours', () => {
   expect(states(logOf(), 15)).toEqual({ activation: 'running', replacement: 'running' });
   expect(states(logOf(['ownReserve', 5], ['blockReserve', 6]), 16).activation).toBe('overdue');
   expect(states(logOf(['ownReserve', 5], ['blockReserve', 6], ['confirmed', 16, 1]), 20).activation).toBe('late');
+  expect(states(logOf(['blockReserve', 6], ['confirmed', 7, 0]), 16).activation).toBe('overdue');
   const log = logOf(['ownReserve', 15], ['deviation', 30], ['confirmed', 35, 1]);
   expect(states(log, 150)).toEqual({ activation: 'met', deviation: 'running', replacement: 'running' });
   expect(states(log, 151).deviation).toBe('overdue');

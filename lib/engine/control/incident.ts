@@ -90,7 +90,7 @@ export function clocksOf(log: Log, now: Instant): IncidentClock[] {
   const block = requests.find(
     ({ request, answer }) => request.kind === 'blockReserve' && (!answer || answer.kind === 'confirmed'),
   );
-  const parts = block ? block.answer && [...own, block.answer.at] : own;
+  const parts = block && own.length > 0 ? block.answer && [...own, block.answer.at] : own;
   const deviation = requests.find(
     ({ request, answer }) => request.kind === 'deviation' && answer?.kind === 'confirmed',
   );

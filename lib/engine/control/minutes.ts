@@ -55,6 +55,10 @@ export function toMinutes(samples: readonly SampleDay[]): { days: MinuteDay[]; s
   return { days, seconds: needed === 1 ? 60 : 4, incomplete };
 }
 
+/** Values every quarter-hour or every hour, all day, are means of those: not of the minutes on which they stand. */
+export const isCoarse = (sums: Float64Array): boolean =>
+  [15, 60].some((step) => sums.every((sum, minute) => Number.isNaN(sum) === (minute % step !== 0)));
+
 /** The block's own measurement, or else the sum of its areas where every one has a value. */
 export function blockMinutes(own: Float64Array, areas: readonly Float64Array[]): Float64Array {
   const sums = new Float64Array(own.length).fill(areas.length > 0 ? 0 : NaN);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_SET_POINT_MW } from '@/lib/engine/balancing/set-points';
+import { isCoarse } from '@/lib/engine/control/minutes';
 import { monthsOfQuarter, quarterOf } from '@/lib/engine/control/report';
 import { addDays, firstDayOf, lastDayOf, MINUTE_MS } from '@/lib/engine/time/days';
 import { startOfDay } from '@/lib/engine/time/market-time';
@@ -37,6 +38,8 @@ export const importFrce = command({
     if (read.problemCount > 0) throw new Refusal('invalid', fileReasons(read));
     const filled = given.filter(({ sums }) => sums.some((sum) => !Number.isNaN(sum)));
     if (filled.length === 0) throw conflict('control.refusal.noMinutes');
+    const coarse = filled.find(({ sums }) => isCoarse(sums));
+    if (coarse) throw conflict('control.refusal.coarse', { day: { day: coarse.day } });
     const [first, last] = [filled[0]!, filled.at(-1)!];
     const latest = startOfDay(last.day) + last.sums.findLastIndex((sum) => !Number.isNaN(sum)) * MINUTE_MS;
     if (latest + MINUTE_MS > now.getTime()) throw conflict('control.refusal.future', { time: { instant: latest } });

@@ -64,6 +64,8 @@ async function readerOf(context: Context, kind: ImportKind): Promise<RowReader> 
       if (!areas.has(code)) return { code: 'interconnection.refusal.unknownArea', values: { code } };
       if (areas.get(code)!.operator?.home && (figures.metered ?? figures.virtual) !== null)
         return { code: 'interconnection.refusal.homeVolumes' };
+      if (values.second_imbalance_eur_mwh && !values.imbalance_eur_mwh)
+        return { code: 'interconnection.refusal.secondAlone' };
       return AREA_SERIES.map((name) => [SERIES.area(code, name), figures[name]]);
     };
   }
@@ -122,6 +124,11 @@ function collectDays(records: RecordsRead['records'], read: RowReader, today: Da
       }
     }
   }
+  const hourly = [...days.values()].find(({ values }) =>
+    values.every((value, index) => (value !== MISSING) === (index % 4 === 0)),
+  );
+  if (hourly)
+    reasons.push({ code: 'interconnection.refusal.hourly', row: hourly.rows[0], values: { day: { day: hourly.day } } });
   refuseIfAny(reasons);
   return days;
 }

@@ -44,19 +44,20 @@ export const proposeExchanges = command({
   },
 });
 
-/** CCFR 3(12): a revision never changes. A later one posts only its difference. */
+/** CCFR 3(12): a revision never changes. A later one posts only its difference. `fingerprint` is what was approved. */
 export const publishExchanges = command({
   action: 'publishExchanges',
   permission: 'settlement.write',
-  input: z.object({ month: field.month }),
+  input: z.object({ month: field.month, fingerprint: optional(field.text(64)) }),
   lock: MARKET_DATA,
-  async run(context, { month }) {
+  async run(context, { month, fingerprint: read }) {
     const { db, now, today, actorName } = context;
     const proposal = await db.exchangeProposal.findUnique({ where: { month } });
     if (!proposal) throw conflict('interconnection.refusal.notProposed');
     await demandSecondPerson(context, proposal.preparedById, 'settlement.write');
     const { inputs, fingerprint, summary, digest, last, amountEur } = await settleWhole(context, month);
-    if (fingerprint !== proposal.fingerprint) throw conflict('interconnection.refusal.stale');
+    if (fingerprint !== proposal.fingerprint || (read && read !== fingerprint))
+      throw conflict('interconnection.refusal.stale');
 
     const [revision, { reason, preparedByName }] = [(last?.revision ?? 0) + 1, proposal];
     await db.exchangeRun.create({

@@ -87,6 +87,8 @@ it('saves nothing of a faulty file', async () => {
   const before = await market.db.frceImport.count();
   expect((await refusalOf(send(market.admin, 'AL', [1, 'abc']))).reasons).toMatchObject([{ row: 3, field: 'mw' }]);
   expect(await codeOf(send(market.admin, 'AL', [1], NOW))).toBe('future');
+  const quarters = Array.from({ length: 1440 }, (_, minute) => (minute % 15 === 0 ? 5 : ''));
+  expect(await codeOf(send(market.admin, 'AL', quarters, '2026-05-31T22:00:00Z'))).toBe('coarse');
   expect(await market.db.frceImport.count()).toBe(before);
 });
 

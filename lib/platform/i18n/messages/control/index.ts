@@ -38,6 +38,10 @@ export const control = defineMessages({
       'The file has no complete minute. Give a value on each full minute, or one every four seconds.',
       'Skedari nuk ka asnjë minutë të plotë. Jepni një vlerë në çdo minutë të plotë, ose një çdo katër sekonda.',
     ],
+    coarse: [
+      'The values of {day} are by the quarter-hour or the hour. Give one for each minute, or one every four seconds.',
+      'Vlerat e datës {day} janë për çdo çerek ore ose orë. Jepni një vlerë për çdo minutë, ose një çdo katër sekonda.',
+    ],
     future: [
       'The file has a value for {time}, a minute that is not over.',
       'Skedari ka një vlerë për {time}, një minutë që nuk ka mbaruar.',

@@ -125,6 +125,14 @@ export const accounting = defineMessages({
       'On {day} exchanges are settled in money, so there is no compensation programme.',
       'Më {day} shkëmbimet shlyhen në para, prandaj nuk ka program kompensimi.',
     ],
+    hourly: [
+      'The values of {day} are by the hour. Give one for each quarter-hour.',
+      'Vlerat e datës {day} janë orare. Jepni një vlerë për çdo çerek ore.',
+    ],
+    secondAlone: [
+      'Give both imbalance prices: only their mean is kept.',
+      'Jepni të dy çmimet e disbalancës: ruhet vetëm mesatarja e tyre.',
+    ],
     future: ['{day} is still to come.', 'Data {day} nuk ka ardhur ende.'],
     noValues: ['The file has no values.', 'Skedari nuk ka vlera.'],
     tooLong: ['The file goes over the limit of {limit} days.', 'Skedari e kalon kufirin prej {limit} ditësh.'],
