@@ -3,6 +3,7 @@
 import { submit } from '@/app/_lib/submit';
 import type { FormState } from '@/components/ui/form-state';
 import { agreeBorder } from '@/lib/market/interconnection/borders';
+import { recordCentrePayment } from '@/lib/market/interconnection/centre-payments';
 import { proposeExchanges, publishExchanges } from '@/lib/market/interconnection/publish';
 import { saveArea, saveBlock, saveTieLine, setKFactor } from '@/lib/market/interconnection/registers';
 
@@ -34,4 +35,8 @@ export async function publishExchangesAction(_: FormState, form: FormData) {
   return submit(publishExchanges, form, ({ revision }) => ({
     redirect: `/operator/exchanges?month=${form.get('month')}&revision=${revision}`,
   }));
+}
+
+export async function recordCentrePaymentAction(_: FormState, form: FormData) {
+  return submit(recordCentrePayment, form);
 }

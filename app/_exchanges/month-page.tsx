@@ -13,6 +13,7 @@ import { getExchangeMonth } from '@/lib/market/interconnection/read-month';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { DeskNotice } from './desk';
 import { BorderBadge, ImportCard, type ExchangeArea } from './parts';
+import { PaymentsCard } from './payments-card';
 import { CheckCard, SharesCard, Statement, YearCard } from './statement-cards';
 
 export const monthPage = (area: ExchangeArea) =>
@@ -103,6 +104,7 @@ export const monthPage = (area: ExchangeArea) =>
           !desk && <Notice>{t('interconnection.none')}</Notice>
         )}
         {check && <CheckCard check={check} address={address} />}
+        {area !== '/neighbour' && <PaymentsCard month={month} />}
         {(await userMay('exchanges.agree')) ? (
           <Split>
             {accounting}

@@ -1,4 +1,5 @@
 import { listExchangeDuties } from '@/lib/market/interconnection/read-month';
+import { listOutdatedShares } from '@/lib/market/interconnection/shares';
 import type { Language } from '@/lib/platform/i18n/translator';
 import { load, userMay } from '../_lib/caller';
 import type { TaskSources } from './task-sources';
@@ -12,4 +13,14 @@ const tasksIn =
       note: format.month(month),
     }));
 
-export const interconnectionTasks: TaskSources = { operator: tasksIn('/operator'), neighbour: tasksIn('/neighbour') };
+const shareTasks = async ({ t, format }: Language) =>
+  ((await userMay('settlement.write')) ? await load(listOutdatedShares, {}) : []).map((month) => ({
+    href: `/operator/exchanges?month=${month}&revision=now`,
+    title: t('interconnection.share.task'),
+    note: format.month(month),
+  }));
+
+export const interconnectionTasks: TaskSources = {
+  operator: async (language) => [...(await tasksIn('/operator')(language)), ...(await shareTasks(language))],
+  neighbour: tasksIn('/neighbour'),
+};

@@ -1,12 +1,17 @@
-import { QUARTER_MS } from '@/lib/engine/interconnection/settle';
-import { HOUR_MS, type Month } from '@/lib/engine/time/days';
+import { eurText } from '@/lib/engine/interconnection/month';
+import { absolute, whOf } from '@/lib/engine/interconnection/quarter';
+import { QUARTER_MS, quarterSettler } from '@/lib/engine/interconnection/settle';
+import { mwhText } from '@/lib/engine/quantities/energy';
+import { HOUR_MS, type Day, type Month } from '@/lib/engine/time/days';
 import { utcText } from '@/lib/engine/time/market-time';
 import type { ImportKind } from '@/lib/formats/interconnection/tables';
 import { agreeBorder, loadBorders } from '@/lib/market/interconnection/borders';
+import { recordCentrePayment } from '@/lib/market/interconnection/centre-payments';
 import { importExchangeData } from '@/lib/market/interconnection/import-data';
 import { loadExchangeInputs } from '@/lib/market/interconnection/load-inputs';
 import { proposeExchanges, publishExchanges } from '@/lib/market/interconnection/publish';
 import { saveArea, saveBlock, saveTieLine, setKFactor } from '@/lib/market/interconnection/registers';
+import { settleNow } from '@/lib/market/interconnection/runs';
 import { callerOf, type Stage, type Step } from '../story/steps';
 import { momentOn, type Timeline } from '../story/timeline';
 import { drift, noise } from '../world/noise';
@@ -36,7 +41,7 @@ async function register(stage: Stage, validFrom: string): Promise<void> {
   for (const line of LINES) await saveTieLine(staff, { ...line, validFrom });
 }
 
-async function settle(stage: Stage, month: Month): Promise<void> {
+async function settle(stage: Stage, month: Month, paidOn: Day): Promise<void> {
   const { database } = stage.portal;
   const [clerk, neighbour] = [
     await callerOf(stage, STAFF.settlement),
@@ -79,9 +84,24 @@ async function settle(stage: Stage, month: Month): Promise<void> {
   if (virtual.includes(null)) return;
   await proposeExchanges(clerk, { month });
   await publishExchanges(await callerOf(stage, STAFF.administrator), { month });
+
+  // The centre has a megawatt-hour less in two quarter-hours, and invoices its own figures.
+  const settleAt = quarterSettler((await settleNow(database, month))!.inputs);
+  let invoiced = 0n;
+  await send(clerk, 'statement', 'unintended_mwh,price_eur_mwh,amount_eur', (index) => {
+    const { unintended, priceCents, cents } = settleAt(index).lines.get(home)!;
+    const less = index === 700 || index === 701 ? 1n : 0n;
+    const amount = cents! - less * priceCents!;
+    invoiced += amount;
+    return [[mwhText(whOf(unintended) - less * 1_000_000n), eurText(priceCents!), eurText(amount)].join()];
+  });
+  await recordCentrePayment(clerk, {
+    ...{ month, invoice: `DEMO-${month}`, paidOn },
+    ...{ direction: invoiced < 0n ? 'out' : 'in', amount: eurText(absolute(invoiced)) },
+  });
 }
 
 export const interconnectionSteps = ({ opening, firstDay, published, ready }: Timeline): Step[] => [
   { at: opening + 1.5 * HOUR_MS, run: (stage) => register(stage, `${Number(firstDay.slice(0, 4)) - 1}-01-01`) },
-  { at: momentOn(ready.deliveredOn, '16:00'), run: (stage) => settle(stage, published[1].month) },
+  { at: momentOn(ready.deliveredOn, '16:00'), run: (stage) => settle(stage, published[1].month, ready.deliveredOn) },
 ];

@@ -5,6 +5,7 @@ import { directionOf, totalsOf, unsigned } from '@/lib/engine/imbalance/totals';
 import { mwhText } from '@/lib/engine/quantities/energy';
 import { dayAt } from '@/lib/engine/time/market-time';
 import { groupBy } from '../group-by';
+import { shareWording } from '../interconnection/share-wording';
 import { heading, note, paragraph } from '../pdf/blocks';
 import type { Pdf } from '../pdf/page';
 import { figure, label, prose, table } from '../pdf/table';
@@ -49,6 +50,15 @@ export function drawServices(pdf: Pdf, statement: Statement): void {
   for (const { name, services } of data.members) if (services) drawTotals(pdf, statement, name, services);
   for (const text of words.againstOrder) paragraph(pdf, text);
   note(pdf, words.serviceMethod);
+}
+
+export function drawExchangeShare(pdf: Pdf, statement: Statement): void {
+  const { exchangeShare, party } = statement.data;
+  if (!exchangeShare) return;
+  const { title, outcome, billing, basis, source } = shareWording(exchangeShare, party.name, statement);
+  heading(pdf, title);
+  paragraph(pdf, `${outcome}. ${billing}`);
+  note(pdf, `${basis} ${source}`);
 }
 
 function totalsOfLines(lines: readonly ImbalanceLine[]): ImbalanceTotals {

@@ -1,7 +1,7 @@
 import type { Language } from '@/lib/platform/i18n/translator';
 import { writePdf } from '../pdf/write-pdf';
 import { drawAppendix, drawServicePeriods } from './pdf-appendix';
-import { drawDailyTotals, drawMembers, drawMethod, drawServices } from './pdf-details';
+import { drawDailyTotals, drawExchangeShare, drawMembers, drawMethod, drawServices } from './pdf-details';
 import { drawDeadlines, drawHead, drawResult } from './pdf-summary';
 import type { StatementData } from './statement-data';
 import { inLanguage } from './statement-wording';
@@ -12,6 +12,7 @@ const SECTIONS = [
   drawDeadlines,
   drawMembers,
   drawServices,
+  drawExchangeShare,
   drawDailyTotals,
   drawMethod,
   drawAppendix,

@@ -9,6 +9,7 @@ import type { ParameterEntry } from '@/lib/engine/rules/parameters';
 import type { Day, Month } from '@/lib/engine/time/days';
 import type { Instant } from '@/lib/engine/time/market-time';
 import type { SettlementCalendar } from '@/lib/engine/time/working-days';
+import type { ExchangeShare } from '../interconnection/share-wording';
 
 export interface StatementParty {
   code: string;
@@ -68,4 +69,6 @@ export interface StatementData {
   totals: ImbalanceTotals;
   /** In a share, the party alone. */
   members: StatementMember[];
+  /** For the documents, once the month's settlement between operators is published. */
+  exchangeShare?: ExchangeShare | null;
 }

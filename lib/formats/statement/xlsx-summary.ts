@@ -2,6 +2,7 @@ import { DEADLINES } from '@/lib/engine/time/working-days';
 import type { ImbalanceTotals } from '@/lib/engine/imbalance/settle-accounts';
 import { totalsInAll, type Totals } from '@/lib/engine/imbalance/totals';
 import { mwhText } from '@/lib/engine/quantities/energy';
+import { shareWording } from '../interconnection/share-wording';
 import { COLOUR } from '../pdf/page';
 import type { StatementMember } from './statement-data';
 import type { Statement } from './statement-wording';
@@ -105,6 +106,16 @@ export function summarySheet(statement: Statement, { periods, members, services 
       each.services ? [{ name: each.name, totals: each.services, range: rangeOf(services, each) }] : [],
     );
     addTotals(t('documents.services.heading'), providers, [words.serviceMethod, ...words.againstOrder].join(' '));
+  }
+
+  if (data.exchangeShare) {
+    const { title, outcome, billing, basis, source } = shareWording(data.exchangeShare, data.party.name, statement);
+    rows.push(
+      [],
+      [header(title), header(words.column('net', 'EUR'), { align: 'right' })],
+      [text(outcome, wrapped(outcome, LETTERS_IN_A_NAME_LINE)), input(data.exchangeShare.eur, STYLE.cents)],
+      sentence(`${billing} ${basis} ${source}`, { textColor: COLOUR.muted }),
+    );
   }
 
   const closing = [

@@ -14,8 +14,7 @@ import { homeSchedule } from './home-schedule';
 import { kFactorOn, loadAreas } from './registers';
 import { loadDays, loadMonthSeries, numberOf, SERIES } from './series-store';
 
-async function loadImbalances(db: Db, month: Month): Promise<Imbalance[]> {
-  const run = await latestRunOf(db, month);
+export async function loadImbalances(db: Db, run: { id: string } | null): Promise<Imbalance[]> {
   if (!run) return [];
   const statements = await db.statement.findMany({
     where: { runId: run.id, kind: 'account' },
@@ -115,9 +114,13 @@ export async function loadExchangeInputs(
         metered: physical.length > 0 ? everyQuarter((index) => sumAt(physical, index)) : [],
         virtual: everyQuarter((index) => sumAt(virtual, index)),
       };
-    });
-  const joint = registered.flatMap(({ block }) =>
-    !inKind && block.jointFrom && block.jointFrom <= month ? [block.code] : [],
+    })
+    // An area that joins later changes nothing in this month.
+    .filter(({ code, k, metered }) => code === home.code || metered.length > 0 || k.some((each) => each !== null));
+  const joint = registered.flatMap(({ code, block }) =>
+    !inKind && block.jointFrom && block.jointFrom <= month && areas.some((area) => area.code === code)
+      ? [block.code]
+      : [],
   );
   // One block's own price is not that of the synchronous area.
   if (new Set(areas.filter(({ k }) => k.some((each) => each !== null)).map(({ block }) => block)).size < 2) {
@@ -141,6 +144,6 @@ export async function loadExchangeInputs(
       slopeEur: parameters.text('frequency_slope_eur'),
     },
     ...{ deviation: series('deviation'), split: series('split'), official: series('official') },
-    imbalances: inKind ? [] : await loadImbalances(db, month),
+    imbalances: inKind ? [] : await loadImbalances(db, await latestRunOf(db, month)),
   };
 }

@@ -5,6 +5,7 @@ import { statementPdf } from '@/lib/formats/statement/pdf';
 import { statementXlsx } from '@/lib/formats/statement/xlsx';
 import { LOCALES } from '@/lib/platform/i18n/locale';
 import { language } from '@/lib/platform/i18n/translator';
+import { loadExchangeShare } from '../interconnection/shares';
 import { field } from '../use-case/fields';
 import { denied, found } from '../use-case/refusal';
 import { query } from '../use-case/use-case';
@@ -28,7 +29,8 @@ export const downloadStatement = query({
     const whose = kind === 'share' ? `${party.code}-in-${account.code}` : party.code;
     const which = revision ? `r${revision}` : preliminary ? 'preliminary' : 'draft';
     const [format, ending] = document === 'inputs' ? ['zip', '-inputs.zip'] : [document, `.${document}`];
-    const bytes = await WRITERS[document](statement, language(input.locale));
+    const exchangeShare = await loadExchangeShare(context, input.id);
+    const bytes = await WRITERS[document]({ ...statement, exchangeShare }, language(input.locale));
     return { name: `imbalance-${month}-${whose}-${which}${ending}`, format, bytes };
   },
 });

@@ -1,15 +1,20 @@
+import { extractText } from 'unpdf';
 import { beforeAll, expect, it } from 'vitest';
 import { daysOf } from '@/lib/engine/time/days';
 import { agreeBorder, getBorderAccount } from '@/lib/market/interconnection/borders';
+import { getCentrePayments, recordCentrePayment } from '@/lib/market/interconnection/centre-payments';
+import { homeSchedule } from '@/lib/market/interconnection/home-schedule';
 import { importExchangeData } from '@/lib/market/interconnection/import-data';
 import { proposeExchanges, publishExchanges } from '@/lib/market/interconnection/publish';
 import { downloadExchangeStatement, getExchangeDay } from '@/lib/market/interconnection/read-lines';
 import { getExchangeMonth, getExchangeYear } from '@/lib/market/interconnection/read-month';
 import { saveArea, saveBlock, saveTieLine, setKFactor } from '@/lib/market/interconnection/registers';
 import { verifyExchangeRuns } from '@/lib/market/interconnection/runs';
-import { exchangeSource, getExchangeShare } from '@/lib/market/interconnection/shares';
+import { exchangeSource, getExchangeShare, listOutdatedShares } from '@/lib/market/interconnection/shares';
 import { neutralityOf } from '@/lib/market/ledger/neutrality';
 import { enterRate } from '@/lib/market/registers/rates';
+import { downloadStatement } from '@/lib/market/statements/download-statement';
+import { readWorkbook } from '../../formats/statement/read-workbook';
 import { setUpBorders } from '../../support/borders';
 import { refusalOf, useTestMarket } from '../../support/market';
 import { POSITIONS, publish, save, setUpRegisters, steadyFiles, table, without } from '../../support/small-market';
@@ -78,6 +83,10 @@ it('saves nothing of a faulty file, and keeps a neighbour to its own lines', asy
   expect(await kindOf(send(who.me, 'prices', 'start,price_eur_mwh\n2021-10-01T00:00+02:00,1'))).toBe('forbidden');
   expect(await kindOf(getBorderAccount(who.xk, { border: 'ME', month }))).toBe('notFound');
   expect(await kindOf(agreeBorder(who.xk, { border: 'ME', month, digest: 'x', basis: 'home' }))).toBe('notFound');
+  const hourly = table('area,day_ahead_eur_mwh', ['2021-10-31'], () => ['ME,60']);
+  expect(await codesOf(send(who.clerk, 'areas', hourly))).toEqual(['refusal.hourly']);
+  const half = 'start,area,second_imbalance_eur_mwh\n2021-10-01T00:00+02:00,ME,1';
+  expect(await codesOf(send(who.clerk, 'areas', half))).toEqual(['refusal.secondAlone']);
   expect(await market.db.exchangeImport.count()).toBe(0);
 });
 
@@ -151,6 +160,23 @@ it('shows a neighbour only its own account, and a party only its own share', asy
   expect(await kindOf(getExchangeShare(await market.as('participant_viewer', 'HYDRO'), { id }))).toBe('notFound');
 });
 
+it('puts a party’s share in its statement’s PDF and workbook', async () => {
+  const { id } = await market.db.statement.findFirstOrThrow({ where: { kind: 'account', party: { code: 'SUPPLY' } } });
+  const viewer = await market.as('participant_viewer', 'SUPPLY');
+  const { eur, otherImbalances } = await getExchangeShare(viewer, { id });
+  expect([eur < 0, otherImbalances]).toEqual([true, false]);
+  const file = async (document) =>
+    new Uint8Array((await downloadStatement(viewer, { id, document, locale: 'en' })).bytes);
+  const said = `pays ${(-eur).toLocaleString('en', { minimumFractionDigits: 2 })} EUR`;
+  const { text } = await extractText(await file('pdf'), { mergePages: true });
+  expect(text.replace(/\s+/g, ' ')).toContain(
+    `${said}. Indicative: OST does not invoice it for this month. OST pays 297,452.00 EUR`,
+  );
+  const rows = Object.values(readWorkbook(await file('xlsx')))[0];
+  const at = rows.findIndex(([cell]) => cell?.value === 'Share of the settlement between operators');
+  expect(rows[at + 1][1].value).toBe(Number(eur));
+});
+
 it('checks the centre’s statement line by line', async () => {
   await send(who.clerk, 'statement', without(quarters('amount_eur', ['-100']), /10-09T00:00/));
   expect((await getExchangeMonth(who.clerk, { month })).check.differences).toMatchObject([
@@ -161,7 +187,16 @@ it('checks the centre’s statement line by line', async () => {
 
 it('settles again at the official price, posts the difference, and bills on only when told to', async () => {
   expect(await codesOf(proposeExchanges(who.clerk, { month, reason: 'None' }))).toEqual(['refusal.unchanged']);
+  await saveArea(market.admin, { code: 'LATE', name: 'Joins later', block: 'ME' });
+  await setKFactor(market.admin, { area: 'LATE', validFrom: '2021-11-01', mwPerHz: '10' });
+  expect((await getExchangeMonth(who.clerk, { month })).desk.due).toBe(false);
+
+  await send(who.clerk, 'prices', 'start,price_eur_mwh\n2021-10-01T00:00+02:00,140');
+  await proposeExchanges(who.clerk, { month, reason: 'Official price' });
+  const { fingerprint } = (await getExchangeMonth(market.admin, { month })).desk;
   await send(who.clerk, 'prices', 'start,price_eur_mwh\n2021-10-01T00:00+02:00,150');
+  await proposeExchanges(who.clerk, { month, reason: 'Not what the approver read' });
+  expect(await codesOf(publishExchanges(market.admin, { month, fingerprint }))).toEqual(['refusal.stale']);
   expect((await settle(month, 'Official price')).accounts[0].difference.amount).toBe('-50');
   const entries = await market.db.ledgerEntry.findMany({ where: { account: 'balancing' }, orderBy: { id: 'asc' } });
   expect(entries.map(({ amount }) => amount.toFixed())).toEqual(['297452', '50']);
@@ -173,6 +208,56 @@ it('settles again at the official price, posts the difference, and bills on only
   const billed = await exchangeSource.load(market, month);
   expect(billed.map(({ seller }) => seller)).toEqual(['operator', 'operator']);
   expect(billed.reduce((sum, { lines }) => sum + Math.round(lines[0].eur * 100), 0)).toBe(29_750_200);
+});
+
+it('clears the centre’s account by payments, once each', async () => {
+  const payment = { month, invoice: 'C-17', direction: 'out', amount: '297600', paidOn: '2021-12-06' };
+  const open = async () => (await getCentrePayments(who.regulator, { month })).openEur;
+  expect(await open()).toBe('-297502.00');
+  expect(await kindOf(recordCentrePayment(who.me, payment))).toBe('forbidden');
+  expect(await kindOf(getCentrePayments(who.me, { month }))).toBe('forbidden');
+  expect(await codesOf(recordCentrePayment(who.clerk, { ...payment, month: '2021-09' }))).toEqual([
+    'payment.unpublished',
+  ]);
+  await recordCentrePayment(who.clerk, payment);
+  expect(await codesOf(recordCentrePayment(who.clerk, payment))).toEqual(['payment.twin']);
+  expect(await open()).toBe('98.00');
+  await recordCentrePayment(who.clerk, { ...payment, direction: 'in', amount: '98' });
+  const balances = await market.db.ledgerEntry.groupBy({ by: ['account'], _sum: { amount: true } });
+  expect(Object.fromEntries(balances.map(({ account, _sum }) => [account, _sum.amount.toFixed()]))).toEqual({
+    balancing: '297502',
+    exchanges: '0',
+    bank: '-297502',
+  });
+  expect(await open()).toBe('0.00');
+});
+
+it('has no schedule while a party lacks its positions, or trades with someone unknown', async () => {
+  const day = '2021-11-15';
+  async function scheduleAfter(...rows) {
+    await save(
+      market.admin,
+      'positions',
+      table(POSITIONS, [day], () => rows),
+    );
+    return new Set(await homeSchedule(market, day, day));
+  }
+  expect(await scheduleAfter('SOLAR,SUPPLY,0,10', 'SUPPLY,SOLAR,10,0')).toEqual(new Set([null]));
+  expect(await scheduleAfter('HYDRO,CGES,0,40')).toEqual(new Set([null]));
+  expect(await scheduleAfter('HYDRO,ME,0,40')).toEqual(new Set([40e6]));
+});
+
+it('asks for a new revision when the imbalances are settled again', async () => {
+  expect(await listOutdatedShares(who.clerk, {})).toEqual([]);
+  await save(
+    market.admin,
+    'positions',
+    table(POSITIONS, ['2021-10-04'], () => ['SUPPLY,SOLAR,12,0']),
+  );
+  await publish(market.admin, month);
+  expect(await listOutdatedShares(who.clerk, {})).toEqual([month]);
+  const { id } = await market.db.statement.findFirstOrThrow({ where: { kind: 'account', run: { revision: 2 } } });
+  expect((await getExchangeShare(who.regulator, { id })).otherImbalances).toBe(true);
 });
 
 it('keeps a month before June 2021 in kind, with the programme as a schedule', async () => {

@@ -153,6 +153,14 @@ export const statementRoutes = [
     '/statements/{id}/exchange-share',
     getExchangeShare,
     'The account’s share of the month’s unintended exchanges, or null',
-    orNull({ ownMwh: number, allMwh: number, eur: number, totalEur: number, revision: number, billed: flag }),
+    orNull({
+      ownMwh: number,
+      allMwh: number,
+      eur: number,
+      totalEur: number,
+      revision: number,
+      billed: flag,
+      otherImbalances: flag,
+    }),
   ),
 ];

@@ -36,6 +36,10 @@ export const interconnectionActions = defineMessages({
     'Put a settlement between operators forward',
     'Paraqiti për miratim një shlyerje ndërmjet operatorëve',
   ],
+  recordCentrePayment: [
+    'Recorded a payment with the settlement centre',
+    'Regjistroi një pagesë me qendrën e shlyerjes',
+  ],
   publishExchanges: ['Published a settlement between operators', 'Publikoi një shlyerje ndërmjet operatorëve'],
 });
 

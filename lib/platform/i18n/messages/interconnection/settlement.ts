@@ -73,8 +73,8 @@ export const settlement = defineMessages({
     noLines: ['No physical tie line is in service.', 'Nuk ka asnjë linjë fizike interkonjeksioni në punë.'],
     line: ['The line {name} lacks values: {days}.', 'Linjës {name} i mungojnë vlera: {days}.'],
     schedule: [
-      'The external schedule of {name} is unknown: {days}. Import the parties’ positions, or the area’s schedule.',
-      'Programi i jashtëm i {name} nuk dihet: {days}. Importoni pozicionet e palëve ose programin e zonës.',
+      'The external schedule of {name} is unknown: {days}. Import the parties’ positions, each trade with a party’s or a neighbour’s code, or the area’s schedule.',
+      'Programi i jashtëm i {name} nuk dihet: {days}. Importoni pozicionet e palëve, çdo transaksion me kodin e palës ose të fqinjit, ose programin e zonës.',
     ],
     frequency: ['The frequency deviation is missing: {days}.', 'Mungon devijimi i frekuencës: {days}.'],
     k: ['{name} has no K-factor: {days}.', '{name} nuk ka faktor K: {days}.'],
@@ -127,5 +127,35 @@ export const settlement = defineMessages({
       'Pjesët shfaqen pasi të publikohen disbalancat e muajit dhe kjo shlyerje të jetë e plotë.',
     ],
     imbalance: ['Absolute imbalance (MWh)', 'Disbalanca absolute (MWh)'],
+    basis: [
+      '{total}, which is shared by absolute imbalance: {own} of {all} MWh.',
+      '{total}, shumë që ndahet sipas disbalancës absolute: {own} nga {all} MWh.',
+    ],
+    revision: ['Revision {revision} of that settlement', 'Versioni {revision} i asaj shlyerjeje'],
+    otherImbalances: [
+      'These imbalances are those of another calculation of the month.',
+      'Këto disbalanca i përkasin një llogaritjeje tjetër të muajit.',
+    ],
+    task: [
+      'Settle the exchanges again: the imbalances have changed the parties’ shares',
+      'Rishlyeni shkëmbimet: disbalancat kanë ndryshuar pjesët e palëve',
+    ],
+  },
+  payment: {
+    title: ['Payments with the settlement centre', 'Pagesat me qendrën e shlyerjes'],
+    record: ['Record a payment', 'Regjistro një pagesë'],
+    consequence: [
+      'It is posted to the ledger. Only a payment the other way corrects it. If a bank statement brings the same payment to Unmatched, reverse it there.',
+      'Regjistrohet në librin e llogarive. Korrigjohet vetëm me një pagesë në drejtimin e kundërt. Nëse e njëjta pagesë vjen nga banka si e paidentifikuar, stornojeni atje.',
+    ],
+    invoice: ['The centre’s invoice', 'Fatura e qendrës'],
+    empty: ['No payment is recorded for this month.', 'Për këtë muaj nuk është regjistruar asnjë pagesë.'],
+    open: {
+      receives: ['OST is still to receive {amount}.', 'OST-së i mbeten për të marrë {amount}.'],
+      pays: ['OST is still to pay {amount}.', 'OST-së i mbeten për të paguar {amount}.'],
+      even: ['Nothing is open.', 'Nuk ka detyrim të hapur.'],
+    },
+    unpublished: ['Publish the month’s settlement first.', 'Publikoni më parë shlyerjen e muajit.'],
+    twin: ['This payment is already recorded.', 'Kjo pagesë është regjistruar tashmë.'],
   },
 });
