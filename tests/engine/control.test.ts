@@ -7,7 +7,9 @@ import { allowanceOf, areaLevels, blockLevels } from '@/lib/engine/control/targe
 import { DEFAULT_PARAMETERS } from '@/lib/engine/rules/catalogue';
 import { parametersOn } from '@/lib/engine/rules/parameters';
 import { startOfDay } from '@/lib/engine/time/market-time';
+import { frce } from '@/lib/formats/calc/frce';
 import { readFrce } from '@/lib/formats/control/read-frce';
+import { language } from '@/lib/platform/i18n/translator';
 
 const parameters = parametersOn(DEFAULT_PARAMETERS, '2020-01-01');
 const LEVELS = { level1Mw: '29.106', level2Mw: '55.045' };
@@ -90,6 +92,14 @@ it('averages four-second samples, and leaves out a minute that lacks one', async
   const read = await readFrce({ name: 'ace.csv', bytes: Buffer.from(['Koha;ACE', ...rows].join('\r\n')) });
   expect(read).toMatchObject({ problemCount: 0, seconds: 4, incomplete: 1 });
   expect(read.days).toEqual([dayOf([7.5])]);
+});
+
+it.each(['3,000', '3.000'])('does not take a reference incident of %s for 3 MW', async (mw) => {
+  const files = new Map([
+    ['frce.csv', Buffer.from('time,mw\n2026-06-01T00:00+02:00,1.5')],
+    ['settings.csv', Buffer.from(`name;value\nlevel1_mw;29\nlevel2_mw;55\nreference_incident_mw;${mw}`)],
+  ]);
+  await expect(frce.run(files, language('en'))).rejects.toThrow(`reference_incident_mw cannot be “${mw}”`);
 });
 
 const logOf = (...steps) => ({

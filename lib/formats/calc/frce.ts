@@ -18,7 +18,8 @@ const LEVEL: SettingType = { kind: 'number', min: 0.001, max: MAX_SET_POINT_MW, 
 const SETTINGS = new Map<string, SettingType>([
   ['level1_mw', LEVEL],
   ['level2_mw', LEVEL],
-  ['reference_incident_mw', { kind: 'number', min: 1, max: 10_000, places: 3 }],
+  // The least value keeps “3,000” from being read as 3 MW.
+  ['reference_incident_mw', { kind: 'number', min: 100, max: 10_000, places: 3 }],
 ]);
 
 const refusal = (file: string, ...causes: string[]) => new FolderRefusal(causes.map((cause) => `${file}: ${cause}`));
