@@ -89,7 +89,9 @@ export const incidentPage = (area: ControlArea) =>
               />
             </Card>
           </Stack>
-          <StepsCard incident={incident} />
+          <div className={closed ? undefined : 'max-xl:order-first'}>
+            <StepsCard incident={incident} />
+          </div>
         </Split>
       </>
     );

@@ -123,7 +123,7 @@ export async function ChartCard({ quality: { scope, month, day, means }, address
       ) : (
         <Empty>{t('control.chart.empty')}</Empty>
       )}
-      <nav aria-label={t('common.day')} className="mt-3 flex flex-wrap gap-1">
+      <nav aria-label={t('common.day')} className="mt-3 flex flex-wrap gap-y-1">
         {[undefined, ...daysOf(month)].map((each) => (
           <ButtonLink
             small

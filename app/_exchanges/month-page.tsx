@@ -43,7 +43,9 @@ export const monthPage = (area: ExchangeArea) =>
             columns={[
               {
                 heading: t('interconnection.register.neighbour'),
-                cell: ({ code, name }) => <Link href={`${path}/borders/${code}?month=${month}`}>{name}</Link>,
+                cell: ({ code, name }) => (
+                  <Link href={`${path}/borders/${code}?month=${month}`}>{area === '/neighbour' ? 'OST' : name}</Link>
+                ),
               },
               {
                 heading: t('common.status'),
@@ -52,7 +54,7 @@ export const monthPage = (area: ExchangeArea) =>
               {
                 heading: t('interconnection.border.differences'),
                 numeric: true,
-                cell: ({ differences }) => format.number(differences),
+                cell: ({ differences, compared }) => (compared ? format.number(differences) : '–'),
               },
             ]}
           />

@@ -8,6 +8,7 @@ import { Link } from '@/components/ui/link';
 import { Pager } from '@/components/ui/list-controls';
 import { Notice } from '@/components/ui/status';
 import { Aside, Table, type Column } from '@/components/ui/table';
+import { directionOf, unsigned } from '@/lib/engine/imbalance/totals';
 import type { Figures as Sums } from '@/lib/engine/interconnection/month';
 import { mwhText } from '@/lib/engine/quantities/energy';
 import { figureText, whoPays } from '@/lib/formats/interconnection/statement-pdf';
@@ -158,6 +159,10 @@ export async function CheckCard({ check, address }: { check: NonNullable<MonthVi
 
 export async function SharesCard({ shares, billed }: { shares: Edition['shares']; billed: boolean }) {
   const { t, format } = await getLanguage();
+  function inWords(eur: string): string {
+    const [direction, amount] = [directionOf(eur), format.number(unsigned(eur), 2)];
+    return direction === 'even' ? amount : `${t(`common.they.${direction}`)} ${amount}`;
+  }
   return (
     <Card
       flush
@@ -166,7 +171,7 @@ export async function SharesCard({ shares, billed }: { shares: Edition['shares']
     >
       <Table
         caption={t('interconnection.share.all')}
-        rows={shares}
+        rows={shares.toSorted((a, b) => Number(b.wh) - Number(a.wh))}
         empty={t('interconnection.share.waiting')}
         columns={[
           { heading: t('common.party'), cell: ({ name }) => name },
@@ -175,7 +180,7 @@ export async function SharesCard({ shares, billed }: { shares: Edition['shares']
             numeric: true,
             cell: ({ wh }) => format.number(mwhText(BigInt(wh)), 3),
           },
-          { heading: t('interconnection.figure.amount'), numeric: true, cell: ({ eur }) => format.number(eur, 2) },
+          { heading: t('interconnection.figure.amount'), numeric: true, cell: ({ eur }) => inWords(eur) },
         ]}
       />
     </Card>

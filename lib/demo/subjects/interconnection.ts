@@ -2,8 +2,8 @@ import { eurText } from '@/lib/engine/interconnection/month';
 import { absolute, whOf } from '@/lib/engine/interconnection/quarter';
 import { QUARTER_MS, quarterSettler } from '@/lib/engine/interconnection/settle';
 import { mwhText } from '@/lib/engine/quantities/energy';
-import { HOUR_MS, type Day, type Month } from '@/lib/engine/time/days';
-import { utcText } from '@/lib/engine/time/market-time';
+import { HOUR_MS, type Month } from '@/lib/engine/time/days';
+import { dayAt, utcText } from '@/lib/engine/time/market-time';
 import type { ImportKind } from '@/lib/formats/interconnection/tables';
 import { agreeBorder, loadBorders } from '@/lib/market/interconnection/borders';
 import { recordCentrePayment } from '@/lib/market/interconnection/centre-payments';
@@ -41,8 +41,8 @@ async function register(stage: Stage, validFrom: string): Promise<void> {
   for (const line of LINES) await saveTieLine(staff, { ...line, validFrom });
 }
 
-async function settle(stage: Stage, month: Month, paidOn: Day): Promise<void> {
-  const { database } = stage.portal;
+async function settle(stage: Stage, month: Month): Promise<void> {
+  const { database, clock } = stage.portal;
   const [clerk, neighbour] = [
     await callerOf(stage, STAFF.settlement),
     await callerOf(stage, { email: 'dispatcher@neighbour.example' }),
@@ -96,12 +96,12 @@ async function settle(stage: Stage, month: Month, paidOn: Day): Promise<void> {
     return [[mwhText(whOf(unintended) - less * 1_000_000n), eurText(priceCents!), eurText(amount)].join()];
   });
   await recordCentrePayment(clerk, {
-    ...{ month, invoice: `DEMO-${month}`, paidOn },
+    ...{ month, invoice: `DEMO-${month}`, paidOn: dayAt((await clock.now()).getTime()) },
     ...{ direction: invoiced < 0n ? 'out' : 'in', amount: eurText(absolute(invoiced)) },
   });
 }
 
 export const interconnectionSteps = ({ opening, firstDay, published, ready }: Timeline): Step[] => [
   { at: opening + 1.5 * HOUR_MS, run: (stage) => register(stage, `${Number(firstDay.slice(0, 4)) - 1}-01-01`) },
-  { at: momentOn(ready.deliveredOn, '16:00'), run: (stage) => settle(stage, published[1].month, ready.deliveredOn) },
+  { at: momentOn(ready.deliveredOn, '16:00'), run: (stage) => settle(stage, published[1].month) },
 ];

@@ -131,6 +131,8 @@ export const getExchangeMonth = query({
             name,
             agreed,
             differences: differences.length,
+            // With one record alone, no difference does not mean that the two agree.
+            compared: differences.length > 0 || lines.every(({ home, neighbour }) => home.mwh && neighbour.mwh),
             whole: lines.every((line) => line[border.basis].mwh !== null),
           };
         }),

@@ -99,6 +99,7 @@ it('lists a border’s differences, and signs only for a whole record as it was 
   expect(await sign()).toEqual(['refusal.incomplete']);
   expect(await send(who.clerk, 'metering', own)).toMatchObject({ added: 1, changed: 0 });
   expect(await sign()).toEqual(['refusal.stale']);
+  expect((await getExchangeMonth(who.me, { month })).borders).toMatchObject([{ whole: true, compared: false }]);
   await send(who.me, 'metering', quarters('line,export_mwh', ['L1,-9']).replace('L1,-9', 'L1,-11'));
   expect((await getBorderAccount(who.clerk, { border: 'ME', month })).differences).toMatchObject([
     { home: '9', neighbour: '11', difference: '-2' },

@@ -49,7 +49,7 @@ export const settlement = defineMessages({
     scheduled: ['Scheduled (MWh)', 'E programuar (MWh)'],
     virtual: ['Virtual lines (MWh)', 'Linjat virtuale (MWh)'],
     containment: ['Containment (MWh)', 'Kontrolli i frekuencës (MWh)'],
-    ramping: ['Ramping (MWh)', 'Ndryshimi (MWh)'],
+    ramping: ['Ramping (MWh)', 'Rritja/ulja (MWh)'],
     unintended: ['Unintended (MWh)', 'E paqëllimshme (MWh)'],
     amount: ['Amount (EUR)', 'Shuma (EUR)'],
     deviation: ['Δf (mHz)', 'Δf (mHz)'],
