@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
+import axe from 'axe-core';
 import { sharedDemo } from '../support/demo-server';
-import { signIn } from '../support/pages';
+import { signIn, WCAG_AA } from '../support/pages';
 
 const APP = join(import.meta.dirname, '..', '..', 'app');
 const ROLE_OF_AREA = {
@@ -46,13 +46,19 @@ test('axe finds no serious violation on any page of any role', async ({ page }) 
   const checked = new Set();
   const faults = [];
 
-  async function check(href, { route, body }) {
-    const response = await page.goto(href);
-    if (!response.ok() || pageAt(new URL(page.url()).pathname)?.body !== body) return;
+  /** Goes there as a link does, since loading the scripts and axe anew would take longer than the check. */
+  async function check(address, { route, body }) {
+    if (pageAt(new URL(address).pathname)?.body !== body) return;
     checked.add(body);
-    // The one-step mode spares a second page for each run, and there are no frames here.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    const { violations } = await axe.withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
+    await page.waitForFunction(() => window.next?.router);
+    await page.evaluate((to) => window.next.router.push(to), address);
+    await page.waitForURL(address);
+    await page.waitForFunction(() => document.title && document.querySelector('h1'));
+    if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+    const violations = await page.evaluate(
+      (runOnly) => window.axe.run({ runOnly, resultTypes: ['violations'] }).then(({ violations }) => violations),
+      WCAG_AA,
+    );
     for (const { id, impact, nodes } of violations)
       if (impact === 'serious' || impact === 'critical')
         faults.push(`${route}: ${id}: ${nodes[0].html} (${nodes.length})`);
@@ -74,15 +80,16 @@ test('axe finds no serious violation on any page of any role', async ({ page }) 
       const href = direct ?? detour;
       if (!href) return;
       visited.add(href);
-      if (direct) await check(href, pageAt(href));
-      else detours.set(pageAt(href), taken(href) + 1);
-      const html = direct ? await page.content() : await (await page.request.get(href)).text();
-      for (const link of linksIn(html)) if (own.includes(pageAt(link))) links.add(link);
+      const response = await page.request.get(href);
+      if (!direct) detours.set(pageAt(href), taken(href) + 1);
+      else if (response.ok()) await check(response.url(), pageAt(href));
+      for (const link of linksIn(await response.text())) if (own.includes(pageAt(link))) links.add(link);
     }
   }
 
   const lacking = (role) =>
     PAGES.filter((each) => each.role === role && !checked.has(each.body) && !(each.route in OUT_OF_REACH));
+  await page.goto('/');
   await walk(null);
   for (const role of ['participant', 'neighbour', 'regulator', 'operator']) {
     for (const account of accounts.filter((each) => each.role === role).slice(0, role === 'participant' ? 3 : 1)) {

@@ -18,6 +18,7 @@ async function send(page, kind, text, answer) {
   const answered = page.waitForResponse(/\/files\/exchanges/);
   await press(page, 'Import');
   await answered;
+  await expect(page.locator('form [aria-busy=true]')).toHaveCount(0);
   await expect(page.getByText(answer)).toBeVisible();
 }
 

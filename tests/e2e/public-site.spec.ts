@@ -104,6 +104,7 @@ test('staff write, publish and correct an announcement, and the public reads it 
   );
   await page.goto('/operator/announcements');
   await page.getByRole('link', { name: 'Write an announcement' }).click();
+  await page.waitForURL('**/announcements/new');
   await page.getByLabel('Topic').selectOption('portal');
   await page.getByLabel('Title in English').fill('Works <b>tonight</b>');
   await page.getByLabel('Text in English').fill('From 22:00.');

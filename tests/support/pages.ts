@@ -18,11 +18,12 @@ export async function signIn(page, url, { email, password, code = '' }) {
   await page.waitForURL((address) => address.pathname !== '/sign-in');
 }
 
+export const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
 export async function expectAccessible(page) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
   // The one-step mode spares a second page for each run, and there are no frames here.
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await axe.withTags(tags).analyze();
+  const { violations } = await axe.withTags(WCAG_AA).analyze();
   const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} (${nodes.length})`);
   expect(found, page.url()).toEqual([]);
 }
