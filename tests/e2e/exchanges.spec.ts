@@ -85,6 +85,10 @@ test('a month is imported, agreed, settled and settled again', async ({ browser 
   await expect(admin.getByText('OST receives 288,200.00')).toBeVisible();
   await expect(admin.getByText('Settled again: A meter was read again')).toBeVisible();
   expect(await downloadFrom(admin, 'PDF')).toBeTruthy();
+  await press(admin, 'Record a payment');
+  await admin.getByLabel('The centre’s invoice').fill('C-17');
+  await press(admin.getByRole('dialog'), 'Record a payment');
+  await expect(admin.getByText('Nothing is open.')).toBeVisible();
 
   await admin.getByRole('link', { name: /^1 April/ }).click();
   await admin.getByRole('link', { name: '00:00–00:15' }).click();
