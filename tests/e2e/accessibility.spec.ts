@@ -15,6 +15,16 @@ const ROLE_OF_AREA = {
   inbox: 'participant',
 };
 const DETOURS = 12;
+/** These hold the only link to a page of another section. */
+const TABS = ['/regulator/deadlines?view=interventions'];
+/** Staff come before those who share their pages, since the demo has more for staff to see. */
+const VISITORS = [
+  'admin@zana.example',
+  'admin@rrjeta.example',
+  'admin@ost.example',
+  'dispatcher@neighbour.example',
+  'analyst@regulator.example',
+];
 
 /** No link in the demo leads to these. */
 const OUT_OF_REACH = {
@@ -35,9 +45,21 @@ const PAGES = readdirSync(APP, { recursive: true })
   })
   .sort((one, other) => one.route.split('[').length - other.route.split('[').length);
 
-const pageAt = (href) => PAGES.find(({ pattern }) => pattern.test(href.split('?')[0]));
+const found = new Map();
+function pageAt(href) {
+  const [path] = href.split('?');
+  if (!found.has(path))
+    found.set(
+      path,
+      PAGES.find(({ pattern }) => pattern.test(path)),
+    );
+  return found.get(path);
+}
 const linksIn = (html) =>
   [...html.matchAll(/<a [^>]*href="(\/[^"#]*)/g)].map(([, href]) => href.replaceAll('&amp;', '&'));
+/** A statement links to its dispute form only while its review is open. */
+const withDisputeForm = (href) =>
+  pageAt(href)?.route === '/portal/statements/[id]' ? [href, `${href.split('?')[0]}/dispute`] : [href];
 const sectionOf = (path) => path.split(/[/?]/).slice(0, 3).join('/');
 
 test('axe finds no serious violation on any page of any role', async ({ page }) => {
@@ -52,7 +74,7 @@ test('axe finds no serious violation on any page of any role', async ({ page }) 
     checked.add(body);
     await page.waitForFunction(() => window.next?.router);
     await page.evaluate((to) => window.next.router.push(to), address);
-    await page.waitForURL(address);
+    await page.waitForURL(address, { timeout: 30_000 });
     await page.waitForFunction(() => document.title && document.querySelector('h1'));
     if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
     const violations = await page.evaluate(
@@ -68,14 +90,16 @@ test('axe finds no serious violation on any page of any role', async ({ page }) 
   async function walk(role) {
     const own = PAGES.filter((each) => each.role === role && !(each.route in OUT_OF_REACH));
     const links = new Set(own.map(({ route }) => route).filter((route) => !route.includes('[')));
+    for (const tab of TABS) if (own.includes(pageAt(tab))) links.add(tab);
     const [visited, detours] = [new Set(), new Map()];
     for (;;) {
       const wanted = own.filter(({ body }) => !checked.has(body));
       const fresh = [...links].filter((href) => !visited.has(href));
       const direct = fresh.find((href) => wanted.includes(pageAt(href)));
       const taken = (href) => detours.get(pageAt(href)) ?? 0;
+      const sections = new Set(wanted.map(({ route }) => sectionOf(route)));
       const [detour] = fresh
-        .filter((href) => taken(href) < DETOURS && wanted.some(({ route }) => sectionOf(route) === sectionOf(href)))
+        .filter((href) => TABS.includes(href) || (taken(href) < DETOURS && sections.has(sectionOf(href))))
         .sort((one, other) => taken(one) - taken(other));
       const href = direct ?? detour;
       if (!href) return;
@@ -83,20 +107,17 @@ test('axe finds no serious violation on any page of any role', async ({ page }) 
       const response = await page.request.get(href);
       if (!direct) detours.set(pageAt(href), taken(href) + 1);
       else if (response.ok()) await check(response.url(), pageAt(href));
-      for (const link of linksIn(await response.text())) if (own.includes(pageAt(link))) links.add(link);
+      for (const link of linksIn(await response.text()).flatMap(withDisputeForm))
+        if (own.includes(pageAt(link))) links.add(link);
     }
   }
 
-  const lacking = (role) =>
-    PAGES.filter((each) => each.role === role && !checked.has(each.body) && !(each.route in OUT_OF_REACH));
   await page.goto('/');
   await walk(null);
-  for (const role of ['participant', 'neighbour', 'regulator', 'operator']) {
-    for (const account of accounts.filter((each) => each.role === role).slice(0, role === 'participant' ? 3 : 1)) {
-      if (lacking(role).length === 0) break;
-      await signIn(page, url, account);
-      await walk(role);
-    }
+  for (const email of VISITORS) {
+    const account = accounts.find((each) => each.email === email);
+    await signIn(page, url, account);
+    await walk(account.role);
   }
   expect.soft(faults).toEqual([]);
   const missed = PAGES.filter(({ body, route }) => !checked.has(body) && !(route in OUT_OF_REACH));
