@@ -13,6 +13,7 @@ import { getExchangeMonth } from '@/lib/market/interconnection/read-month';
 import { getLanguage } from '@/lib/platform/i18n/request-language';
 import { DeskNotice } from './desk';
 import { BorderBadge, ImportCard, type ExchangeArea } from './parts';
+import { PaymentsCard } from './payments-card';
 import { CheckCard, SharesCard, Statement, YearCard } from './statement-cards';
 
 export const monthPage = (area: ExchangeArea) =>
@@ -42,7 +43,9 @@ export const monthPage = (area: ExchangeArea) =>
             columns={[
               {
                 heading: t('interconnection.register.neighbour'),
-                cell: ({ code, name }) => <Link href={`${path}/borders/${code}?month=${month}`}>{name}</Link>,
+                cell: ({ code, name }) => (
+                  <Link href={`${path}/borders/${code}?month=${month}`}>{area === '/neighbour' ? 'OST' : name}</Link>
+                ),
               },
               {
                 heading: t('common.status'),
@@ -51,7 +54,7 @@ export const monthPage = (area: ExchangeArea) =>
               {
                 heading: t('interconnection.border.differences'),
                 numeric: true,
-                cell: ({ differences }) => format.number(differences),
+                cell: ({ differences, compared }) => (compared ? format.number(differences) : '–'),
               },
             ]}
           />
@@ -103,6 +106,7 @@ export const monthPage = (area: ExchangeArea) =>
           !desk && <Notice>{t('interconnection.none')}</Notice>
         )}
         {check && <CheckCard check={check} address={address} />}
+        {area !== '/neighbour' && <PaymentsCard month={month} />}
         {(await userMay('exchanges.agree')) ? (
           <Split>
             {accounting}

@@ -7,7 +7,9 @@ import { allowanceOf, areaLevels, blockLevels } from '@/lib/engine/control/targe
 import { DEFAULT_PARAMETERS } from '@/lib/engine/rules/catalogue';
 import { parametersOn } from '@/lib/engine/rules/parameters';
 import { startOfDay } from '@/lib/engine/time/market-time';
+import { frce } from '@/lib/formats/calc/frce';
 import { readFrce } from '@/lib/formats/control/read-frce';
+import { language } from '@/lib/platform/i18n/translator';
 
 const parameters = parametersOn(DEFAULT_PARAMETERS, '2020-01-01');
 const LEVELS = { level1Mw: '29.106', level2Mw: '55.045' };
@@ -92,6 +94,14 @@ it('averages four-second samples, and leaves out a minute that lacks one', async
   expect(read.days).toEqual([dayOf([7.5])]);
 });
 
+it.each(['3,000', '3.000'])('does not take a reference incident of %s for 3 MW', async (mw) => {
+  const files = new Map([
+    ['frce.csv', Buffer.from('time,mw\n2026-06-01T00:00+02:00,1.5')],
+    ['settings.csv', Buffer.from(`name;value\nlevel1_mw;29\nlevel2_mw;55\nreference_incident_mw;${mw}`)],
+  ]);
+  await expect(frce.run(files, language('en'))).rejects.toThrow(`reference_incident_mw cannot be “${mw}”`);
+});
+
 const logOf = (...steps) => ({
   ...{ start: 0, activationMinutes: 15, deviationMinutes: 120, replacementMinutes: 240 },
   entries: steps.map(([kind, minute, requestId = null], id) => ({
@@ -109,6 +119,7 @@ it('runs the clocks of 15 minutes, 2 hours and 4 hours', () => {
   expect(states(logOf(), 15)).toEqual({ activation: 'running', replacement: 'running' });
   expect(states(logOf(['ownReserve', 5], ['blockReserve', 6]), 16).activation).toBe('overdue');
   expect(states(logOf(['ownReserve', 5], ['blockReserve', 6], ['confirmed', 16, 1]), 20).activation).toBe('late');
+  expect(states(logOf(['blockReserve', 6], ['confirmed', 7, 0]), 16).activation).toBe('overdue');
   const log = logOf(['ownReserve', 15], ['deviation', 30], ['confirmed', 35, 1]);
   expect(states(log, 150)).toEqual({ activation: 'met', deviation: 'running', replacement: 'running' });
   expect(states(log, 151).deviation).toBe('overdue');
