@@ -16,7 +16,7 @@ export interface ButtonStyle {
 }
 
 const classOf = ({ look = 'secondary', small }: ButtonStyle): string =>
-  `inline-flex items-center justify-center gap-1.5 rounded-md border font-medium whitespace-nowrap disabled:opacity-60 [&>svg]:size-4 ${small ? 'min-h-7 px-2 text-xs' : 'min-h-9 px-3.5 text-sm'} ${LOOKS[look]}`;
+  `inline-flex items-center justify-center gap-1.5 rounded-md border font-medium whitespace-nowrap disabled:opacity-60 [&>svg]:size-4 ${small ? 'min-h-7 min-w-7 px-2 text-xs' : 'min-h-9 px-3.5 text-sm'} ${LOOKS[look]}`;
 
 export function Button({ look, small, ...props }: ButtonStyle & ComponentProps<'button'>) {
   return <button type="button" className={classOf({ look, small })} {...props} />;

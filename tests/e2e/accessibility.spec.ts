@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import axe from 'axe-core';
 import { sharedDemo } from '../support/demo-server';
@@ -35,7 +35,7 @@ const OUT_OF_REACH = {
 
 /** Every page file. Those that only re-export the same things share a `body`, and one of them stands for all. */
 const PAGES = readdirSync(APP, { recursive: true })
-  .filter((file) => file.endsWith('page.tsx'))
+  .filter((file) => basename(file) === 'page.tsx')
   .map((file) => {
     const route = `/${file}`.replace(/\/\([^)]*\)|\/page\.tsx$/g, '') || '/';
     const code = readFileSync(join(APP, file), 'utf8');
