@@ -56,3 +56,14 @@ function readRows() {
 }
 
 export const ROWS = readRows();
+
+const PLACEHOLDER = /\{(\w+)(?:\.(\w+))?\}/g;
+
+/** A row's address with the demo's ids in it, and the object that decides whom it concerns. */
+export function fillIn(row, objects) {
+  const named = [...row.address.matchAll(PLACEHOLDER)].map(([, kind]) => objects[kind]);
+  return {
+    object: named.find(({ owners, author }) => owners || author) ?? {},
+    filled: row.address.replace(PLACEHOLDER, (_, kind, field = 'id') => encodeURIComponent(objects[kind][field])),
+  };
+}

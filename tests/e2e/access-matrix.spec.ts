@@ -3,14 +3,13 @@ import { expect, test } from '@playwright/test';
 import pg from 'pg';
 import { AREA_OF_ROLE } from '@/lib/platform/access/roles';
 import { runningDatabaseUrl } from '@/lib/platform/database/embedded/start-embedded-postgres';
-import { ROWS } from '../access/addresses';
+import { fillIn, ROWS } from '../access/addresses';
 import { findObjects } from '../access/objects';
 import { sharedDemo } from '../support/demo-server';
 
 const WHOLE = process.env.ACCESS_MATRIX === 'whole';
 const AT_ONCE = 3;
 const TOKEN_NAME = 'Access matrix';
-const PLACEHOLDER = /\{(\w+)(?:\.(\w+))?\}/g;
 
 let sql;
 test.beforeAll(() => {
@@ -84,11 +83,7 @@ test('every page, download and route answers each role as its row says, and hide
   const others = ['KANDILI', 'XK'].map(headOf);
 
   const cells = ROWS.flatMap((row, turn) => {
-    const named = [...row.address.matchAll(PLACEHOLDER)].map(([, kind]) => objects[kind]);
-    const object = named.find(({ owners, author }) => owners || author) ?? {};
-    const filled = row.address.replace(PLACEHOLDER, (_, kind, field = 'id') =>
-      encodeURIComponent(objects[kind][field]),
-    );
+    const { object, filled } = fillIn(row, objects);
     const address = row.method === 'GET' ? filled : `${filled}${filled.includes('?') ? '&' : '?'}name=%00&for=%00`;
     const concerned = object.owners ? [object.owner, ...others].filter((user) => row.roles.includes(user?.role)) : [];
     const visitors = new Set([{ role: 'anonymous' }, ...byRole, ...concerned]);
