@@ -6,7 +6,8 @@ import { chromium, type LaunchOptions } from '@playwright/test';
 
 const MODULES = join(import.meta.dirname, '..', '..', 'node_modules');
 const PACKAGE = join(MODULES, '@sparticuz', 'chromium');
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell comes first: the full browser draws a window and its menus for every context.
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const ARGS = ['--disable-gpu', '--disable-quic'];
 
 /** A file of that name may be a stub that asks for a download, or lack its system libraries. */
